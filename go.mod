@@ -1,0 +1,14 @@
+module gxterm
+
+go 1.26.8
+
+require (
+	github.com/clipperhouse/uax29/v2 v2.7.0
+	github.com/creack/pty v1.1.24
+	github.com/go-text/typesetting v0.3.5
+	github.com/jezek/xgb v1.1.1
+	golang.org/x/image v0.48.0
+	golang.org/x/sys v0.50.0
+	golang.org/x/text v0.44.0
+	pgregory.net/rapid v1.3.0
+)
