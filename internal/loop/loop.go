@@ -1,0 +1,92 @@
+// Package loop runs tasks one at a time on one goroutine, so that the state
+// they share needs no locks. A loop with nothing to do sleeps: it never polls.
+package loop
+
+import (
+	"sync"
+	"time"
+)
+
+// Loop is a first-in, first-out queue of tasks.
+type Loop struct {
+	mu    sync.Mutex
+	tasks []func()
+	spare []func()
+	wake  chan struct{}
+}
+
+// New returns an empty loop.
+func New() *Loop {
+	return &Loop{wake: make(chan struct{}, 1)}
+}
+
+// Post queues a task. It is safe on any goroutine and never blocks.
+func (l *Loop) Post(task func()) {
+	l.mu.Lock()
+	l.tasks = append(l.tasks, task)
+	l.mu.Unlock()
+	select {
+	case l.wake <- struct{}{}:
+	default:
+	}
+}
+
+// Turn waits until there are tasks and runs those. Tasks that they post wait
+// for the next turn, so a task that keeps posting itself starves nothing.
+func (l *Loop) Turn() {
+	<-l.wake
+	l.mu.Lock()
+	tasks := l.tasks
+	l.tasks, l.spare = l.spare, nil
+	l.mu.Unlock()
+	for _, task := range tasks {
+		task()
+	}
+	clear(tasks)
+	l.spare = tasks[:0]
+}
+
+// RunUntil turns the loop until done reports true or the timeout has passed,
+// and returns done's last answer.
+func (l *Loop) RunUntil(done func() bool, timeout time.Duration) bool {
+	expired := false
+	defer l.After(timeout, func() { expired = true }).Stop()
+	for !done() {
+		if expired {
+			return false
+		}
+		l.Turn()
+	}
+	return true
+}
+
+// Timer is a task that waits for its time. Its methods are for the loop's own
+// goroutine, and a nil Timer counts as stopped.
+type Timer struct {
+	timer   *time.Timer
+	pending bool
+}
+
+// After runs task on the loop once d has passed.
+func (l *Loop) After(d time.Duration, task func()) *Timer {
+	t := &Timer{pending: true}
+	fire := func() {
+		if t.pending {
+			t.pending = false
+			task()
+		}
+	}
+	t.timer = time.AfterFunc(d, func() { l.Post(fire) })
+	return t
+}
+
+// Stop makes sure that the task does not run, even if its time has come.
+func (t *Timer) Stop() {
+	if t.Pending() {
+		t.pending = false
+		t.timer.Stop()
+	}
+}
+
+// Pending reports whether the task is still to run.
+func (t *Timer) Pending() bool { return t != nil && t.pending }
