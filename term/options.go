@@ -1,0 +1,80 @@
+package term
+
+import "gxterm/langtag"
+
+// MaxSize is the greatest number of columns, and of rows.
+const MaxSize = 4096
+
+// Options configures a new [Terminal]. The zero value gives 80 by 24 cells in
+// UTF-8, with xterm's defaults and no scrollback.
+type Options struct {
+	Cols, Rows int
+	Scrollback int // lines kept above the screen
+	// CellWidth and CellHeight are in pixels, for images and size reports.
+	CellWidth, CellHeight int
+
+	Hooks Hooks
+
+	// Modes and Palette are the state at the start and after a reset. Nil
+	// stands for DefaultModes, DefaultPalette and DefaultPermissions.
+	Modes       *Modes
+	Palette     *Palette
+	Permissions *Permissions
+
+	// Eviction chooses the language that leaves a full cache.
+	Eviction langtag.Policy
+	// CJKWidth makes characters of ambiguous East Asian width wide.
+	CJKWidth bool
+	// LinuxCharsets designates character sets as the Linux console does.
+	LinuxCharsets bool
+	// UserMap is the Linux console's user-defined set. Nil maps each byte to
+	// U+F000 plus its value.
+	UserMap *[256]rune
+
+	Title, IconName string // what title reports give until a program sets them
+	Answerback      string // the reply to ENQ
+	TermName        string // for XTGETTCAP; "xterm-256color" if empty
+	Version         string // for XTVERSION; "gxterm" if empty
+}
+
+// Hooks connects a terminal to the world. Any of them may be nil. They run
+// inside the terminal's methods and may call any method but Write. A byte
+// slice that a hook is given is valid only until it returns.
+type Hooks struct {
+	// Reply takes bytes for the program: one whole answer or report to a call.
+	// It must not block, and may drop them if the program does not read.
+	Reply func(p []byte)
+	Bell  func()
+
+	// Title and IconName are given valid UTF-8 free of controls and tags.
+	Title    func(title string)
+	IconName func(name string)
+
+	// Resize asks for a new size in cells. To grant it, call Terminal.Resize,
+	// best before returning, since the output that follows assumes that size.
+	// With no hook the terminal resizes itself.
+	Resize func(cols, rows int)
+	// Window asks for a change to the window.
+	Window func(WindowRequest)
+	// WindowState is asked for the facts that window reports give.
+	WindowState func() WindowState
+
+	// SetSelection is OSC 52. Targets holds one or more of the letters c
+	// (clipboard), p (primary), q (secondary), s (the configured one) and the
+	// digits 0 to 7 (cut buffers). Empty text clears them.
+	SetSelection func(targets string, text []byte)
+	// GetSelection asks for the first of targets that has text. Call reply
+	// once, now or later, with no text if there is none.
+	GetSelection func(targets string, reply func(text []byte))
+
+	// SetFont and Font serve OSC 50. A name is untrusted, and may be a menu
+	// index such as "#2" or "#+1".
+	SetFont func(name string)
+	Font    func() string
+
+	// PaletteChanged follows a program's change to any colour.
+	PaletteChanged func()
+	// ModesChanged follows a program's change to anything in Modes. When
+	// Synchronized has just changed, the screen is a finished picture.
+	ModesChanged func(old Modes)
+}
