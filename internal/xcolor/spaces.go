@@ -1,0 +1,3 @@
+package xcolor
+
+func parseInSpace(space string, parts []string) (Color, bool) { return Color{}, false }
