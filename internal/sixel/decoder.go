@@ -1,0 +1,148 @@
+// Package sixel decodes the data of a DEC sixel image as it arrives.
+//
+// Any input is accepted, in bounded memory and time: what falls outside the
+// size limit is cut off, and a damaged command is skipped. As in xterm, pixels
+// are square whatever aspect ratio is asked for, and each has the colour that
+// its register holds at the end.
+package sixel
+
+import (
+	"image"
+	"image/color"
+)
+
+const (
+	// MaxSize is the greatest width and height of an image, in pixels.
+	MaxSize = 4096
+
+	bandHeight = 6
+	maxParam   = 65535
+
+	// maxOverdraw is how many times over an image may be painted. Seven bytes
+	// repaint a whole band, so without a limit a short string would take minutes.
+	maxOverdraw = 32
+)
+
+// Options describe one image.
+type Options struct {
+	// Params are those of the DCS. If the second is 1, pixels that the image
+	// does not set are transparent; otherwise they are Background.
+	Params     [3]int
+	Background color.RGBA
+	// MaxWidth and MaxHeight cut the image off. Zero means MaxSize.
+	MaxWidth, MaxHeight int
+	// Palette holds registers shared between images. Nil means private ones.
+	Palette *Palette
+}
+
+// A Decoder decodes one image.
+type Decoder struct {
+	options Options
+	canvas  canvas
+
+	command byte // '!', '#' or '"' while its parameters arrive
+	params  [5]int
+	param   int // index of the one arriving
+
+	x, y     int
+	register uint16
+	declared image.Point
+	hasData  bool
+	painted  int // columns of sixels, for maxOverdraw
+}
+
+// NewDecoder returns a Decoder for the bytes between the DCS's q and its ST.
+func NewDecoder(options Options) *Decoder {
+	for _, limit := range []*int{&options.MaxWidth, &options.MaxHeight} {
+		if *limit <= 0 || *limit > MaxSize {
+			*limit = MaxSize
+		}
+	}
+	if options.Palette == nil {
+		options.Palette = NewPalette()
+	}
+	return &Decoder{options: options, register: firstRegister}
+}
+
+// Write takes the next part of the data. It never fails.
+func (d *Decoder) Write(p []byte) (int, error) {
+	for _, c := range p {
+		switch {
+		case '?' <= c && c <= '~':
+			count := 1
+			if d.command == '!' {
+				count = max(d.params[0], 1)
+			}
+			d.endCommand()
+			d.paint(c-'?', count)
+		case '0' <= c && c <= '9':
+			if d.param < len(d.params) {
+				d.params[d.param] = min(d.params[d.param]*10+int(c-'0'), maxParam)
+			}
+		case c == ';':
+			d.param = min(d.param+1, len(d.params))
+		case c == '!' || c == '#' || c == '"':
+			d.endCommand()
+			d.command, d.params, d.param = c, [5]int{}, 0
+		case c == '$': // DECGCR
+			d.endCommand()
+			d.x = 0
+		case c == '-': // DECGNL
+			d.endCommand()
+			d.x, d.y = 0, min(d.y+bandHeight, d.options.MaxHeight)
+		}
+	}
+	return len(p), nil
+}
+
+func (d *Decoder) endCommand() {
+	switch d.command {
+	case '#': // DECGCI
+		d.register = uint16(d.params[0] % Registers)
+		if d.param > 1 {
+			d.options.Palette.define(d.register, d.params[1], d.params[2], d.params[3], d.params[4])
+		}
+	case '"': // DECGRA
+		d.declared = image.Pt(min(d.params[2], d.options.MaxWidth), min(d.params[3], d.options.MaxHeight))
+	}
+	d.command = 0
+}
+
+// paint draws one column of six pixels count times, and moves past them.
+func (d *Decoder) paint(bits byte, count int) {
+	left, right := d.x, min(d.x+count, d.options.MaxWidth)
+	d.x, d.hasData = right, true
+	if rows := d.options.MaxHeight - d.y; rows < bandHeight {
+		bits &= 1<<rows - 1
+	}
+	if bits == 0 || left == right {
+		return
+	}
+	// Each sixel earns its own column, so only long repeats can exceed the limit.
+	if cost := right - left - 1; cost > 0 {
+		if d.painted > maxOverdraw*d.canvas.columns {
+			return
+		}
+		d.painted += cost
+	}
+	d.canvas.paint(left, right, d.y/bandHeight, bits, d.register)
+}
+
+// Finish returns the image, or nil if it has no pixels. Its size covers both
+// the declared size and all that was painted.
+func (d *Decoder) Finish() *image.RGBA {
+	d.endCommand()
+	size := image.Rect(0, 0, max(d.declared.X, d.canvas.size.X), max(d.declared.Y, d.canvas.size.Y))
+	if !d.hasData || size.Empty() {
+		return nil
+	}
+	var background color.RGBA
+	if d.options.Params[1] != 1 {
+		background = d.options.Background
+		background.A = 0xFF
+	}
+	img := image.NewRGBA(size)
+	d.canvas.draw(img, d.options.Palette, background)
+	d.canvas = canvas{}
+	return img
+}
