@@ -1,0 +1,208 @@
+package xfont
+
+import (
+	"image"
+
+	"gxterm/internal/boxdraw"
+	"gxterm/internal/outline"
+	"gxterm/internal/xdraw"
+)
+
+func (f *Face) key(kind sourceKind, owner uint16, code rune, scale Scale) glyphKey {
+	return glyphKey{code: code, owner: owner, kind: kind, form: uint8(f.style) | uint8(scale)<<4}
+}
+
+// factors returns how many times wider and higher than usual the characters of a scale are.
+func (s Scale) factors() (x, y int) {
+	switch s {
+	case Single:
+		return 1, 1
+	case DoubleWidth:
+		return 2, 1
+	}
+	return 2, 2
+}
+
+// store caches the part of a picture that falls in the row. The picture is already of the scale's size.
+func (f *Face) store(key glyphKey, cluster string, picture image.Image, scale Scale) cached {
+	sx, _ := scale.factors()
+	row := image.Rect(0, 0, sx*f.width(), f.set.metrics.Height)
+	var up image.Point
+	if scale == DoubleBottom {
+		up.Y = row.Dy()
+	}
+	switch p := picture.(type) {
+	case *image.Alpha:
+		p.Rect = p.Rect.Sub(up)
+		picture = p.SubImage(row)
+	case *image.RGBA:
+		p.Rect = p.Rect.Sub(up)
+		picture = p.SubImage(row)
+	}
+	return f.set.cache.store(key, cluster, picture, row.Dx())
+}
+
+// outlineGlyph draws a cluster, or r if there is none.
+func (f *Face) outlineGlyph(kind sourceKind, r rune, cluster string, scale Scale) (xdraw.Glyph, bool) {
+	s := f.set
+	if s.outlineMain && kind == fromOutline && cluster == "" {
+		// The cell may be higher than the face's own, and lines must still meet.
+		if g, ok := f.boxGlyph(r, scale); ok {
+			return g, true
+		}
+	}
+	// Languages share a glyph where they cannot differ, so that a change of language redraws little.
+	tag, class := f.language.tag, f.ownClass
+	switch {
+	case f.named:
+	case cluster == "" && r < 0x80:
+		tag, class = "", 0
+	case f.style&Wide != 0 && legacyRegistries(tag) == nil:
+		tag, class = s.opts.Language, f.usualClass
+	}
+	key := f.key(kind, class, r, scale)
+	entry, ok := s.cache.lookup(key, cluster)
+	if !ok {
+		q := outline.Query{
+			Text: cluster, Lang: string(tag), Cells: f.width() / s.metrics.Width,
+			Bold: f.style&Bold != 0, Italic: f.style&Italic != 0,
+		}
+		if cluster == "" {
+			q.Text = string(r)
+		}
+		entry = f.store(key, cluster, s.rasterize(kind, q, scale), scale)
+	}
+	return entry.glyph, entry.found
+}
+
+// rasterize returns nil if no face has the glyph.
+func (s *Set) rasterize(kind sourceKind, q outline.Query, scale Scale) image.Image {
+	faces, shift := s.outlines, s.metrics.Baseline-s.outlines.Metrics().Ascent
+	if scale != Single {
+		if s.doubled == nil {
+			s.doubled = faces.Doubled()
+		}
+		faces, shift = s.doubled, 2*shift
+	}
+	draw := faces.Glyph
+	if kind == fromOwnOutline {
+		draw = faces.LanguageGlyph
+	}
+	b, found := draw(q)
+	if !found {
+		return nil
+	}
+	bounds := image.Rect(0, 0, b.Width, b.Height).Add(image.Pt(b.Left, b.Top+shift))
+	to := bounds
+	if scale == DoubleWidth {
+		to.Min.Y, to.Max.Y = to.Min.Y/2, (to.Max.Y+1)/2
+	}
+	if b.Color {
+		return &image.RGBA{Pix: resample(b.Pix, 4, 4*b.Width, bounds.Size(), to.Size()), Stride: 4 * b.Width, Rect: to}
+	}
+	return stretch(&image.Alpha{Pix: b.Pix, Stride: b.Width, Rect: bounds}, to)
+}
+
+// stretch returns a copy of a mask that fills other bounds.
+func stretch(a *image.Alpha, to image.Rectangle) *image.Alpha {
+	return &image.Alpha{Pix: resample(a.Pix, 1, a.Stride, a.Rect.Size(), to.Size()), Stride: to.Dx(), Rect: to}
+}
+
+// resample scales pixels of some bytes each by averaging areas, which repeats pixels exactly at whole factors.
+func resample(pix []byte, bytes, stride int, from, to image.Point) []byte {
+	out := make([]byte, bytes*to.X*to.Y)
+	if from == to {
+		for y := range to.Y {
+			copy(out[y*bytes*to.X:][:bytes*to.X], pix[y*stride:])
+		}
+		return out
+	}
+	// In units of which an old pixel has to.X by to.Y, a new one has from.X by from.Y.
+	overlap := func(old, oldSize, cur, curSize int) int {
+		return min((old+1)*oldSize, (cur+1)*curSize) - max(old*oldSize, cur*curSize)
+	}
+	for i := range out {
+		channel, x, y, sum := i%bytes, i/bytes%to.X, i/bytes/to.X, 0
+		for sy := y * from.Y / to.Y; sy*to.Y < (y+1)*from.Y; sy++ {
+			for sx := x * from.X / to.X; sx*to.X < (x+1)*from.X; sx++ {
+				sum += int(pix[sy*stride+sx*bytes+channel]) * overlap(sx, to.X, x, from.X) * overlap(sy, to.Y, y, from.Y)
+			}
+		}
+		out[i] = byte(sum / max(from.X*from.Y, 1))
+	}
+	return out
+}
+
+func scaleRect(r image.Rectangle, scale Scale) image.Rectangle {
+	sx, sy := scale.factors()
+	return image.Rect(sx*r.Min.X, sy*r.Min.Y, sx*r.Max.X, sy*r.Max.Y)
+}
+
+func (f *Face) cell(scale Scale) image.Rectangle {
+	return scaleRect(image.Rect(0, 0, f.width(), f.set.metrics.Height), scale)
+}
+
+func (f *Face) boxGlyph(r rune, scale Scale) (xdraw.Glyph, bool) {
+	if !boxdraw.Has(r) {
+		return xdraw.Glyph{}, false
+	}
+	key := f.key(fromBoxes, 0, r, scale)
+	entry, ok := f.set.cache.lookup(key, "")
+	if !ok {
+		cell := f.cell(scale)
+		entry = f.store(key, "", boxdraw.Draw(r, cell.Dx(), cell.Dy()), scale)
+	}
+	return entry.glyph, true
+}
+
+// missing returns the box that stands for a character that no font has.
+func (f *Face) missing(scale Scale) xdraw.Glyph {
+	key := f.key(fromBoxes, 0, -1, scale)
+	entry, ok := f.set.cache.lookup(key, "")
+	if !ok {
+		m := f.set.metrics
+		box := image.Rect(1, m.Baseline-m.Ascent*3/4, f.width()-1, m.Baseline+m.Descent/4)
+		if box.Dx() < 3 || box.Dy() < 3 {
+			box = f.cell(Single)
+		}
+		a := image.NewAlpha(box)
+		for i := range a.Pix {
+			if !box.Min.Add(image.Pt(i%a.Stride, i/a.Stride)).In(box.Inset(1)) {
+				a.Pix[i] = 0xff
+			}
+		}
+		entry = f.store(key, "", stretch(a, scaleRect(box, scale)), scale)
+	}
+	return entry.glyph
+}
+
+// scaledCoreGlyph reads a placed glyph back from the server, shrinks it to the cell if need be, and scales it.
+func (f *Face) scaledCoreGlyph(font *coreFont, g xdraw.Glyph, scale Scale) xdraw.Glyph {
+	key := f.key(fromCore, font.serial, rune(g.Code), scale)
+	entry, ok := f.set.cache.lookup(key, "")
+	if ok {
+		return entry.glyph
+	}
+	// box is where any glyph of the font may have ink, from its origin.
+	box := image.Rect(min(font.least.left, 0), -font.ascent, max(font.most.right, font.most.advance), font.descent)
+	box = box.Intersect(image.Rect(-127, -96, 127, 31)) // 256 of them must fit the height of a pixmap
+	if row := byte(g.Code >> 8); font.page == nil || font.pageRow != row {
+		font.page, font.pageRow = xdraw.Capture(f.set.conn, font.id, row, box.Size(), box.Min.Mul(-1)), row
+	}
+	if font.page == nil {
+		return f.missing(scale)
+	}
+	a := &image.Alpha{Pix: font.page.Pix[int(g.Code&0xff)*box.Dy()*box.Dx():], Stride: box.Dx(), Rect: box}
+	if g.Advance > 0 {
+		a = a.SubImage(image.Rect(0, box.Min.Y, int(g.Advance), box.Max.Y)).(*image.Alpha)
+	}
+	to, cell := a.Rect.Add(image.Pt(int(g.X), int(g.Y))), f.cell(Single)
+	if to.Dy() > cell.Dy() {
+		width := max(to.Dx()*cell.Dy()/to.Dy(), 1)
+		to = image.Rect(0, 0, width, cell.Dy()).Add(image.Pt((cell.Dx()-width)/2, 0))
+	}
+	if to.Dx() > cell.Dx() && g.Advance > 0 {
+		to.Min.X, to.Max.X = 0, cell.Dx()
+	}
+	return f.store(key, "", stretch(a, scaleRect(to, scale)), scale).glyph
+}
