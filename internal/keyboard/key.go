@@ -6,7 +6,11 @@
 // the program asks for it, in the kitty keyboard protocol. Text is always UTF-8.
 package keyboard
 
-import "gxterm/internal/keysym"
+import (
+	"github.com/jezek/xgb/xproto"
+
+	"gxterm/internal/keysym"
+)
 
 // Action is what happened to a key. The values are one less than the kitty
 // protocol's event types.
@@ -23,8 +27,8 @@ const (
 // The values are those of the kitty protocol.
 type Mods uint8
 
-// The modifiers. Usual layouts put Alt and Meta on one X modifier, and Super
-// and Hyper on another, so a Key has both of a pair or neither.
+// The modifiers. Usual layouts put Meta on Alt's X modifier, and Hyper on
+// Super's. Such a shared modifier counts as Alt or as Super.
 const (
 	Shift Mods = 1 << iota
 	Alt
@@ -39,6 +43,7 @@ const (
 // Key is a key event with the layout applied.
 type Key struct {
 	Action Action
+	Code   xproto.Keycode
 	// State is the X event's modifier and group state, and Mods its meaning.
 	State uint16
 	Mods  Mods
@@ -57,6 +62,8 @@ type Key struct {
 	Text string
 	// usesCtrl says that Ctrl went to select the level, and so makes no control character.
 	usesCtrl bool
+	// altIsMeta says that Alt and Meta share an X modifier.
+	altIsMeta bool
 }
 
 // Typed returns the printable text that k types, or "" if it types none or is
@@ -72,3 +79,11 @@ func (k Key) Typed() string {
 }
 
 func isControl(r rune) bool { return r < ' ' || r >= 0x7f && r < 0xa0 }
+
+// meta returns those of k's modifiers that act as Meta.
+func (k Key) meta() Mods {
+	if k.altIsMeta {
+		return k.Mods & (Alt | Meta)
+	}
+	return k.Mods & Meta
+}

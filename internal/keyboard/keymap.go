@@ -99,7 +99,7 @@ func (k *keyEntry) ascii(sym keysym.Keysym, state uint16) keysym.Keysym {
 
 // Lookup resolves a key event. The result's Action is Press.
 func (m *Keymap) Lookup(code xproto.Keycode, state uint16) Key {
-	key := Key{State: state, Mods: m.Bits.mods(state)}
+	key := Key{Code: code, State: state, Mods: m.Bits.mods(state), altIsMeta: m.Bits.Alt&m.Bits.Meta != 0}
 	entry := &m.keys[code]
 	if len(entry.groups) == 0 {
 		return key
@@ -131,7 +131,8 @@ func (b ModifierBits) mods(state uint16) Mods {
 	var mods Mods
 	// In the order of the bits of Mods.
 	for i, bits := range [...]uint16{
-		xproto.ModMaskShift, b.Alt, xproto.ModMaskControl, b.Super, b.Hyper, b.Meta, xproto.ModMaskLock, b.NumLock,
+		xproto.ModMaskShift, b.Alt, xproto.ModMaskControl, b.Super, b.Hyper &^ b.Super, b.Meta &^ b.Alt,
+		xproto.ModMaskLock, b.NumLock,
 	} {
 		if state&bits != 0 {
 			mods |= 1 << i

@@ -7,6 +7,7 @@ import (
 	"github.com/jezek/xgb/xproto"
 
 	"gxterm/internal/keysym"
+	"gxterm/internal/xconn"
 )
 
 // The few XKB requests that a terminal needs, encoded as in appendix D of the
@@ -35,29 +36,28 @@ var (
 	errBadMap = errors.New("the X server sent a malformed XKB keymap")
 )
 
-// xkbRequest builds a request of size bytes whose body starts with fields.
-func xkbRequest(major, minor byte, size int, fields ...uint16) []byte {
-	request := make([]byte, size)
-	request[0], request[1] = major, minor
-	wire.PutUint16(request[2:], uint16(size/4))
-	for i, field := range fields {
-		wire.PutUint16(request[4+2*i:], field)
+// xkbRequest returns a request of size bytes whose body is fields and then zeros.
+func xkbRequest(major, minor byte, size int, fields ...uint16) *xconn.Batch {
+	request := new(xconn.Batch)
+	request.Begin(major, minor)
+	for _, field := range fields {
+		request.U16(field)
 	}
+	request.Bytes(make([]byte, size-request.Size()))
 	return request
 }
 
-func useExtensionRequest(major byte) []byte { return xkbRequest(major, xkbUseExtension, 8, 1, 0) }
-
-func selectEventsRequest(major byte) []byte {
-	return xkbRequest(major, xkbSelectEvents, 16, xkbCoreKeyboard, xkbMapEvents, 0, xkbMapEvents, xkbClientMap, xkbClientMap)
+// startXKB makes the connection an XKB client that hears of new keymaps. The
+// replies do not matter: if the server refuses, getXKBMap fails too.
+func startXKB(conn *xconn.Conn, major byte) {
+	const majorVersion = 1
+	xkbRequest(major, xkbUseExtension, 8, majorVersion).Call(conn)
+	conn.Send(xkbRequest(major, xkbSelectEvents, 16, xkbCoreKeyboard, xkbMapEvents, 0, xkbMapEvents, xkbClientMap, xkbClientMap))
+	xkbRequest(major, xkbPerClientFlags, 28, xkbCoreKeyboard, 0, xkbClientFlags, 0, xkbClientFlags).Call(conn)
 }
 
-func perClientFlagsRequest(major byte) []byte {
-	return xkbRequest(major, xkbPerClientFlags, 28, xkbCoreKeyboard, 0, xkbClientFlags, 0, xkbClientFlags)
-}
-
-func getMapRequest(major byte) []byte {
-	return xkbRequest(major, xkbGetMap, 28, xkbCoreKeyboard, xkbClientMap)
+func getXKBMap(conn *xconn.Conn, major byte) *xconn.Pending {
+	return xkbRequest(major, xkbGetMap, 28, xkbCoreKeyboard, xkbClientMap).Call(conn)
 }
 
 // mapReader walks a GetMap reply. Past the end it gives zeros and sets bad.
@@ -76,7 +76,7 @@ func (r *mapReader) take(n int) []byte {
 	return taken
 }
 
-// parseXKBMap reads the reply to getMapRequest.
+// parseXKBMap reads the reply to getXKBMap.
 func parseXKBMap(reply []byte) (*Keymap, error) {
 	r := mapReader{rest: reply}
 	head := r.take(40)
