@@ -87,7 +87,7 @@ func (s sequence) withMods(mods Mods, style int8) sequence {
 func (e Encoder) functionSequence(key Key, modes term.Modes) (sequence, bool) {
 	sym, mods := key.Sym, key.Mods&(Shift|Alt|Ctrl|Meta)
 	if sym >= keysym.KPHome && sym <= keysym.KPBegin {
-		sym += keysym.Home - keysym.KPHome
+		sym -= keysym.KPHome - keysym.Home
 	}
 	backTab := sym == keysym.ISOLeftTab || sym == keysym.Tab && mods == Shift && modes.ModifyOtherKeys < 2
 	if modes.VT52 {
