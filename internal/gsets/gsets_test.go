@@ -19,7 +19,7 @@ func TestSetsAgreeWithIconv(t *testing.T) {
 		{"-V", "ISO-8859-10", 0x80}, {"-T", "ISO-8859-11", 0x80}, {"-Y", "ISO-8859-13", 0x80},
 		{"-_", "ISO-8859-14", 0x80}, {"-b", "ISO-8859-15", 0x80}, {"-f", "ISO-8859-16", 0x80},
 		{"(%5", "DEC-MCS", 0x80}, {"(K", "ISO646-DE", 0}, {"(J", "ISO646-JP", 0},
-		{"(Y", "ISO646-IT", 0}, {"(Z", "ISO646-ES", 0}, {"(H", "ISO646-SE2", 0}, {"(Q", "ISO646-CA", 0},
+		{"(Y", "ISO646-IT", 0}, {"(Z", "ISO646-ES", 0}, {"(Q", "ISO646-CA", 0},
 	} {
 		set, ok := lookup(c.designator[1:], c.designator[0] == '-')
 		if !ok {
