@@ -1,0 +1,103 @@
+package outline
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+const (
+	textSelector  = '\uFE0E'
+	emojiSelector = '\uFE0F'
+	keycap        = '\u20E3'
+	// maxClusterRunes bounds the work for one cell.
+	maxClusterRunes = 32
+)
+
+// cluster is a Query, prepared for looking up.
+type cluster struct {
+	Query
+	// runes is the text with its marks composed where Unicode has a character for that.
+	runes []rune
+	emoji bool
+}
+
+func newCluster(q Query) cluster {
+	c := cluster{Query: q}
+	c.Cells = min(max(q.Cells, 1), 2)
+	text := q.Text
+	// A lone character stays as it is: normalizing would replace compatibility ideographs, which
+	// exist for the sake of their shape.
+	if utf8.RuneCountInString(text) > 1 {
+		text = norm.NFC.String(text)
+	}
+	c.runes = []rune(text)
+	c.runes = c.runes[:min(len(c.runes), maxClusterRunes)]
+	c.emoji = len(c.runes) > 0 && c.wantsColor()
+	return c
+}
+
+func (c *cluster) base() rune { return c.runes[0] }
+
+// isRegional reports whether the cluster should come from a CJK language's own face.
+func (c *cluster) isRegional() bool { return !c.emoji && (isCJK(c.base()) || c.Cells == 2) }
+
+// decomposed returns the cluster with its first letter taken apart, or nil if that has no parts.
+func (c *cluster) decomposed() []rune {
+	parts := []rune(norm.NFD.String(string(c.base())))
+	if len(parts) < 2 || !isAccent(parts[1]) {
+		return nil
+	}
+	return append(parts, c.runes[1:]...)
+}
+
+func (c *cluster) wantsColor() bool {
+	switch r := c.base(); {
+	case slices.Contains(c.runes, textSelector):
+		return false
+	case slices.Contains(c.runes, emojiSelector), slices.Contains(c.runes, keycap):
+		return true
+	case r >= 0x1F1E6 && r <= 0x1F1FF:
+		return true
+	case r >= 0x1F000 && r <= 0x1FAFF:
+		return c.Cells == 2 || len(c.runes) > 1
+	case r >= 0x2190 && r <= 0x2BFF:
+		return strings.ContainsRune(emojiByDefault, r) || slices.ContainsFunc(c.runes, func(r rune) bool { return r >= 0x1F000 })
+	}
+	return false
+}
+
+// emojiByDefault has the characters below U+10000 with the property Emoji_Presentation.
+const emojiByDefault = "⌚⌛⏩⏪⏫⏬⏰⏳◽◾☔☕♈♉♊♋♌♍♎♏♐♑♒♓♿⚓⚡⚪⚫⚽⚾⛄⛅⛎⛔⛪⛲⛳⛵⛺⛽✅✊✋✨❌❎❓❔❕❗➕➖➗➰➿⬛⬜⭐⭕"
+
+// isInvisible reports whether a character only steers the drawing of others.
+func isInvisible(r rune) bool {
+	return r >= 0x200B && r <= 0x200F || r >= 0x202A && r <= 0x202E || r >= 0x2060 && r <= 0x206F ||
+		r == 0x034F || r == 0xFEFF || r >= 0xE0000 && r <= 0xE0FFF || unicode.Is(unicode.Variation_Selector, r)
+}
+
+// isBlank reports whether a character is meant to leave its cell empty.
+func isBlank(r rune) bool {
+	return unicode.IsSpace(r) || isInvisible(r) || r == 0x3164 || r == 0xFFA0
+}
+
+// isAccent reports whether a character is a combining mark that belongs to no one script, and so
+// may be taken from another font than its base.
+func isAccent(r rune) bool {
+	return r >= 0x0300 && r <= 0x036F || r >= 0x1AB0 && r <= 0x1AFF || r >= 0x1DC0 && r <= 0x1DFF ||
+		r >= 0x20D0 && r <= 0x20FF || r >= 0xFE20 && r <= 0xFE2F
+}
+
+// isCJK reports whether a character belongs to the scripts and punctuation of East Asia.
+func isCJK(r rune) bool {
+	return r >= 0x1100 && r <= 0x11FF || r >= 0x2E80 && r <= 0x9FFF || r >= 0xA960 && r <= 0xA97F ||
+		r >= 0xAC00 && r <= 0xD7FF || r >= 0xF900 && r <= 0xFAFF || r >= 0xFE30 && r <= 0xFE6F ||
+		r >= 0xFF00 && r <= 0xFFEF || r >= 0x20000 && r <= 0x3FFFF
+}
+
+func isPrivate(r rune) bool { return r >= 0xE000 && r <= 0xF8FF || r >= 0xF0000 }
+
+func isKlingon(r rune) bool { return r >= 0xF8D0 && r <= 0xF8FF }

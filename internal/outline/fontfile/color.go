@@ -1,0 +1,120 @@
+package fontfile
+
+import (
+	"bytes"
+	"errors"
+	"image"
+	"image/color"
+	"image/png"
+	"runtime/debug"
+	"sort"
+)
+
+const (
+	maxPictureSize = 1024
+	maxLayers      = 1024
+)
+
+// Picture returns the colour bitmap of a glyph (tables CBLC and CBDT) in the smallest size that
+// is at least the given one, or else the largest. It returns nil if there is none.
+func (f *Face) Picture(g GlyphID, pixels int) image.Image {
+	defer f.catch("colour bitmaps", debug.SetPanicOnFault(true))
+	cblc := f.table("CBLC")
+	if cblc == nil {
+		return nil
+	}
+	var best table
+	bestSize := 0
+	for i := range cblc.u32(4) {
+		strike := cblc.slice(8+48*i, 48)
+		size := int(strike[45])
+		if best == nil || bestSize < pixels && size > bestSize || size >= pixels && size < bestSize {
+			if data := f.findPNG(cblc[strike.u32(0):], strike.u32(8), int(g)); data != nil {
+				best, bestSize = data, size
+			}
+		}
+	}
+	if best == nil {
+		return nil
+	}
+	if c, err := png.DecodeConfig(bytes.NewReader(best)); err == nil && max(c.Width, c.Height) <= maxPictureSize {
+		if picture, err := png.Decode(bytes.NewReader(best)); err == nil {
+			return picture
+		}
+	}
+	f.fail(errors.New("bad or missing data in its colour bitmaps"))
+	return nil
+}
+
+// findPNG looks a glyph up in the index of one strike.
+func (f *Face) findPNG(index table, count, g int) table {
+	for i := range count {
+		first, last := index.u16(8*i), index.u16(8*i+2)
+		if g < first || g > last {
+			continue
+		}
+		sub := index[index.u32(8*i+4):]
+		start, end := bitmapRange(sub, g, g-first)
+		const firstPNGFormat = 17
+		metricsSizes := [...]int{5, 8, 0}
+		format := sub.u16(2) - firstPNGFormat
+		if start >= end || format < 0 || format >= len(metricsSizes) {
+			return nil
+		}
+		data := f.table("CBDT")[sub.u32(4)+start+metricsSizes[format]:]
+		return data.slice(4, data.u32(0))
+	}
+	return nil
+}
+
+// bitmapRange reads the five formats of index subtable. The glyph g is the nth of its range.
+func bitmapRange(sub table, g, n int) (start, end int) {
+	switch sub.u16(0) {
+	case 1:
+		return sub.u32(8 + 4*n), sub.u32(12 + 4*n)
+	case 2:
+		return n * sub.u32(8), (n + 1) * sub.u32(8)
+	case 3:
+		return sub.u16(8 + 2*n), sub.u16(10 + 2*n)
+	case 4:
+		if i, ok := sort.Find(sub.u32(8), func(i int) int { return g - sub.u16(12+4*i) }); ok {
+			return sub.u16(14 + 4*i), sub.u16(18 + 4*i)
+		}
+	case 5:
+		if i, ok := sort.Find(sub.u32(20), func(i int) int { return g - sub.u16(24+2*i) }); ok {
+			return i * sub.u32(8), (i + 1) * sub.u32(8)
+		}
+	}
+	return 0, 0
+}
+
+// Layer is one outline of a layered colour glyph.
+type Layer struct {
+	ID    GlyphID
+	Color color.NRGBA
+}
+
+// Layers returns the layers of a glyph (table COLR, version 0) from the bottom up, or nil.
+// A layer that asks for the text colour is grey, which shows on any background.
+func (f *Face) Layers(g GlyphID) (layers []Layer) {
+	defer f.catch("colour layers", debug.SetPanicOnFault(true))
+	colr, cpal := f.table("COLR"), f.table("CPAL")
+	if colr == nil {
+		return nil
+	}
+	bases, records := colr[colr.u32(4):], colr[colr.u32(8):]
+	i, ok := sort.Find(colr.u16(2), func(i int) int { return int(g) - bases.u16(6*i) })
+	if !ok {
+		return nil
+	}
+	for n := range min(bases.u16(6*i+4), maxLayers) {
+		record := records.slice(4*(bases.u16(6*i+2)+n), 4)
+		layer := Layer{GlyphID(record.u16(0)), color.NRGBA{0x80, 0x80, 0x80, 0xFF}}
+		if entry := record.u16(2); entry != 0xFFFF {
+			bgra := cpal.slice(cpal.u32(8)+4*(cpal.u16(12)+entry), 4)
+			layer.Color = color.NRGBA{bgra[2], bgra[1], bgra[0], bgra[3]}
+		}
+		layers = append(layers, layer)
+	}
+	return layers
+}

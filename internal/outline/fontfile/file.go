@@ -1,0 +1,182 @@
+// Package fontfile reads TrueType and OpenType fonts and collections from a read-only mapping,
+// so that a font costs private memory only for the tables that have to be parsed.
+//
+// A font may be damaged, or be cut short while it is mapped. No method panics or faults for
+// that: it returns zero values, and the face's Err says what went wrong from then on.
+package fontfile
+
+import (
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"runtime"
+	"runtime/debug"
+
+	"golang.org/x/sys/unix"
+)
+
+const (
+	maxFileSize = 1 << 30
+	maxFaces    = 256
+)
+
+var errNotFont = errors.New("not a TrueType or OpenType font")
+
+// table is big-endian font data. Reading past its end panics, and Face.catch reports that.
+type table []byte
+
+func (t table) u16(at int) int { return int(binary.BigEndian.Uint16(t[at:])) }
+func (t table) i16(at int) int { return int(int16(t.u16(at))) }
+func (t table) u32(at int) int { return int(binary.BigEndian.Uint32(t[at:])) }
+
+// slice returns n bytes, with no spare capacity to read into.
+func (t table) slice(at, n int) table { return t[:len(t):len(t)][at : at+n : at+n] }
+
+// File is a mapped font file.
+type File struct {
+	data table
+	// Info describes the file as it was when it was mapped.
+	Info fs.FileInfo
+}
+
+// Open maps a file. The mapping lasts until Close, or until the File and its faces are garbage.
+func Open(path string) (*File, error) {
+	// Without O_NONBLOCK, a named pipe in a font directory would hang the terminal.
+	f, err := os.OpenFile(path, os.O_RDONLY|unix.O_NONBLOCK, 0)
+	if err != nil {
+		return nil, errors.Unwrap(err)
+	}
+	defer func() { _ = f.Close() }()
+	info, err := f.Stat()
+	if err != nil {
+		return nil, err
+	}
+	if !info.Mode().IsRegular() || info.Size() < 12 || info.Size() > maxFileSize {
+		return nil, errNotFont
+	}
+	data, err := unix.Mmap(int(f.Fd()), 0, int(info.Size()), unix.PROT_READ, unix.MAP_SHARED)
+	if err != nil {
+		return nil, err
+	}
+	file := &File{data: data, Info: info}
+	runtime.SetFinalizer(file, (*File).Close)
+	return file, nil
+}
+
+// Close unmaps the file. Its faces must not be used afterwards.
+func (file *File) Close() {
+	if file.data != nil {
+		_ = unix.Munmap(file.data) // It fails only for memory that is not a mapping.
+		file.data = nil
+	}
+}
+
+// Face is one font of a file. Its measures are in font units.
+type Face struct {
+	// UnitsPerEm is the font size in font units.
+	UnitsPerEm int
+	// Ascent and Descent are the heights of a line above and below the baseline.
+	Ascent, Descent int
+	// Siblings is the number of faces in the file.
+	Siblings int
+
+	file      *File
+	index     int
+	directory table
+	cmap      cmap
+	// weight, if not zero, picks an instance of a variable font.
+	weight   int
+	outlines outlines
+	shaper   *shaper
+	err      error
+}
+
+// Face returns the face with the given index. A weight other than zero picks that instance of
+// a variable font.
+func (file *File) Face(index, weight int) (*Face, error) {
+	f := &Face{file: file, index: index, weight: weight, Siblings: 1}
+	f.readDirectory()
+	if f.err == nil {
+		f.readHeaders()
+	}
+	if f.err != nil {
+		return nil, f.err
+	}
+	return f, nil
+}
+
+// Err returns the first damage that was found, or nil.
+func (f *Face) Err() error { return f.err }
+
+func (f *Face) fail(err error) {
+	if f.err == nil {
+		f.err = err
+	}
+}
+
+// catch ends a method that reads the mapping: defer f.catch(part, debug.SetPanicOnFault(true)).
+// It covers the libraries' parsers too, which do not promise to survive every input.
+func (f *Face) catch(part string, panicOnFault bool) {
+	debug.SetPanicOnFault(panicOnFault)
+	if recover() != nil {
+		f.fail(fmt.Errorf("bad or missing data in its %s", part))
+	}
+}
+
+func (f *Face) readDirectory() {
+	defer f.catch("list of tables", debug.SetPanicOnFault(true))
+	data, start := f.file.data, 0
+	if string(data[:4]) == "ttcf" {
+		f.Siblings = min(data.u32(8), maxFaces)
+		start = data.u32(12 + 4*f.index)
+	}
+	if kind := string(data.slice(start, 4)); f.index >= f.Siblings || kind != "\x00\x01\x00\x00" && kind != "OTTO" && kind != "true" {
+		f.fail(errNotFont)
+		return
+	}
+	f.directory = data.slice(start+12, 16*data.u16(start+4))
+	for at := 0; at < len(f.directory); at += 16 {
+		if f.directory.u32(at+8)+f.directory.u32(at+12) > len(data) {
+			f.fail(fmt.Errorf("the file ends before its %q table does", string(f.directory[at:at+4])))
+		}
+	}
+}
+
+// table returns the table with a tag, or nil.
+func (f *Face) table(tag string) table {
+	for at := 0; at < len(f.directory); at += 16 {
+		if string(f.directory[at:at+4]) == tag {
+			return f.file.data.slice(f.directory.u32(at+8), f.directory.u32(at+12))
+		}
+	}
+	return nil
+}
+
+func (f *Face) readHeaders() {
+	defer f.catch("headers", debug.SetPanicOnFault(true))
+	f.UnitsPerEm = f.table("head").u16(18)
+	hhea, os2 := f.table("hhea"), f.table("OS/2")
+	f.Ascent, f.Descent = hhea.i16(4), -hhea.i16(6)
+	if len(os2) >= 78 {
+		const useTypoMetrics = 1 << 7
+		if os2.u16(62)&useTypoMetrics != 0 || f.Ascent+f.Descent == 0 {
+			f.Ascent, f.Descent = os2.i16(68), -os2.i16(70)
+		}
+		if f.Ascent+f.Descent == 0 {
+			f.Ascent, f.Descent = os2.u16(74), os2.u16(76)
+		}
+	}
+	f.Descent = max(f.Descent, -f.Descent)
+	if f.UnitsPerEm < 16 || f.Ascent <= 0 || f.Ascent+f.Descent > 8*f.UnitsPerEm {
+		f.fail(errors.New("its line height makes no sense"))
+	}
+	f.cmap = findCmap(f.table("cmap"))
+}
+
+// Advance returns the width of a glyph.
+func (f *Face) Advance(g GlyphID) int {
+	defer f.catch("glyph widths", debug.SetPanicOnFault(true))
+	return f.table("hmtx").u16(4 * min(int(g), f.table("hhea").u16(34)-1))
+}

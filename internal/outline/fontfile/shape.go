@@ -1,0 +1,103 @@
+package fontfile
+
+import (
+	"bytes"
+	"cmp"
+	"runtime/debug"
+	"slices"
+
+	"github.com/go-text/typesetting/font"
+	"github.com/go-text/typesetting/font/opentype"
+	"github.com/go-text/typesetting/harfbuzz"
+	"github.com/go-text/typesetting/language"
+)
+
+// Placed is a glyph of a shaped cluster.
+type Placed struct {
+	ID GlyphID
+	// Rune is the character that it stands for, or the first of them.
+	Rune rune
+	X, Y int
+	// Anchored says that the font's own rules moved it.
+	Anchored bool
+}
+
+type shaper struct {
+	font   *harfbuzz.Font
+	buffer *harfbuzz.Buffer
+}
+
+// parse gives the library a font that has the basic tables and the named ones. Given the whole
+// file, it would copy every table to the heap: 16 MB for one CJK face.
+func (f *Face) parse(tags ...string) *font.Face {
+	tags = append(tags, "OS/2", "cmap", "head", "hhea", "hmtx", "maxp", "fvar", "avar", "HVAR")
+	slices.Sort(tags)
+	var tables []opentype.Table
+	for _, tag := range tags {
+		if t := f.table(tag); t != nil {
+			// The writer pads a table by appending, and the mapping cannot be written to.
+			tables = append(tables, opentype.Table{Tag: opentype.MustNewTag(tag), Content: slices.Clip(t)})
+		}
+	}
+	face, err := font.ParseTTF(bytes.NewReader(opentype.WriteTTF(tables)))
+	if err != nil {
+		f.fail(err)
+		return nil
+	}
+	if f.weight != 0 {
+		face.SetVariations([]font.Variation{{Tag: opentype.MustNewTag("wght"), Value: float32(f.weight)}})
+	}
+	return face
+}
+
+// Shape applies the font's substitutions and mark positions to a cluster in a language, and
+// returns its glyphs and its width.
+func (f *Face) Shape(text []rune, lang string) (glyphs []Placed, advance int) {
+	defer f.catch("layout tables", debug.SetPanicOnFault(true))
+	if f.shaper == nil {
+		face := f.parse("GDEF", "GSUB", "GPOS")
+		if face == nil {
+			return nil, 0
+		}
+		f.shaper = &shaper{harfbuzz.NewFont(face), harfbuzz.NewBuffer()}
+	}
+	b := f.shaper.buffer
+	b.Clear()
+	b.ClusterLevel = harfbuzz.Characters
+	b.Flags = harfbuzz.RemoveDefaultIgnorables | harfbuzz.DoNotinsertDottedCircle
+	b.AddRunes(text, 0, len(text))
+	b.Props.Language = language.NewLanguage(cmp.Or(lang, "und"))
+	b.GuessSegmentProperties()
+	b.Shape(f.shaper.font, nil)
+	positions := f.table("GPOS") != nil
+	for i, info := range b.Info[:min(len(b.Info), maxShaped)] {
+		pos := b.Pos[i]
+		glyphs = append(glyphs, Placed{
+			ID: GlyphID(info.Glyph), Rune: text[info.Cluster],
+			X: advance + int(pos.XOffset), Y: int(pos.YOffset),
+			Anchored: positions && (pos.XOffset != 0 || pos.YOffset != 0),
+		})
+		advance += int(pos.XAdvance)
+	}
+	return glyphs, advance
+}
+
+// maxShaped bounds the glyphs that a font can make of one cluster.
+const maxShaped = 64
+
+// HasLocalForms reports whether the face has the feature locl, by which glyphs depend on the
+// language. It parses nothing.
+func (f *Face) HasLocalForms() bool {
+	defer f.catch("layout tables", debug.SetPanicOnFault(true))
+	gsub := f.table("GSUB")
+	if gsub == nil || gsub.u16(6) == 0 {
+		return false
+	}
+	features := gsub[gsub.u16(6):]
+	for i := range features.u16(0) {
+		if string(features.slice(2+6*i, 4)) == "locl" {
+			return true
+		}
+	}
+	return false
+}
