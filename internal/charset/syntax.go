@@ -43,7 +43,7 @@ func (f *Filter) control(dst []byte, b byte) []byte {
 		f.syntax.escape = f.syntax.escape[:0]
 		f.enter(inGround)
 	case (b == so || b == si) && !f.utf8:
-		if !f.lockGL(si-b) || f.syntax.inString() {
+		if !f.lockGL(si-b) || f.syntax.inString() || f.options.Linux {
 			return dst
 		}
 	case b == 0x7F && !f.utf8 && f.syntax.state == inGround && len(f.syntax.escape) == 0:
