@@ -1,0 +1,210 @@
+package render
+
+import (
+	"gxterm/internal/xdraw"
+	"gxterm/term"
+	"gxterm/xfont"
+)
+
+const (
+	black  xdraw.Color = 0x000000
+	white  xdraw.Color = 0xffffff
+	yellow xdraw.Color = 0xffe860
+	orange xdraw.Color = 0xff9632
+)
+
+func colorOf(c term.RGB) xdraw.Color { return xdraw.RGB(c.R, c.G, c.B) }
+
+// scheme holds the colours that apply to a whole frame.
+type scheme struct {
+	palette                term.Palette
+	foreground, background xdraw.Color
+	invert                 xdraw.Color // what every colour is XORed with
+}
+
+// update reports whether anything has changed.
+func (s *scheme) update(f *term.Frame, flash bool) bool {
+	fg, bg, invert := colorOf(f.Palette.Foreground), colorOf(f.Palette.Background), black
+	if f.ReverseVideo {
+		fg, bg = bg, fg
+	}
+	if flash {
+		invert = fg ^ bg
+	}
+	if s.palette == f.Palette && s.foreground == fg && s.background == bg && s.invert == invert {
+		return false
+	}
+	*s = scheme{f.Palette, fg, bg, invert}
+	return true
+}
+
+func (s *scheme) resolve(c term.Color, def xdraw.Color) xdraw.Color {
+	if c == 0 {
+		return def
+	}
+	return colorOf(s.palette.Resolve(c, term.RGB{}))
+}
+
+// look is a style with every preference and highlight applied.
+type look struct {
+	fg, bg           xdraw.Color
+	line             xdraw.Color // of the underline
+	cursor           xdraw.Color // of a cursor that is not solid
+	font             xfont.Style
+	underline        term.Underline
+	strike, overline bool
+	hidden           bool
+	cursorShape      Highlight
+}
+
+func (r *Renderer) lookOf(style term.Style, marks Highlight) look {
+	s, o := &r.scheme, &r.opts
+	if o.NoColor {
+		style.Fg, style.Bg, style.UnderlineColor = 0, 0, 0
+	}
+	var l look
+	l.fg, l.bg = r.textColors(&style)
+	attrs := style.Attrs
+	if attrs&term.Blink != 0 && o.BlinkAsBold {
+		attrs = attrs&^term.Blink | term.Bold
+	}
+	if style.Underline != term.UnderlineNone && o.ItalicUnderline {
+		attrs, style.Underline = attrs|term.Italic, term.UnderlineNone
+	}
+	if attrs&term.Bold != 0 && !o.NoBoldFonts {
+		l.font |= xfont.Bold
+	}
+	if attrs&term.Italic != 0 {
+		l.font |= xfont.Italic
+	}
+	if !o.NoUnderline {
+		l.underline = style.Underline
+	}
+	if marks&Hovered != 0 {
+		l.underline = term.UnderlineSingle
+		if style.Underline == term.UnderlineSingle {
+			l.underline = term.UnderlineDouble
+		}
+	}
+	l.strike, l.overline = attrs&term.Strike != 0, attrs&term.Overline != 0
+	l.hidden = attrs&term.Invisible != 0 || attrs&term.Blink != 0 && r.textOff
+	s.highlight(&l, attrs&term.Inverse != 0, marks)
+	l.line = s.resolve(style.UnderlineColor, l.fg)
+	if marks&anyCursor != 0 {
+		s.addCursor(&l, marks&anyCursor)
+	}
+	l.fg, l.bg, l.line, l.cursor = l.fg^s.invert, l.bg^s.invert, l.line^s.invert, l.cursor^s.invert
+	return l
+}
+
+// textColors returns a style's colours before any reversal, and takes from it
+// an attribute that a special colour stands for.
+func (r *Renderer) textColors(style *term.Style) (fg, bg xdraw.Color) {
+	s, o := &r.scheme, &r.opts
+	if i, ok := style.Fg.Index(); ok && i < 8 && style.Attrs&term.Bold != 0 && !o.NoBoldColors {
+		style.Fg = term.IndexedColor(i + 8)
+	}
+	fg, bg = s.resolve(style.Fg, s.foreground), s.resolve(style.Bg, s.background)
+	plain := style.Fg == 0 && style.Bg == 0
+	if c := s.palette.Special[term.SpecialInverse]; c.Set && style.Attrs&term.Inverse != 0 && (plain || o.AttrColorsWin) {
+		bg = colorOf(c.RGB)
+		if !o.KeepAttr[term.SpecialInverse] {
+			style.Attrs &^= term.Inverse
+		}
+	}
+	if style.Fg == 0 || o.AttrColorsWin {
+		if c, ok := r.takeSpecial(style); ok {
+			fg = c
+		}
+	}
+	if style.Attrs&term.Faint != 0 {
+		fg = faint(fg, bg)
+	}
+	return fg, bg
+}
+
+// takeSpecial returns the colour that stands for one of a style's attributes, in xterm's order.
+func (r *Renderer) takeSpecial(style *term.Style) (xdraw.Color, bool) {
+	for _, special := range [...]struct {
+		index int
+		attr  term.Attrs
+	}{{term.SpecialBlink, term.Blink}, {term.SpecialBold, term.Bold}, {term.SpecialUnderline, 0}, {term.SpecialItalic, term.Italic}} {
+		c := r.scheme.palette.Special[special.index]
+		underline := special.attr == 0 && style.Underline != term.UnderlineNone
+		if !c.Set || style.Attrs&special.attr == 0 && !underline {
+			continue
+		}
+		if !r.opts.KeepAttr[special.index] {
+			style.Attrs &^= special.attr
+			if underline {
+				style.Underline = term.UnderlineNone
+			}
+		}
+		return colorOf(c.RGB), true
+	}
+	return 0, false
+}
+
+// faint darkens a colour by a third, as xterm does. That would leave dark text
+// on a light background as strong as ever, so such text is mixed with the background instead.
+func faint(fg, bg xdraw.Color) xdraw.Color {
+	fr, fgreen, fb := fg.Levels()
+	br, bgreen, bb := bg.Levels()
+	if brightness(fg) < brightness(bg) {
+		mix := func(a, b uint8) uint8 { return uint8((3*int(a) + 2*int(b)) / 5) }
+		return xdraw.RGB(mix(fr, br), mix(fgreen, bgreen), mix(fb, bb))
+	}
+	dim := func(level uint8) uint8 { return uint8(2 * 0x101 * int(level) / 3 >> 8) }
+	return xdraw.RGB(dim(fr), dim(fgreen), dim(fb))
+}
+
+func brightness(c xdraw.Color) int {
+	r, g, b := c.Levels()
+	return 3*int(r) + 6*int(g) + int(b)
+}
+
+// highlight applies reverse video, search matches and the selection.
+func (s *scheme) highlight(l *look, inverse bool, marks Highlight) {
+	if inverse {
+		l.fg, l.bg = l.bg, l.fg
+	}
+	switch {
+	case marks&CurrentMatch != 0:
+		l.fg, l.bg = black, orange
+	case marks&Selected != 0:
+		fg, bg := s.palette.HighlightForeground, s.palette.HighlightBackground
+		if bg.Set && colorOf(bg.RGB) != l.bg && (fg.Set || colorOf(bg.RGB) != l.fg) {
+			l.bg = colorOf(bg.RGB)
+		} else {
+			l.fg, l.bg = l.bg, l.fg
+		}
+		if fg.Set && colorOf(fg.RGB) != l.bg {
+			l.fg = colorOf(fg.RGB)
+		}
+	case marks&Match != 0:
+		l.fg, l.bg = black, yellow
+	}
+}
+
+// addCursor follows xterm: a solid cursor in the default foreground takes the
+// colour of the text under it, and no cursor takes that of the background.
+func (s *scheme) addCursor(l *look, shape Highlight) {
+	ink := l.fg
+	if ink == l.bg {
+		if ink = s.foreground; ink == l.bg {
+			ink = s.background
+		}
+	}
+	color := s.foreground
+	if c := s.palette.Cursor; c.Set && c.RGB != s.palette.Foreground {
+		color = colorOf(c.RGB)
+	}
+	if color == l.bg || shape == solidCursor && color == s.foreground {
+		color = ink
+	}
+	if shape == solidCursor {
+		l.fg, l.line, l.bg = l.bg, l.bg, color
+	} else {
+		l.cursor, l.cursorShape = color, shape
+	}
+}

@@ -1,0 +1,229 @@
+package render
+
+import (
+	"image"
+	"slices"
+
+	"github.com/jezek/xgb/xproto"
+
+	"gxterm/internal/xconn"
+	"gxterm/internal/xdraw"
+	"gxterm/langtag"
+	"gxterm/term"
+	"gxterm/xfont"
+)
+
+// Renderer draws one window.
+type Renderer struct {
+	canvas  *xdraw.Canvas
+	fonts   *xfont.Set
+	cell    xfont.Metrics
+	opts    Options
+	window  image.Point     // its size
+	area    image.Rectangle // the pixmap, which holds the cells and nothing else
+	cols    int
+	scheme  scheme
+	textOff bool
+
+	rows, spareRows []shownRow
+	// damage is the part of the pixmap that the window lacks, and staleMargin
+	// says the same of the part of the window around it.
+	damage      image.Rectangle
+	staleMargin bool
+
+	marks   []mark // of the row in hand
+	painter rowPainter
+}
+
+// shownRow is what a row of the pixmap was drawn from.
+type shownRow struct {
+	valid    bool
+	stamp    term.Stamp
+	size     term.LineSize
+	cells    []term.Cell
+	marks    []mark
+	language langtag.Tag // of its untagged text
+	blinks   bool
+	// entangled says that ink crosses from one cell to another, so that the row must be drawn whole.
+	entangled bool
+}
+
+// mark is a highlight or the cursor on some columns of a row.
+type mark struct {
+	start, end int
+	kind       Highlight
+}
+
+// New returns a renderer for a window of the root window's depth and visual.
+// The font set stays the caller's, and may serve several renderers.
+func New(conn *xconn.Conn, window xproto.Window, fonts *xfont.Set, opts Options) *Renderer {
+	r := &Renderer{canvas: xdraw.NewCanvas(conn, uint32(window)), opts: opts}
+	r.SetFonts(fonts)
+	return r
+}
+
+// Close frees what the renderer has on the server.
+func (r *Renderer) Close() { r.canvas.Close() }
+
+// Resize tells the size of the window in pixels. What the cells do not cover
+// is painted in the background colour by the next Draw.
+func (r *Renderer) Resize(width, height int) {
+	r.window = image.Pt(width, height)
+	r.damage, r.staleMargin = r.area, true
+}
+
+// SetFonts changes the fonts, from the next Draw on.
+func (r *Renderer) SetFonts(fonts *xfont.Set) {
+	r.fonts, r.cell = fonts, fonts.Metrics()
+	r.invalidate()
+}
+
+// SetOptions changes the options, from the next Draw on.
+func (r *Renderer) SetOptions(opts Options) {
+	r.opts = opts
+	r.invalidate()
+}
+
+func (r *Renderer) invalidate() {
+	for i := range r.rows {
+		r.rows[i].valid = false
+	}
+	r.staleMargin = true
+}
+
+// Expose repaints a part of the window from the last frame. Before the first Draw it does nothing.
+func (r *Renderer) Expose(part image.Rectangle) {
+	if r.area.Empty() {
+		return
+	}
+	r.paintMargin(part)
+	r.show(part.Sub(r.opts.Origin).Intersect(r.area))
+	r.canvas.Flush()
+}
+
+func (r *Renderer) show(part image.Rectangle) { r.canvas.Show(part, part.Min.Add(r.opts.Origin)) }
+
+func (r *Renderer) paintMargin(part image.Rectangle) {
+	text := r.area.Add(r.opts.Origin)
+	for _, side := range [...]image.Rectangle{
+		{Max: image.Pt(r.window.X, text.Min.Y)},
+		{Min: image.Pt(0, text.Max.Y), Max: r.window},
+		{Min: image.Pt(0, text.Min.Y), Max: image.Pt(text.Min.X, text.Max.Y)},
+		{Min: image.Pt(text.Max.X, text.Min.Y), Max: image.Pt(r.window.X, text.Max.Y)},
+	} {
+		r.canvas.FillWindow(side.Intersect(part), r.scheme.background^r.scheme.invert)
+	}
+}
+
+// maxSide is the protocol's largest coordinate.
+const maxSide = 1<<15 - 1
+
+// Draw brings the window up to date with a frame. It keeps no reference to the
+// frame's rows. If nothing has changed, it sends nothing.
+func (r *Renderer) Draw(f *term.Frame, v View) Blinks {
+	rows := f.Rows[:min(len(f.Rows), maxSide/r.cell.Height)]
+	r.fit(min(f.Cols, maxSide/r.cell.Width), len(rows))
+	if r.scheme.update(f, v.Flash) {
+		r.invalidate()
+	}
+	if v.TextOff != r.textOff {
+		r.textOff = v.TextOff
+		for i := range r.rows {
+			r.rows[i].valid = r.rows[i].valid && !r.rows[i].blinks
+		}
+	}
+	r.scroll(rows)
+	blinks := Blinks{Cursor: f.Cursor.Visible && f.Cursor.Blink}
+	for y := range rows {
+		language := r.fonts.Language()
+		if y < len(v.RowLanguages) && v.RowLanguages[y] != "" {
+			language = v.RowLanguages[y]
+		}
+		r.collectMarks(f, &v, y)
+		r.updateRow(y, &rows[y], language)
+		blinks.Text = blinks.Text || r.rows[y].blinks
+	}
+	r.canvas.Unclip()
+	if r.staleMargin {
+		r.paintMargin(image.Rectangle{Max: r.window})
+	}
+	r.show(r.damage)
+	r.damage, r.staleMargin = image.Rectangle{}, false
+	r.fonts.Flush()
+	r.canvas.Flush()
+	r.fonts.Trim()
+	return blinks
+}
+
+// fit gives the pixmap room for a number of cells.
+func (r *Renderer) fit(cols, rows int) {
+	area := image.Rect(0, 0, cols*r.cell.Width, rows*r.cell.Height)
+	if area == r.area && cols == r.cols && rows == len(r.rows) {
+		return
+	}
+	r.area, r.cols, r.damage = area, cols, area
+	r.canvas.Resize(area.Dx(), area.Dy())
+	r.rows, r.spareRows = make([]shownRow, rows), make([]shownRow, rows)
+	r.staleMargin = true
+}
+
+func (r *Renderer) collectMarks(f *term.Frame, v *View, y int) {
+	r.marks = r.marks[:0]
+	for _, s := range v.Spans {
+		if s.Row == y {
+			r.marks = append(r.marks, mark{s.Start, s.End, s.Kind &^ anyCursor})
+		}
+	}
+	if c := f.Cursor; c.Row == y && c.Visible && (!c.Blink || !v.CursorOff) {
+		r.marks = append(r.marks, mark{c.Col, c.Col + 1, cursorMark(c.Shape, v.Focused)})
+	}
+}
+
+// updateRow redraws the columns of a row from the first that differs to the last.
+func (r *Renderer) updateRow(y int, row *term.Row, language langtag.Tag) {
+	shown := &r.rows[y]
+	cells := row.Cells[:min(len(row.Cells), r.cols)]
+	start, end := 0, r.cols
+	if shown.valid && shown.size == row.Size && shown.language == language && len(shown.cells) == len(cells) {
+		start, end = 0, 0
+		if row.Stamp == 0 || row.Stamp != shown.stamp {
+			start, end = differing(shown.cells, cells)
+			copy(shown.cells[start:end], cells[start:end])
+		}
+		if !slices.Equal(shown.marks, r.marks) {
+			start, end = covering(start, end, shown.marks)
+			start, end = covering(start, end, r.marks)
+		}
+	} else {
+		shown.cells = append(shown.cells[:0], cells...)
+	}
+	shown.valid, shown.stamp, shown.size, shown.language = true, row.Stamp, row.Size, language
+	shown.marks = append(shown.marks[:0], r.marks...)
+	if start, end = max(start, 0), min(end, r.cols); start < end {
+		r.damage = r.damage.Union(r.painter.paint(r, y, start, end))
+	}
+}
+
+// differing returns the columns between the equal starts and the equal ends of two rows of one length.
+func differing(a, b []term.Cell) (start, end int) {
+	end = len(a)
+	for start < end && a[start] == b[start] {
+		start++
+	}
+	for start < end && a[end-1] == b[end-1] {
+		end--
+	}
+	return start, end
+}
+
+// covering widens some columns, which may be none, to take in marks.
+func covering(start, end int, marks []mark) (int, int) {
+	for _, m := range marks {
+		if start >= end {
+			start, end = m.start, m.end
+		} else if m.start < m.end {
+			start, end = min(start, m.start), max(end, m.end)
+		}
+	}
+	return start, end
+}
