@@ -69,8 +69,11 @@ func (h Hinter) fitHeights(p Path, zones []Zone) {
 			free = append(free, s)
 		}
 	}
+	// Each stem is placed by the zones alone. Placed by the stems before it, rounding errors would
+	// add up and move a Han character off the line of its neighbours.
+	byZones := slices.Clone(w)
 	for _, s := range free {
-		h.place(s, &w)
+		h.place(s, byZones.at((s.bottom+s.top)/2), &w)
 	}
 	p.Map(func(q Point) Point { return Point{q.X, w.at(q.Y)} })
 }
@@ -102,9 +105,9 @@ func (h Hinter) snap(e edge, zones []Zone) (to float32, ok bool) {
 }
 
 // place puts a stem on the nearest position that makes it sharp and leaves room for the others.
-func (h Hinter) place(s stem, w *warp) {
+func (h Hinter) place(s stem, middle float32, w *warp) {
 	thickness := h.thickness(s)
-	ideal := w.at((s.bottom+s.top)/2) - thickness/2
+	ideal := middle - thickness/2
 	below := float32(floor(ideal))
 	slack := thickness - float32(floor(thickness))
 	choices := []float32{below, below + 1, below - slack, below + 1 - slack}
