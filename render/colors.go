@@ -145,22 +145,17 @@ func (r *Renderer) takeSpecial(style *term.Style) (xdraw.Color, bool) {
 	return 0, false
 }
 
-// faint darkens a colour by a third, as xterm does. That would leave dark text
-// on a light background as strong as ever, so such text is mixed with the background instead.
+// faint darkens a colour by a third, as xterm does. That would leave black text
+// as strong as ever, so text that is nearly black is mixed with the background instead.
 func faint(fg, bg xdraw.Color) xdraw.Color {
 	fr, fgreen, fb := fg.Levels()
 	br, bgreen, bb := bg.Levels()
-	if brightness(fg) < brightness(bg) {
+	if max(fr, fgreen, fb) < 0x60 {
 		mix := func(a, b uint8) uint8 { return uint8((3*int(a) + 2*int(b)) / 5) }
 		return xdraw.RGB(mix(fr, br), mix(fgreen, bgreen), mix(fb, bb))
 	}
 	dim := func(level uint8) uint8 { return uint8(2 * 0x101 * int(level) / 3 >> 8) }
 	return xdraw.RGB(dim(fr), dim(fgreen), dim(fb))
-}
-
-func brightness(c xdraw.Color) int {
-	r, g, b := c.Levels()
-	return 3*int(r) + 6*int(g) + int(b)
 }
 
 // highlight applies reverse video, search matches and the selection.

@@ -28,7 +28,7 @@ func (p *rowPainter) paintLines(run *run) {
 }
 
 // stroke is the thickness of a line: one pixel, as in xterm, up to the sizes of high-resolution screens.
-func (p *rowPainter) stroke() int { return max(1, (p.cell.Ascent+p.cell.Descent)/17) }
+func (p *rowPainter) stroke() int { return 1 + (p.cell.Ascent+p.cell.Descent)/32 }
 
 // rule draws a horizontal line at a height within the character, as far as it is inside box.
 func (p *rowPainter) rule(box image.Rectangle, x0, x1, y int, color xdraw.Color) {
@@ -53,8 +53,12 @@ func (p *rowPainter) paintUnderline(box image.Rectangle, l *look) {
 	level := func(int) int { return y }
 	switch l.underline {
 	case term.UnderlineDouble:
-		second := min(y+2*stroke, lowest)
-		p.rule(box, box.Min.X, box.Max.X, second-2*stroke, l.line)
+		step := 2 * stroke
+		if !p.fonts.IsOutline() && m.Descent > 2 {
+			step = stroke // xterm leaves no gap between the two
+		}
+		second := min(y+step, lowest)
+		p.rule(box, box.Min.X, box.Max.X, second-step, l.line)
 		p.rule(box, box.Min.X, box.Max.X, second, l.line)
 	case term.UnderlineCurly:
 		trough := min(y+stroke, lowest)
@@ -68,10 +72,10 @@ func (p *rowPainter) paintUnderline(box image.Rectangle, l *look) {
 	}
 }
 
-// paintCursor uses xterm's sizes. Unlike xterm's, the cursor covers both halves of a wide character.
+// paintCursor uses xterm's sizes, which are those of one cell even on a wide character.
 func (p *rowPainter) paintCursor(box image.Rectangle, l *look) {
 	fill := func(x0, y0, x1, y1 int) { p.canvas.Fill(image.Rect(x0, y0, x1, y1).Intersect(box), l.cursor) }
-	left, top, right, bottom := box.Min.X, box.Min.Y, box.Max.X, box.Max.Y
+	left, top, right, bottom := box.Min.X, box.Min.Y, box.Min.X+p.cell.Width, box.Max.Y
 	thickness := max((p.cell.Width-1)/8, 2)
 	switch l.cursorShape {
 	case underlineCursor:

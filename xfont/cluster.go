@@ -18,6 +18,13 @@ func (f *Face) AppendCluster(dst []xdraw.Glyph, text string, scale Scale) []xdra
 			return append(dst, g)
 		}
 	}
+	if f.set.console != nil {
+		if index, ok := f.set.console.ClusterIndex(text); ok {
+			g := f.consoleGlyph(index, scale)
+			g.Effects = f.set.effectsFor(f.style)
+			return append(dst, g)
+		}
+	}
 	composed := f.set.cache.composed(text)
 	base, size := utf8.DecodeRuneInString(composed)
 	if size == len(composed) {

@@ -85,7 +85,7 @@ func (f *Face) Glyph(r rune, scale Scale) xdraw.Glyph {
 }
 
 func (f *Face) findOrBox(r rune, scale Scale) xdraw.Glyph {
-	if g, ok := f.linuxZone(r, scale); ok {
+	if g, ok := f.zoneGlyph(r, scale); ok {
 		return g
 	}
 	if g, _, ok := f.find(r, scale); ok {
@@ -144,8 +144,8 @@ func (f *Face) from(src *source, r rune, scale Scale) (g xdraw.Glyph, font *core
 	case fromBoxes:
 		g, ok = f.boxGlyph(r, scale)
 	case fromConsole:
-		if index, has := f.set.console.index(r); has {
-			g, ok = f.consoleGlyph(index, scale)
+		if index, has := f.set.console.Index(r); has {
+			g, ok = f.consoleGlyph(index, scale), true
 		}
 	}
 	return g, nil, ok

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"gxterm/internal/outline"
+	"gxterm/internal/psf"
 	"gxterm/internal/xconn"
 	"gxterm/internal/xdraw"
 	"gxterm/langtag"
@@ -34,7 +35,7 @@ type Set struct {
 
 	// The main font is one of these three. Without one of its own, outlines is fitted to the cell.
 	core        *coreFont
-	console     *consoleFont
+	console     *psf.Font
 	outlineMain bool
 
 	outlines, doubled *outline.Set
