@@ -58,7 +58,7 @@ const (
 	ActionExecSelectable   ActionName = "exec-selectable"   // (format, unit)
 	ActionInsertSelectable ActionName = "insert-selectable" // (format, unit)
 	ActionSelectAll        ActionName = "select-all"        // (selection...)
-	ActionOpenLink         ActionName = "open-link"         // ([menu to pop up where there is no link])
+	ActionOpenLink         ActionName = "open-link"         // on a link, it ends the chain of actions
 	ActionSearch           ActionName = "search"
 )
 
@@ -82,7 +82,7 @@ const (
 	ActionSetEncoding   ActionName = "set-encoding"    // (name); without arguments, the configured one
 )
 
-// Actions for the window and the child. The name create-menu is read as ActionIgnore.
+// Actions for the window and the child.
 const (
 	ActionPopupMenu        ActionName = "popup-menu" // (mainMenu|vtMenu|fontMenu|langMenu)
 	ActionFullscreen       ActionName = "fullscreen" // (on|off|toggle)

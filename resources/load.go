@@ -1,6 +1,15 @@
 package resources
 
-import "io"
+import (
+	"cmp"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+
+	"gxterm/internal/catalog"
+	"gxterm/internal/xrm"
+)
 
 // Environment is what Load needs from outside. The zero value means no X server
 // and the environment of the process.
@@ -16,29 +25,124 @@ type Environment struct {
 
 // Warning is a problem that does not stop the terminal from opening.
 type Warning struct {
-	Source   string // a file and line, a property and line, or an option
+	Source   string // a file and line, a property and line, or an option; may be empty
 	Resource string // may be empty
 	Message  string
 }
 
 // String returns the warning as one line.
-func (w Warning) String() string { return w.Source + ": " + w.Resource + ": " + w.Message }
+func (w Warning) String() string {
+	var parts []string
+	for _, part := range []string{w.Source, w.Resource, w.Message} {
+		if part != "" {
+			parts = append(parts, printable(part))
+		}
+	}
+	return strings.Join(parts, ": ")
+}
+
+// maxWarnings keeps a file that is not a resource file from flooding the screen.
+const maxWarnings = 20
 
 // Load builds the configuration.
-func Load(args *Args, env Environment) (*Config, []Warning) { return Default(), nil }
+func Load(args *Args, env Environment) (*Config, []Warning) {
+	l := newLoader(args, env)
+	l.readSources()
+	config := l.config()
+	for _, option := range args.inert {
+		l.warnings = append(l.warnings, Warning{Message: "the option " + option + " has no effect in gxterm"})
+	}
+	if extra := len(l.warnings) - maxWarnings; extra > 0 {
+		more := Warning{Message: strconv.Itoa(extra) + " more warnings; see gxterm -check-config"}
+		l.warnings = append(l.warnings[:maxWarnings], more)
+	}
+	return config, l.warnings
+}
 
-// Default returns the configuration that no option or resource has changed.
-func Default() *Config { return &Config{Translations: &Translations{}} }
+// Default returns the configuration that no option, resource or locale has changed.
+func Default() *Config {
+	return newLoader(&Args{}, Environment{Getenv: func(string) string { return "" }}).config()
+}
 
-// Check writes the report of -check-config and reports whether every line is valid.
-func Check(w io.Writer, args *Args, env Environment) bool { return true }
+// loader reads typed values from the options and the database.
+type loader struct {
+	args     *Args
+	env      Environment
+	app      xrm.Level // the names that the application answers to
+	db       xrm.Database
+	entries  [][]xrm.Entry // all that is in db, by source
+	declared map[string]*catalog.Resource
+	origins  map[string]string
+	warnings []Warning
+	warned   map[*xrm.Entry]bool
+	report   *report // nil unless the configuration is being checked
+}
 
-// Translations is a table of key and pointer bindings.
-type Translations struct{}
+func newLoader(args *Args, env Environment) *loader {
+	if env.Getenv == nil {
+		env.Getenv = os.Getenv
+	}
+	l := &loader{
+		args:     args,
+		env:      env,
+		declared: make(map[string]*catalog.Resource, 256),
+		origins:  map[string]string{},
+		warned:   map[*xrm.Entry]bool{},
+	}
+	for _, section := range catalog.Sections {
+		for i := range section.Resources {
+			l.declared[section.Resources[i].Name] = &section.Resources[i]
+		}
+	}
+	l.app = applicationLevel(args.program, l.givenName(), args.class)
+	return l
+}
 
-// Match returns the actions of the first binding that fits the event, or nil.
-// An ordinary key press gives ActionInsert. The caller must not change the result.
-func (t *Translations) Match(ev Event) []Action { return nil }
+func (l *loader) givenName() string { return cmp.Or(l.args.name, l.env.Getenv("RESOURCE_NAME")) }
 
-// Keymap returns the table to use after the action keymap(name).
-func (t *Translations) Keymap(name string) *Translations { return t }
+// applicationLevel lists the first components that select gxterm. As in xterm, a
+// name given by the user takes the place of the usual names, and a class that of
+// the usual classes. Giving one of xterm's own does not turn gxterm's off.
+func applicationLevel(program, name, class string) xrm.Level {
+	level := xrm.Level{"gxterm", "GXTerm", "xterm", "XTerm", "UXTerm"}
+	switch class {
+	case "", "GXTerm", "XTerm":
+	case "UXTerm":
+		level = xrm.Level{"gxterm", "GXTerm", "xterm", "UXTerm", "XTerm"}
+	default:
+		level = xrm.Level{"gxterm", "xterm", class}
+	}
+	switch {
+	case name == "gxterm" || name == "xterm":
+	case name != "":
+		level = slices.DeleteFunc(level, func(s string) bool { return s == "gxterm" || s == "xterm" })
+		level = slices.Insert(level, 0, name)
+	case program != "" && !slices.Contains(level, program):
+		level = slices.Insert(level, 0, program)
+	}
+	return level
+}
+
+func (l *loader) config() *Config {
+	c := &Config{
+		Process:   l.process(),
+		Window:    l.window(),
+		Scroll:    l.scroll(),
+		Bell:      l.bell(),
+		Fonts:     l.fonts(),
+		Colors:    l.colors(),
+		Cursor:    l.cursor(),
+		Language:  l.language(),
+		Charset:   l.charset(),
+		Terminal:  l.terminal(),
+		Allow:     l.allow(),
+		Selection: l.selection(),
+		origins:   l.origins,
+	}
+	c.Scrollbar = l.scrollbar(&c.Colors)
+	c.Menu = l.menu(&c.Colors)
+	c.Pointer = l.pointer(&c.Colors)
+	c.Keyboard = l.keyboard(c.Process.TTYModes)
+	c.Translations = l.translations(c.Window.Fullscreen)
+	return c
+}

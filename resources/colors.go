@@ -1,0 +1,78 @@
+package resources
+
+import (
+	"strings"
+
+	"gxterm/internal/xcolor"
+)
+
+// The X Toolkit's names for black and white.
+const (
+	defaultForeground = "XtDefaultForeground"
+	defaultBackground = "XtDefaultBackground"
+)
+
+func (l *loader) colors() Colors {
+	c := Colors{
+		Foreground:      get(l, "foreground", parseColor),
+		Background:      get(l, "background", parseColor),
+		ReverseVideo:    l.boolean("reverseVideo"),
+		Cursor:          get(l, "cursorColor", colorUnless(defaultForeground)),
+		Border:          get(l, "borderColor", parseColor),
+		Highlight:       get(l, "highlightColor", colorUnless(defaultForeground)),
+		HighlightText:   get(l, "highlightTextColor", colorUnless(defaultBackground)),
+		Bold:            l.attributeColor("colorBD"),
+		Underline:       l.attributeColor("colorUL"),
+		Blink:           l.attributeColor("colorBL"),
+		Reverse:         l.attributeColor("colorRV"),
+		Italic:          l.attributeColor("colorIT"),
+		AttrMode:        l.boolean("colorAttrMode"),
+		VeryBold:        l.number("veryBoldColors", 0, 1023),
+		ColorMode:       l.boolean("colorMode"),
+		BoldColors:      l.boolean("boldColors"),
+		DynamicColors:   l.boolean("dynamicColors"),
+		UnderLine:       l.boolean("underLine"),
+		ItalicULMode:    l.boolean("italicULMode"),
+		ShowBlinkAsBold: l.boolean("showBlinkAsBold"),
+	}
+	for i := range c.Palette {
+		c.Palette[i] = read(l, l.member("colorN", i, 0), parseColor)
+	}
+	if c.ReverseVideo {
+		c.Foreground, c.Background = c.Background, c.Foreground
+	}
+	if !l.boolean("highlightColorMode") {
+		c.Highlight, c.HighlightText = Color{}, Color{}
+	}
+	return c
+}
+
+func (l *loader) attributeColor(name string) Color {
+	color := get(l, name, colorUnless(defaultForeground))
+	if !l.boolean(name + "Mode") {
+		return Color{}
+	}
+	return color
+}
+
+func parseColor(text string) (Color, error) {
+	switch text = unquote(text); {
+	case strings.EqualFold(text, defaultForeground):
+		return Color{Set: true}, nil
+	case strings.EqualFold(text, defaultBackground):
+		return Color{255, 255, 255, true}, nil
+	}
+	c, err := xcolor.Parse(text)
+	r, g, b := c.RGB8()
+	return Color{r, g, b, true}, err
+}
+
+// colorUnless makes a parser for a colour whose default xterm spells as the keyword.
+func colorUnless(keyword string) func(string) (Color, error) {
+	return func(text string) (Color, error) {
+		if strings.EqualFold(text, keyword) {
+			return Color{}, nil
+		}
+		return parseColor(text)
+	}
+}

@@ -1,0 +1,152 @@
+package resources
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"gxterm/langtag"
+)
+
+const languageFontPrefix = "langFont."
+
+func (l *loader) fonts() Fonts {
+	f := Fonts{
+		FaceName:           l.text("faceName"),
+		FaceNameDoublesize: l.text("faceNameDoublesize"),
+		FaceSize:           get(l, "faceSize", realIn(1, 500)),
+		InitialFont:        get(l, "initialFont", parseFontEntry),
+		ByLanguage:         l.languageFonts(),
+		PSF:                l.file("psf"),
+		DPI:                get(l, "Xft.dpi", realIn(10, 2000)),
+		Antialias:          l.boolean("Xft.antialias"),
+		ScaleHeight:        min(max(get(l, "scaleHeight", realIn(0.1, 10)), 0.9), 1.5),
+		AllowBoldFonts:     l.boolean("allowBoldFonts"),
+		BoldMode:           l.boolean("boldMode"),
+		ForceBoxChars:      l.boolean("forceBoxChars"),
+	}
+	unicodeFonts := get(l, "utf8Fonts", boolOr("always", "default")) != 0
+	core := func(r resource) string { return l.coreFont(r, unicodeFonts) }
+	f.Font, f.BoldFont = core(l.resource("font")), core(l.resource("boldFont"))
+	f.WideFont, f.WideBoldFont = core(l.resource("wideFont")), core(l.resource("wideBoldFont"))
+	l.sortByKind("font", &f.Font, "faceName", &f.FaceName)
+	l.sortByKind("wideFont", &f.WideFont, "faceNameDoublesize", &f.FaceNameDoublesize)
+	if strings.HasPrefix(f.BoldFont, "xft:") {
+		f.BoldFont = "" // an outline family brings its own bold
+	}
+	f.RenderFont = get(l, "renderFont", boolOr("default", "defaultOff")) != 0 && f.FaceName != ""
+	f.FaceSize = cmp.Or(sizeInFace(f.FaceName, cmp.Or(f.DPI, 96)), f.FaceSize)
+
+	f.Sizes[0] = FontSize{f.Font, f.FaceSize}
+	for i, scale := range [...]float64{0.5, 0.7, 0.85, 1.15, 1.35, 1.6, 2} {
+		size := read(l, l.member("faceSizeN", i+1, 1), realIn(0, 500))
+		f.Sizes[i+1] = FontSize{core(l.member("fontN", i+1, 1)), cmp.Or(size, scale*f.FaceSize)}
+	}
+	return f
+}
+
+// coreFont reads a font, or the one that utf8Fonts has in its place.
+func (l *loader) coreFont(r resource, unicodeFonts bool) string {
+	name := read(l, r, parseText)
+	if unicodeFonts && !l.isOption(r.name) {
+		variant := resource{"utf8Fonts." + r.name, "Utf8Fonts." + r.class, r.scope, "", []string{"utf8Fonts", "Utf8Fonts"}}
+		if other := read(l, variant, parseText); other != "" {
+			name, l.origins[r.name] = other, l.origins[variant.name]
+		}
+	}
+	return strings.TrimPrefix(unquote(name), "x:")
+}
+
+// sortByKind moves an xft: name from a core font's resource to the outline
+// font's, and an x: name the other way.
+func (l *loader) sortByKind(coreResource string, core *string, faceResource string, face *string) {
+	if name, ok := strings.CutPrefix(*core, "xft:"); ok {
+		*core = ""
+		if *face == "" || l.isOption(coreResource) && !l.isOption(faceResource) {
+			*face, l.origins[faceResource] = name, l.origins[coreResource]
+		}
+	}
+	var faces []string
+	for item := range strings.SplitSeq(*face, ",") {
+		name, isCore := strings.CutPrefix(strings.TrimSpace(item), "x:")
+		switch {
+		case !isCore:
+			faces = append(faces, item)
+		case *core == "":
+			*core, l.origins[coreResource] = name, l.origins[faceResource]
+		}
+	}
+	*face = strings.TrimSpace(strings.Join(faces, ","))
+}
+
+// sizeInFace returns the size in points that a fontconfig name gives, or 0.
+func sizeInFace(face string, dpi float64) float64 {
+	first, _, _ := strings.Cut(strings.TrimPrefix(unquote(face), "xft:"), ",")
+	parts := strings.Split(first, ":")
+	number := func(text string) float64 {
+		x, _ := realIn(1, 500)(text) // anything else is no size
+		return x
+	}
+	for _, part := range parts[1:] {
+		switch key, value, _ := strings.Cut(part, "="); strings.TrimSpace(key) {
+		case "size":
+			return number(value)
+		case "pixelsize":
+			return number(value) * 72 / dpi
+		}
+	}
+	if i := strings.LastIndexByte(parts[0], '-'); i > 0 {
+		return number(parts[0][i+1:])
+	}
+	return 0
+}
+
+func parseFontEntry(text string) (int, error) {
+	entry, err := oneOf("d", "0", "1", "2", "3", "4", "5", "6", "7")(text)
+	n, _ := strconv.Atoi(entry) // d is 0
+	return n, err
+}
+
+// languageFonts reads langFont.TAG for each tag that some entry or option names.
+func (l *loader) languageFonts() []LanguageFont {
+	spellings := map[string]bool{}
+	for _, entries := range l.entries {
+		for _, e := range entries {
+			if n := len(e.Path); n > 1 && (e.Path[n-2].Name == "langFont" || e.Path[n-2].Name == "LangFont") {
+				spellings[e.Last()] = true
+			}
+		}
+	}
+	for name := range l.args.settings {
+		if tag, ok := strings.CutPrefix(name, languageFontPrefix); ok {
+			spellings[tag] = true
+		}
+	}
+	byTag := map[langtag.Tag]LanguageFont{}
+	for _, spelling := range slices.Sorted(maps.Keys(spellings)) {
+		r := l.resource(languageFontPrefix+"TAG", "langFont", "LangFont")
+		r.name, r.class = languageFontPrefix+spelling, "LangFont."+spelling
+		font := read(l, r, func(name string) (LanguageFont, error) {
+			tag, err := langtag.Parse(spelling)
+			return languageFont(tag, unquote(name)), err
+		})
+		if _, taken := byTag[font.Lang]; font.Name != "" && (!taken || l.isOption(r.name)) {
+			byTag[font.Lang] = font
+			l.origins[languageFontPrefix+string(font.Lang)] = l.origins[r.name]
+		}
+	}
+	return slices.SortedFunc(maps.Values(byTag), func(a, b LanguageFont) int { return cmp.Compare(a.Lang, b.Lang) })
+}
+
+// languageFont tells the two kinds of font apart. Aliases of core fonts, such as
+// k14 and 18x18ja, are in lower case and have a digit.
+func languageFont(tag langtag.Tag, name string) LanguageFont {
+	if face, ok := strings.CutPrefix(name, "xft:"); ok {
+		return LanguageFont{tag, face, false}
+	}
+	name, marked := strings.CutPrefix(name, "x:")
+	alias := strings.ContainsAny(name, "0123456789") && !strings.ContainsAny(name, " :-") && name == strings.ToLower(name)
+	return LanguageFont{tag, name, marked || alias || strings.HasPrefix(name, "-") || strings.Contains(name, "*")}
+}

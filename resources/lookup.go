@@ -1,0 +1,162 @@
+package resources
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"gxterm/internal/catalog"
+	"gxterm/internal/xrm"
+)
+
+// resource is one resource to look up.
+type resource struct {
+	name, class string
+	scope       catalog.Scope
+	fallback    string
+
+	// within, if it is not empty, names a part of the window. Only an entry that
+	// mentions one of these names counts: without one, the part follows the terminal.
+	within []string
+}
+
+// candidate is a value that the user gave for a resource.
+type candidate struct {
+	value  string
+	source string
+	entry  *xrm.Entry // nil for an option
+}
+
+func (l *loader) resource(name string, within ...string) resource {
+	d := l.declared[name]
+	return resource{d.Name, d.ClassName(), d.Scope, d.Default, within}
+}
+
+// member returns one resource of a numbered family such as fontN, whose numbers start at first.
+func (l *loader) member(family string, n, first int) resource {
+	r := l.resource(family)
+	r.name = strings.Replace(r.name, "N", strconv.Itoa(n), 1)
+	r.class = strings.Replace(r.class, "N", strconv.Itoa(n), 1)
+	if r.fallback != "" {
+		r.fallback = strings.Fields(r.fallback)[n-first]
+	}
+	return r
+}
+
+// matches returns the entries that set r, best first.
+func (l *loader) matches(r resource) []*xrm.Entry {
+	query := xrm.Query{l.app, {"vt100", "VT100"}}
+	for names, classes := r.name, r.class; names != ""; {
+		var name, class string
+		name, names, _ = strings.Cut(names, ".")
+		class, classes, _ = strings.Cut(classes, ".")
+		query = append(query, xrm.Level{name, class})
+	}
+	if r.scope == catalog.Global {
+		return l.db.Lookup(query[2:])
+	}
+	var inner, outer []*xrm.Entry
+	if r.scope != catalog.Application {
+		inner = l.db.Lookup(query)
+	}
+	if r.scope != catalog.VT100 {
+		outer = l.db.Lookup(slices.Delete(query, 1, 2))
+	}
+	// The outer scope leads only with an entry that has beaten the inner scope's best.
+	if len(inner) > 0 && slices.Contains(outer, inner[0]) && !slices.Contains(inner, outer[0]) {
+		inner, outer = outer, inner
+	}
+	for _, e := range outer {
+		if len(inner) > 1000 || !slices.Contains(inner, e) {
+			inner = append(inner, e)
+		}
+	}
+	return inner
+}
+
+// candidates returns the values for r, best first.
+func (l *loader) candidates(r resource) []candidate {
+	var found []candidate
+	if c, ok := l.args.settings[r.name]; ok {
+		found = append(found, c)
+	}
+	for _, e := range l.matches(r) {
+		if len(r.within) > 0 && !e.Mentions(r.within...) {
+			if len(found) == 0 {
+				break
+			}
+			continue
+		}
+		found = append(found, candidate{strings.TrimRight(e.Value, " \t\r"), e.Source.String(), e})
+		if l.report == nil {
+			break
+		}
+	}
+	return found
+}
+
+// read returns the value of r: the best candidate's, or the default if that is
+// empty or does not parse. Without a default it is the zero value.
+func read[T any](l *loader, r resource, parse func(string) (T, error)) T {
+	found := l.candidates(r)
+	if l.report != nil {
+		l.report.note(r, found, func(text string) error { _, err := parse(text); return err })
+	}
+	if len(found) > 0 && found[0].value != "" {
+		value, err := parse(found[0].value)
+		if err == nil {
+			l.origins[r.name] = found[0].source
+			return value
+		}
+		l.warn(found[0], r.name, err.Error()+"; using the default")
+	}
+	var value T
+	if r.fallback != "" {
+		value, _ = parse(r.fallback) // a test holds every default to its parser
+	}
+	return value
+}
+
+// warn reports a bad value, once even if its entry sets several resources.
+func (l *loader) warn(c candidate, name, message string) {
+	if c.entry != nil {
+		if l.warned[c.entry] {
+			return
+		}
+		l.warned[c.entry] = true
+	}
+	l.warnings = append(l.warnings, Warning{c.source, name, message})
+}
+
+func get[T any](l *loader, name string, parse func(string) (T, error)) T {
+	return read(l, l.resource(name), parse)
+}
+
+func (l *loader) isSet(name string) bool { return l.origins[name] != "" }
+
+func (l *loader) isOption(name string) bool {
+	_, ok := l.args.settings[name]
+	return ok
+}
+
+func (l *loader) boolean(name string) bool  { return get(l, name, parseBool) }
+func (l *loader) text(name string) string   { return get(l, name, parseText) }
+func (l *loader) list(name string) []string { return splitList(l.text(name)) }
+
+func (l *loader) number(name string, least, most int) int {
+	return get(l, name, numberIn(least, most))
+}
+
+func (l *loader) milliseconds(name string) time.Duration {
+	return time.Duration(l.number(name, 0, 3_600_000)) * time.Millisecond
+}
+
+// file reads a file name, in which ~/ stands for the home directory.
+func (l *loader) file(name string) string {
+	path := unquote(l.text(name))
+	if rest, ok := strings.CutPrefix(path, "~/"); ok {
+		return l.env.Getenv("HOME") + "/" + rest
+	}
+	return path
+}

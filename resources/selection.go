@@ -1,0 +1,114 @@
+package resources
+
+import (
+	"fmt"
+	"regexp/syntax"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+func (l *loader) selection() Selection {
+	s := Selection{
+		ToClipboard:          l.boolean("selectToClipboard"),
+		Trim:                 l.boolean("trimSelection"),
+		HighlightText:        l.boolean("highlightSelection"),
+		Keep:                 l.boolean("keepSelection"),
+		CutNewline:           l.boolean("cutNewline"),
+		CutToBeginningOfLine: l.boolean("cutToBeginningOfLine"),
+		MultiClickTime:       l.milliseconds("multiClickTime"),
+		CharClass:            get(l, "charClass", parseCharClass),
+		SelectTags:           l.boolean("selectTags"),
+		PasteTags:            l.boolean("pasteTags"),
+		PasteControls:        l.permission("PasteControls"),
+		LinkSchemes:          splitList(strings.ToLower(l.text("linkSchemes"))),
+		LinkOpener:           l.file("linkOpener"),
+	}
+	s.OnClicks[1].Kind = UnitChar
+	for clicks := 2; clicks < len(s.OnClicks); clicks++ {
+		s.OnClicks[clicks] = read(l, l.member("onNClicks", clicks, 2), ParseUnit)
+	}
+	return s
+}
+
+// parseCharClass reads LOW[-HIGH][:CLASS],... Without a class, a range joins the letters.
+func parseCharClass(text string) ([]CharClass, error) {
+	var classes []CharClass
+	for item := range strings.SplitSeq(strings.Join(strings.Fields(text), ""), ",") {
+		if item == "" {
+			continue
+		}
+		ok := true
+		number := func(digits string) rune {
+			n, err := strconv.ParseUint(digits, 0, 32)
+			ok = ok && err == nil && n <= unicode.MaxRune
+			return rune(n)
+		}
+		span, class, hasClass := strings.Cut(item, ":")
+		low, high, isRange := strings.Cut(span, "-")
+		c := CharClass{Low: number(low), High: number(low), Class: '0'}
+		if isRange {
+			c.High = number(high)
+		}
+		if hasClass {
+			c.Class = int(number(class))
+		}
+		if !ok || c.High < c.Low {
+			return nil, fmt.Errorf("%.60q is not a range such as 45-47:48", item)
+		}
+		classes = append(classes, c)
+	}
+	return classes, nil
+}
+
+// ParseUnit reads a unit as on2Clicks and the action exec-selectable spell it.
+func ParseUnit(text string) (Unit, error) {
+	word, pattern := text, ""
+	if i := strings.IndexAny(text, " \t"); i >= 0 {
+		word, pattern = text[:i], strings.TrimSpace(text[i:])
+	}
+	for kind, name := range [...]string{"none", "char", "word", "line", "group", "page", "all"} {
+		if strings.EqualFold(text, name) {
+			return Unit{Kind: UnitKind(kind)}, nil
+		}
+	}
+	if !strings.EqualFold(word, "regex") || pattern == "" {
+		return Unit{}, fmt.Errorf("%.60q is not char, word, line, group, page, all, none, or regex and a pattern", text)
+	}
+	pattern = fromPOSIX(pattern)
+	if _, err := syntax.Parse(pattern, syntax.Perl); err != nil {
+		return Unit{}, err
+	}
+	return Unit{UnitRegex, pattern}, nil
+}
+
+// fromPOSIX rewrites an extended regular expression for package regexp. In POSIX
+// a backslash between brackets is an ordinary character.
+func fromPOSIX(pattern string) string {
+	var b strings.Builder
+	first := -1 // inside brackets, the index of their first member
+	for i := 0; i < len(pattern); i++ {
+		c, rest := pattern[i], pattern[i:]
+		switch {
+		case first < 0 && c == '\\' && len(rest) > 1:
+			b.WriteByte(c)
+			i++
+			c = pattern[i]
+		case first < 0 && strings.HasPrefix(rest, "[^"):
+			first = i + 2
+		case first < 0 && c == '[':
+			first = i + 1
+		case first < 0:
+		case strings.HasPrefix(rest, "[:") && strings.Contains(rest[:min(len(rest), 10)], ":]"):
+			n := strings.Index(rest, ":]") + 1
+			b.WriteString(rest[:n])
+			i, c = i+n, ']'
+		case c == '\\':
+			b.WriteByte(c)
+		case c == ']' && i > first:
+			first = -1
+		}
+		b.WriteByte(c)
+	}
+	return b.String()
+}
