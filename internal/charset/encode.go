@@ -138,9 +138,9 @@ func (f *Filter) encodeMultibyte(dst []byte, r rune) ([]byte, bool) {
 			return append(dst, b), true
 		}
 	case dbcs.CNS1:
-		for plane := dbcs.CNS2; plane <= dbcs.CNS7; plane++ {
-			if code := plane.Table().Code(r); code != 0 {
-				return appendCode(append(dst, 0x8E, 0xA1+byte(plane-dbcs.CNS1)), code), true
+		for plane := 2; plane <= 16; plane++ {
+			if code := dbcs.CNSPlane(plane).Table().Code(r); code != 0 {
+				return appendCode(append(dst, 0x8E, 0xA0+byte(plane)), code), true
 			}
 		}
 	case dbcs.GB18030:

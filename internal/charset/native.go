@@ -11,7 +11,6 @@ import (
 // native converts characters of the encoding itself, the first of which
 // starts with a byte from 0x80 up.
 func (f *Filter) native(dst, src []byte) ([]byte, int) {
-	f.shifts.single = 0
 	dst = f.setLang(dst, f.enc.double.Lang())
 	n := 0
 	if f.pairs == nil {
@@ -43,10 +42,7 @@ func (f *Filter) irregular(dst, src []byte) ([]byte, int) {
 		return eucGroup(dst, src, 3, func() rune { return dbcs.JISX0212.Table().Rune(src[1], src[2]) })
 	case lead == 0x8E && f.enc.double == dbcs.CNS1:
 		return eucGroup(dst, src, 4, func() rune {
-			if src[1] > 0xA7 {
-				return 0
-			}
-			return (dbcs.CNS1 + dbcs.Set(src[1]-0xA1)).Table().Rune(src[2], src[3])
+			return dbcs.CNSPlane(int(src[1]-0xA0)).Table().Rune(src[2], src[3])
 		})
 	case !f.enc.leads(lead):
 		return utf8.AppendRune(dst, f.half[lead&0x7F]), 1

@@ -27,6 +27,9 @@ func (f *Filter) text(dst, src []byte) ([]byte, int) {
 		}
 		return f.character(dst, src, set)
 	}
+	if b < 0xA0 {
+		f.shifts.single = 0
+	}
 	set, invoked := f.forGR()
 	switch {
 	case invoked && (b >= 0xA0 || set.kind == linuxTable):

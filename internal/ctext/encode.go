@@ -109,7 +109,7 @@ func (w *writer) write(r rune, sets []dbcs.Set) {
 func (w *writer) writeNational(r rune, sets []dbcs.Set) bool {
 	for _, set := range sets {
 		code := set.Table().Code(r)
-		if code == 0 || xlibLacks(set, code) {
+		if code == 0 || xlibLacks(set, r, code) {
 			continue
 		}
 		if set == dbcs.Big5X11 || set == dbcs.Big5HKSCS {
@@ -129,7 +129,15 @@ func (w *writer) writeNational(r rune, sets []dbcs.Set) bool {
 }
 
 // xlibLacks reports the codes that Xlib's older tables lack or read otherwise.
-func xlibLacks(set dbcs.Set, code uint16) bool {
+func xlibLacks(set dbcs.Set, r rune, code uint16) bool {
+	switch set {
+	case dbcs.JISX0212:
+		return r == '～'
+	case dbcs.KSC5601:
+		return code >= 0xA2E6 && code <= 0xA2E8
+	case dbcs.Big5HKSCS: // Xlib has much of the supplement as private characters
+		return code > 0xF9D5 || dbcs.Big5.Table().Code(r) != code
+	}
 	return false
 }
 

@@ -14,7 +14,7 @@ import (
 // Set names a double-byte character set. The zero value is none.
 type Set uint8
 
-// The codes of the 94x94 sets, JISX0208 to CNS7, are written as in EUC, with
+// The codes of the 94x94 sets, JISX0208 to CNS15, are written as in EUC, with
 // the high bit of both bytes set.
 const (
 	JISX0208 Set = iota + 1
@@ -28,6 +28,7 @@ const (
 	CNS5
 	CNS6
 	CNS7
+	CNS15
 	ShiftJIS
 	CP932
 	CP949
@@ -52,7 +53,18 @@ func Designated(final byte) Set {
 	case final == 'D':
 		return JISX0212
 	case final >= 'G' && final <= 'M':
-		return CNS1 + Set(final-'G')
+		return CNSPlane(int(final-'G') + 1)
+	}
+	return 0
+}
+
+// CNSPlane finds a plane of CNS 11643 by its number, or 0.
+func CNSPlane(n int) Set {
+	switch {
+	case n >= 1 && n <= 7:
+		return CNS1 + Set(n-1)
+	case n == 15:
+		return CNS15
 	}
 	return 0
 }

@@ -15,7 +15,7 @@ import (
 //go:generate go run gen.go
 
 // cns11643 has, after one line of comment, a line for each of the 94 rows of
-// seven planes, with a space for an unassigned code. x/text lacks this set.
+// planes 1 to 7 and 15, with a space for an unassigned code. x/text lacks this set.
 //
 //go:embed cns11643.txt
 var cns11643 string

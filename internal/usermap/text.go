@@ -14,7 +14,7 @@ import (
 
 // value is one word of a text map.
 type value struct {
-	n         rune
+	n, last   rune // the same, unless the word is a range such as 0x20-0x7E
 	isUnicode bool // it is a character, where a small number may be a position in the font
 }
 
@@ -33,7 +33,9 @@ func parseText(data []byte) (*gsets.UserMap, error) {
 			return nil, fmt.Errorf("line %d: %w", i+1, err)
 		}
 		if len(values) >= 2 { // the rest are alternatives for fonts that lack the first
-			m[values[0].n] = values[1].n
+			for b := values[0].n; b <= values[0].last; b++ {
+				m[b] = min(values[1].n+b-values[0].n, values[1].last)
+			}
 			isUnicode = isUnicode || values[1].isUnicode
 			entries++
 		}
@@ -58,11 +60,14 @@ func parseLine(line string) (values []value, err error) {
 			return values, nil
 		}
 		word := firstWord(line)
-		v, ok := parseValue(word)
+		v, ok := parseRange(word)
+		if word == "idem" && len(values) > 0 { // as in a font's Unicode table
+			v, ok = value{values[0].n, values[0].last, true}, true
+		}
 		switch {
 		case !ok:
 			return nil, fmt.Errorf("%.40q is not a number (0x41, 0101, 65), a character in quotes or U+ and hex digits", word)
-		case len(values) == 0 && v.n > 0xFF:
+		case len(values) == 0 && v.last > 0xFF:
 			return nil, fmt.Errorf("%.40q is not a byte, from 0 to 0xFF", word)
 		}
 		values, line = append(values, v), line[len(word):]
@@ -85,9 +90,19 @@ func firstWord(line string) string {
 	return line
 }
 
+func parseRange(word string) (value, bool) {
+	from, to, isRange := strings.Cut(word, "-")
+	if !isRange || word == "'-'" {
+		return parseValue(word)
+	}
+	first, firstOK := parseValue(from)
+	last, lastOK := parseValue(to)
+	return value{first.n, last.n, first.isUnicode || last.isUnicode}, firstOK && lastOK && first.n <= last.n
+}
+
 func parseValue(word string) (v value, ok bool) {
 	if chars := []rune(word); len(chars) == 3 && chars[0] == '\'' && chars[2] == '\'' {
-		return value{chars[1], chars[1] >= 0x80}, true
+		return value{chars[1], chars[1], chars[1] >= 0x80}, true
 	}
 	digits, base := strings.ToLower(word), 10
 	switch {
@@ -99,5 +114,5 @@ func parseValue(word string) (v value, ok bool) {
 		base = 8
 	}
 	n, err := strconv.ParseUint(digits, base, 21)
-	return value{rune(n), v.isUnicode || n > 0xFF}, err == nil && utf8.ValidRune(rune(n))
+	return value{rune(n), rune(n), v.isUnicode || n > 0xFF}, err == nil && utf8.ValidRune(rune(n))
 }
