@@ -45,6 +45,7 @@ type Face struct {
 	style    Style
 	order    []source
 	named    bool // the user has named a font for the language
+	han      bool // the language has Han forms of its own
 	// ascii has the glyphs found so far. It is made on first use, since many faces never see ASCII.
 	ascii *[0x80]xdraw.Glyph
 	// ownClass and usualClass number the language and the default language in the glyph cache.
@@ -63,7 +64,8 @@ func (s *Set) Face(tag langtag.Tag, style Style) *Face {
 	style %= styles
 	if l.faces[style] == nil {
 		l.faces[style] = &Face{
-			set: s, language: l, style: style, order: s.order(tag, style), named: s.namedFor(tag) != nil,
+			set: s, language: l, style: style, order: s.order(tag, style),
+			named: s.namedFor(tag) != nil, han: legacyRegistries(tag) != nil,
 			ownClass: s.cache.class(tag), usualClass: s.cache.class(s.opts.Language),
 		}
 	}

@@ -57,7 +57,7 @@ func (f *Face) outlineGlyph(kind sourceKind, r rune, cluster string, scale Scale
 	case f.named:
 	case cluster == "" && r < 0x80:
 		tag, class = "", 0
-	case f.style&Wide != 0 && legacyRegistries(tag) == nil:
+	case f.style&Wide != 0 && !f.han:
 		tag, class = s.opts.Language, f.usualClass
 	}
 	key := f.key(kind, class, r, scale)
