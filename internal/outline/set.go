@@ -111,6 +111,22 @@ func (s *Set) resize(pixels float64) {
 		}
 	}
 	s.cell.Width = min(max(width, 1), int(4*s.pixels))
+	s.lowerBaseline(scale)
+}
+
+// lowerBaseline makes room for capitals in a face that states too small an ascent, as far as its
+// descenders allow. xterm cuts their tops off.
+func (s *Set) lowerBaseline(scale float32) {
+	var ink raster.Path
+	for _, r := range "Ég_|" {
+		if g := s.main.Glyph(r); g != 0 {
+			ink = append(ink, s.main.Outline(g)...)
+		}
+	}
+	ink.Scale(scale, scale, raster.Point{})
+	rows := ink.Bounds().Pixels()
+	s.cell.Ascent = max(s.cell.Ascent, min(-rows.Min.Y, s.cell.Height-rows.Max.Y))
+	s.cell.Ascent = min(s.cell.Ascent, s.cell.Height)
 }
 
 // Metrics returns the size of a cell.
@@ -118,7 +134,7 @@ func (s *Set) Metrics() Metrics { return s.cell }
 
 // Points returns the size of a Set made by Open or WithSize.
 func (s *Set) Points() float64 {
-	// Two decimals undo the rounding to 64ths of a pixel.
+	// This undoes the rounding to 64ths of a pixel.
 	return math.Round(float64(s.pixels)*pointsPerInch/s.dpi*50) / 50
 }
 
@@ -128,11 +144,11 @@ func (s *Set) WithSize(points float64) *Set {
 	if s.main == nil {
 		return s
 	}
-	if !s.lib.sound(s.main) {
-		return s.scaled(float64(clampSize(points*s.dpi/pointsPerInch) / s.pixels))
-	}
 	resized := *s
 	resized.resize(points * s.dpi / pointsPerInch)
+	if !s.lib.sound(s.main) {
+		return s.scaled(float64(resized.pixels / s.pixels))
+	}
 	return &resized
 }
 

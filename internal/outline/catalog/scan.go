@@ -91,7 +91,7 @@ func (c *Catalog) add(path string) {
 	}
 }
 
-// ReadFile returns the faces of one file, up to the first that is damaged.
+// ReadFile returns the faces of one file, or an error if any of them is damaged.
 func ReadFile(path string) ([]Entry, error) {
 	file, err := fontfile.Open(path)
 	if err != nil {
@@ -102,14 +102,14 @@ func ReadFile(path string) ([]Entry, error) {
 	for index, count := 0, 1; index < count; index++ {
 		face, err := file.Face(index, 0)
 		if err != nil {
-			return entries, err
+			return nil, err
 		}
 		count = face.Siblings
 		d := face.Describe()
 		e := newEntry(face, d)
 		e.Path, e.Index, e.version = path, index, versionOf(file.Info)
 		if err := face.Err(); err != nil {
-			return entries, err
+			return nil, err
 		}
 		if d.Drawable {
 			entries = append(append(entries, e), instances(e, d)...)
