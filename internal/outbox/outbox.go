@@ -26,7 +26,7 @@ type Outbox struct {
 	mu       sync.Mutex
 	queue    []byte
 	draining bool
-	onEmpty  func()
+	total    uint64
 
 	// The state of a direct write is kept here, so that it allocates nothing.
 	direct   []byte
@@ -50,6 +50,7 @@ func New(target Target) *Outbox {
 func (o *Outbox) Send(p []byte) {
 	o.mu.Lock()
 	defer o.mu.Unlock()
+	o.total += uint64(len(p))
 	if !o.draining && o.raw != nil {
 		o.direct = p
 		_ = o.raw.Write(o.tryWrite) // The background write meets the same error.
@@ -62,6 +63,7 @@ func (o *Outbox) Send(p []byte) {
 func (o *Outbox) Queue(p []byte) {
 	o.mu.Lock()
 	defer o.mu.Unlock()
+	o.total += uint64(len(p))
 	o.enqueue(p)
 }
 
@@ -80,12 +82,11 @@ func (o *Outbox) Len() int {
 	return len(o.queue)
 }
 
-// OnEmpty sets a function that runs, on another goroutine, each time that a
-// backlog has been cleared.
-func (o *Outbox) OnEmpty(f func()) {
+// Total is the number of bytes that the outbox has ever been given.
+func (o *Outbox) Total() uint64 {
 	o.mu.Lock()
 	defer o.mu.Unlock()
-	o.onEmpty = f
+	return o.total
 }
 
 func (o *Outbox) drain() {
@@ -101,9 +102,5 @@ func (o *Outbox) drain() {
 		o.queue = o.queue[len(head):]
 	}
 	o.queue, o.draining = nil, false
-	onEmpty := o.onEmpty
 	o.mu.Unlock()
-	if onEmpty != nil {
-		onEmpty()
-	}
 }

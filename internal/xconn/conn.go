@@ -106,6 +106,9 @@ func (c *Conn) Fence() *Pending { return c.Call(getInputFocus[:]) }
 // Backlog is the number of bytes that the server has not yet been able to take.
 func (c *Conn) Backlog() int { return c.wire.backlog() }
 
+// Sent is the number of bytes of requests so far.
+func (c *Conn) Sent() uint64 { return c.wire.out.Total() }
+
 // NewID returns an id for a new window, pixmap, font or other resource.
 func (c *Conn) NewID() uint32 {
 	if n := len(c.freeIDs); n > 0 {

@@ -1,0 +1,53 @@
+LINT_VERSION = v2.15.0
+LINT = $(shell go env GOPATH)/bin/golangci-lint
+
+.PHONY: gxterm demo test packages lint unit-test black-box-test conformance bench soak clean
+
+gxterm:
+	CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' -o gxterm .
+
+# With no display, the demo runs under Xvfb and leaves a screenshot.
+demo: gxterm
+ifdef DISPLAY
+	scripts/packages run
+	./gxterm -demo
+else
+	scripts/packages demo
+	GXTERM_BINARY=gxterm go run ./test/screenshot build/demo.png -demo
+endif
+
+test: packages lint unit-test black-box-test
+
+packages:
+	scripts/packages test
+
+lint:
+	@files=$$(gofmt -l .); [ -z "$$files" ] || { echo "gofmt would change:" $$files; exit 1; }
+	CGO_ENABLED=0 go build ./...
+	go vet ./...
+	@$(LINT) version 2>/dev/null | grep -qF $(LINT_VERSION:v%=%) || \
+		GOBIN=$(dir $(LINT)) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+	$(LINT) run --timeout 15m
+
+unit-test:
+	RAPID_SEED=1 go test -race -timeout 30m $$(go list ./... | grep -v '^gxterm/test$$')
+
+black-box-test:
+	RAPID_SEED=1 go test -count=1 -timeout 45m ./test
+
+conformance: gxterm
+	@[ -n "$(ESCTEST)" ] || { echo "usage: make conformance ESCTEST=<a checkout of esctest2>"; exit 2; }
+	GXTERM_BINARY=gxterm go run ./test/conformance $(ESCTEST)
+
+bench: gxterm
+	scripts/packages bench
+	GXTERM_BINARY=gxterm go run ./test/bench $(BENCH)
+
+SOAK = 10m
+soak: packages
+	go test -count=1 -timeout 30m -v -run TestSoak ./test -soak $(SOAK)
+
+clean:
+	rm -rf gxterm build
+
+-include packaging/package.mk

@@ -1,0 +1,59 @@
+package app
+
+import (
+	"cmp"
+	"os"
+
+	"github.com/jezek/xgb/xproto"
+
+	"gxterm/internal/keyboard"
+	"gxterm/internal/loop"
+	"gxterm/internal/window"
+	"gxterm/internal/xconn"
+	"gxterm/resources"
+)
+
+// Desktop is a connection to an X server, with the resources that it holds.
+type Desktop struct {
+	Resources resources.Environment
+
+	conn *xconn.Conn
+}
+
+// Connect opens a display, or $DISPLAY if the name is empty. All that the start
+// needs to ask the server goes out in the same round trip as the resources.
+func Connect(display string) (*Desktop, error) {
+	c, err := xconn.Dial(cmp.Or(display, os.Getenv("DISPLAY")), loop.New())
+	if err != nil {
+		return nil, err
+	}
+	const screenResources = "SCREEN_RESOURCES"
+	global := textProperty(c, c.Setup.Roots[0].Root, xproto.AtomResourceManager)
+	perScreen := xproto.InternAtom(c.X, true, uint16(len(screenResources)), screenResources)
+	c.PrefetchExtensions(keyboard.Extension, "RENDER")
+	window.Prefetch(c)
+
+	d := &Desktop{conn: c, Resources: resources.Environment{
+		ResourceManager: global(),
+		Width:           int(c.Screen.WidthInPixels),
+		Height:          int(c.Screen.HeightInPixels),
+		Depth:           int(c.Screen.RootDepth),
+	}}
+	if reply, err := perScreen.Reply(); err == nil && reply.Atom != xproto.AtomNone {
+		d.Resources.ScreenResources = textProperty(c, c.Screen.Root, reply.Atom)()
+	}
+	return d, nil
+}
+
+// textProperty asks for a property, and returns a function that waits for it.
+func textProperty(c *xconn.Conn, w xproto.Window, name xproto.Atom) func() string {
+	const maxWords = 4 << 20
+	cookie := xproto.GetProperty(c.X, false, w, name, xproto.AtomString, 0, maxWords)
+	return func() string {
+		reply, err := cookie.Reply()
+		if err != nil {
+			return ""
+		}
+		return string(reply.Value)
+	}
+}

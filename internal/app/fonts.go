@@ -1,0 +1,160 @@
+package app
+
+import (
+	"errors"
+	"fmt"
+	"image"
+	"io"
+	"strconv"
+	"strings"
+
+	"gxterm/internal/xconn"
+	"gxterm/langtag"
+	"gxterm/resources"
+	"gxterm/xfont"
+)
+
+// fonts holds the font set in use, and changes it.
+type fonts struct {
+	app     *app
+	set     *xfont.Set
+	initial xfont.Options
+}
+
+func newFonts(a *app) (f *fonts, err error) {
+	f = &fonts{app: a, initial: fontOptions(a.conn, a.cfg)}
+	if f.set, err = xfont.Open(a.conn, f.initial); err != nil {
+		return nil, err
+	}
+	a.bindings.do(resources.ActionLargerFont, func() { f.step(1) })
+	a.bindings.do(resources.ActionSmallerFont, func() { f.step(-1) })
+	a.bindings.on(resources.ActionSetFont, f.choose)
+	a.bindings.toggle(resources.ActionSetRenderFont, func() bool { return f.set.IsOutline() }, func(on bool) {
+		o := f.set.Options()
+		o.Outline = on
+		f.change(o)
+	})
+	return f, nil
+}
+
+func fontOptions(conn *xconn.Conn, cfg *resources.Config) xfont.Options {
+	c := &cfg.Fonts
+	o := xfont.Options{
+		Font: c.Font, Bold: c.BoldFont, Wide: c.WideFont, WideBold: c.WideBoldFont,
+		Outline: c.RenderFont, Face: c.FaceName, WideFace: c.FaceNameDoublesize, FaceSize: c.FaceSize,
+		DPI: c.DPI, NoAntialias: !c.Antialias,
+		Console: c.PSF, DirectZone: cfg.Charset.Linux, Size: c.InitialFont,
+		Language: cfg.Language.Default, LangFallback: cfg.Language.Fallback,
+		ScaleHeight: c.ScaleHeight, NoOverstrike: !c.BoldMode, ForceBoxChars: c.ForceBoxChars,
+		Warn: func(message string) { Warn(errors.New(message)) },
+	}
+	for i, size := range c.Sizes {
+		o.Sizes[i] = xfont.Size(size)
+	}
+	for _, font := range c.ByLanguage {
+		o.ByLanguage = append(o.ByLanguage, xfont.LanguageFont(font))
+	}
+	if screen := conn.Screen; o.DPI == 0 && screen.HeightInMillimeters > 0 {
+		o.DPI = 25.4 * float64(screen.HeightInPixels) / float64(screen.HeightInMillimeters)
+	}
+	return o
+}
+
+// ExplainFonts writes how the fonts of each language are chosen.
+func ExplainFonts(w io.Writer, d *Desktop, cfg *resources.Config, langs []langtag.Tag) error {
+	set, err := xfont.Open(d.conn, fontOptions(d.conn, cfg))
+	if err != nil {
+		return err
+	}
+	var reports []string
+	for _, lang := range langs {
+		reports = append(reports, set.Explain(lang))
+	}
+	_, err = fmt.Fprint(w, strings.Join(reports, "\n"))
+	return err
+}
+
+func (f *fonts) cell() image.Point {
+	m := f.set.Metrics()
+	return image.Pt(m.Width, m.Height)
+}
+
+// change opens another set. The window keeps its number of cells.
+func (f *fonts) change(o xfont.Options) {
+	a := f.app
+	set, err := xfont.Open(a.conn, o)
+	if err != nil {
+		a.status.warn(err)
+		return
+	}
+	a.menus.close()
+	old := f.set
+	f.set = set
+	a.display.renderer.SetFonts(set)
+	old.Close()
+	a.term.SetCellSize(f.cell().X, f.cell().Y)
+	a.layout.keepCells()
+}
+
+func (f *fonts) step(direction int) {
+	next := f.set.Larger
+	if direction < 0 {
+		next = f.set.Smaller
+	}
+	if o, ok := next(); ok {
+		f.change(o)
+	} else {
+		f.app.bell.ring()
+	}
+}
+
+// choose is set-vt-font.
+func (f *fonts) choose(act resources.Action) {
+	switch which := strings.ToLower(act.Arg(0)); {
+	case which == "" || which[0] == 'd':
+		f.chooseEntry(0)
+	case (which[0] == 'e' || which[0] == 's') && act.Arg(1) != "":
+		f.chooseByName(act.Arg(1), act.Arg(2))
+	default:
+		entry, _ := strconv.Atoi(which) // What is no number is the default entry.
+		f.chooseEntry(entry)
+	}
+}
+
+func (f *fonts) chooseEntry(entry int) {
+	o := f.initial
+	o.Outline, o.Language, o.Size = f.set.IsOutline(), f.set.Language(), max(0, min(entry, len(o.Sizes)-1))
+	f.change(o)
+}
+
+func (f *fonts) chooseByName(name, bold string) {
+	o := f.set.Options()
+	o.Size, o.Console = 0, ""
+	if f.set.IsOutline() {
+		o.Face = name
+	} else {
+		o.Font, o.Bold, o.Wide, o.WideBold = name, bold, "", ""
+	}
+	f.change(o)
+}
+
+// setByProgram is OSC 50: a name, or # with an entry's number or a signed step.
+func (f *fonts) setByProgram(name string) {
+	entry, ok := strings.CutPrefix(name, "#")
+	if !ok {
+		f.chooseByName(name, "")
+		return
+	}
+	entry, _, _ = strings.Cut(entry, " ")
+	n, err := strconv.Atoi(entry)
+	if !strings.HasPrefix(entry, "+") && !strings.HasPrefix(entry, "-") {
+		f.chooseEntry(n)
+		return
+	}
+	if err != nil {
+		n, _ = strconv.Atoi(entry[:1] + "1")
+	}
+	for range min(max(n, -n), len(f.initial.Sizes)) {
+		f.step(n)
+	}
+}

@@ -1,0 +1,181 @@
+package app
+
+import (
+	"strconv"
+	"strings"
+
+	"gxterm/internal/charset"
+	"gxterm/internal/keyboard"
+	"gxterm/internal/menu"
+	"gxterm/internal/xconn"
+	"gxterm/resources"
+	"gxterm/xfont"
+)
+
+// menus says what is in the popup menus. Every item is an action.
+type menus struct {
+	app   *app
+	open  *menu.Menu
+	cause trigger
+	fonts *xfont.Set // the user's menu font, once it has been needed
+}
+
+func newMenus(a *app) *menus {
+	m := &menus{app: a}
+	a.conn.Handle(func(ev xconn.Event) bool { return m.open != nil && m.open.Handle(ev) })
+	a.bindings.handle(resources.ActionPopupMenu, func(act resources.Action, t trigger) bool {
+		m.popUp(act.Arg(0), t)
+		return true
+	})
+	return m
+}
+
+func (m *menus) popUp(name string, t trigger) {
+	a := m.app
+	m.close()
+	m.cause = t
+	items := m.mainItems
+	switch strings.ToLower(name) {
+	case "vtmenu":
+		items = m.vtItems
+	case "fontmenu":
+		items = m.fontItems
+	case "langmenu":
+		items = m.languageItems
+	}
+	taker := a.keyTaker
+	m.open = menu.Open(a.conn, menu.Options{
+		Items: items(), Fonts: m.fontSet(),
+		Foreground: rgb(a.cfg.Menu.Foreground), Background: rgb(a.cfg.Menu.Background),
+		At: t.Root, Owner: a.window.ID, Time: t.Time,
+		Closed: func() { m.open, a.keyTaker = nil, taker },
+	})
+	a.keyTaker = func(key keyboard.Key) {
+		if key.Action != keyboard.Release {
+			m.open.Key(key.Sym)
+		}
+	}
+}
+
+func (m *menus) close() {
+	if m.open != nil {
+		m.open.Close()
+	}
+}
+
+func (m *menus) fontSet() *xfont.Set {
+	a := m.app
+	if m.fonts == nil && a.cfg.Menu.Font != "" {
+		m.fonts, _ = xfont.Open(a.conn, xfont.Options{Font: a.cfg.Menu.Font, Warn: a.fonts.initial.Warn}) // Else the terminal's will do.
+	}
+	if m.fonts != nil {
+		return m.fonts
+	}
+	return a.fonts.set
+}
+
+// item is checked if its action is a toggle that is on.
+func (m *menus) item(label string, name resources.ActionName, args ...string) menu.Item {
+	b := m.app.bindings
+	state := b.toggles[name]
+	return menu.Item{
+		Label:   label,
+		Checked: state != nil && state(),
+		Choose:  func() { b.perform([]resources.Action{{Name: name, Args: args}}, m.cause) },
+	}
+}
+
+// choice is one of several items that exclude each other.
+func (m *menus) choice(label string, chosen bool, name resources.ActionName, arg string) menu.Item {
+	item := m.item(label, name, arg)
+	item.Checked = chosen
+	return item
+}
+
+func (m *menus) mainItems() []menu.Item {
+	return []menu.Item{
+		{Label: "Main Options"},
+		{},
+		m.item("Full Screen", resources.ActionFullscreen),
+		m.item("Redraw Window", resources.ActionRedraw),
+		m.item("Search", resources.ActionSearch),
+		m.item("New Terminal", resources.ActionSpawnNewTerminal),
+		m.item("Log to File", resources.ActionSetLogging),
+		{},
+		m.item("Backspace Sends BS", resources.ActionSetBackarrow),
+		m.item("Alt Sends Escape", resources.ActionAltSendsEscape),
+		m.item("Meta Sends Escape", resources.ActionMetaSendsEscape),
+		m.item("Delete Sends DEL", resources.ActionDeleteIsDel),
+		{},
+		m.item("Send STOP Signal", resources.ActionSendSignal, "tstp"),
+		m.item("Send CONT Signal", resources.ActionSendSignal, "cont"),
+		m.item("Send INT Signal", resources.ActionSendSignal, "int"),
+		m.item("Send HUP Signal", resources.ActionSendSignal, "hup"),
+		m.item("Send TERM Signal", resources.ActionSendSignal, "term"),
+		m.item("Send KILL Signal", resources.ActionSendSignal, "kill"),
+		{},
+		m.item("Quit", resources.ActionQuit),
+	}
+}
+
+func (m *menus) vtItems() []menu.Item {
+	return []menu.Item{
+		{Label: "VT Options"},
+		{},
+		m.item("Scrollbar", resources.ActionSetScrollbar),
+		m.item("Reverse Video", resources.ActionSetReverseVideo),
+		m.item("Auto Wraparound", resources.ActionSetAutoWrap),
+		m.item("Reverse Wraparound", resources.ActionSetReverseWrap),
+		m.item("Auto Linefeed", resources.ActionSetAutoLinefeed),
+		m.item("Application Cursor Keys", resources.ActionSetAppCursor),
+		m.item("Application Keypad", resources.ActionSetAppKeypad),
+		m.item("Scroll to Bottom on Key", resources.ActionSetScrollOnKey),
+		m.item("Scroll to Bottom on Output", resources.ActionSetScrollOnOutput),
+		m.item("Allow 80/132 Columns", resources.ActionSetAllow132),
+		m.item("Select to Clipboard", resources.ActionSetSelect),
+		m.item("Visual Bell", resources.ActionSetVisualBell),
+		m.item("Bell Is Urgent", resources.ActionSetBellIsUrgent),
+		m.item("Pop on Bell", resources.ActionSetPopOnBell),
+		m.item("Blinking Cursor", resources.ActionSetCursorBlink),
+		m.item("Alternate Screen", resources.ActionSetAltScreen),
+		{},
+		m.item("Soft Reset", resources.ActionSoftReset),
+		m.item("Full Reset", resources.ActionHardReset),
+		m.item("Reset and Clear Saved Lines", resources.ActionClearSavedLines),
+	}
+}
+
+func (m *menus) fontItems() []menu.Item {
+	items := []menu.Item{{Label: "VT Fonts"}, {}}
+	size := m.app.fonts.set.Options().Size
+	for i, label := range [...]string{"Default", "Unreadable", "Tiny", "Small", "Medium", "Large", "Huge", "Enormous"} {
+		items = append(items, m.choice(label, i == size, resources.ActionSetFont, strconv.Itoa(i)))
+	}
+	return append(items,
+		menu.Item{},
+		m.item("Larger", resources.ActionLargerFont),
+		m.item("Smaller", resources.ActionSmallerFont),
+		m.item("Outline Fonts", resources.ActionSetRenderFont),
+		menu.Item{},
+		m.item("Allow Title Ops", resources.ActionAllowTitleOps),
+		m.item("Allow Window Ops", resources.ActionAllowWindowOps),
+		menu.Item{},
+		m.item("Language and Encoding...", resources.ActionPopupMenu, "langMenu"),
+	)
+}
+
+func (m *menus) languageItems() []menu.Item {
+	a := m.app
+	items := []menu.Item{{Label: "Language"}, {}, m.item("As Configured", resources.ActionSetLanguage)}
+	for _, l := range [...]struct{ tag, label string }{
+		{"auto", "Guess for Each Line"}, {"ja", "Japanese"}, {"ko", "Korean"},
+		{"zh-CN", "Chinese, Mainland"}, {"zh-TW", "Chinese, Taiwan"}, {"zh-HK", "Chinese, Hong Kong"},
+	} {
+		items = append(items, m.choice(l.label, strings.EqualFold(l.tag, a.language.String()), resources.ActionSetLanguage, l.tag))
+	}
+	items = append(items, menu.Item{}, menu.Item{Label: "Encoding"}, menu.Item{})
+	for _, name := range charset.Names() {
+		items = append(items, m.choice(name, name == a.encoding.current.Name(), resources.ActionSetEncoding, name))
+	}
+	return items
+}

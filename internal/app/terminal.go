@@ -1,0 +1,108 @@
+package app
+
+import (
+	"strings"
+
+	"gxterm/langtag"
+	"gxterm/resources"
+	"gxterm/term"
+)
+
+// newTerminal makes the VT core as the configuration says, hooked to the parts.
+func newTerminal(a *app, version string) *term.Terminal {
+	cfg, cell := a.cfg, a.fonts.cell()
+	modes, palette := initialModes(cfg), initialPalette(cfg)
+	permissions := term.Permissions{
+		DeniedWindowOps: deniedWindowOps(cfg.Allow),
+		Title:           cfg.Allow.TitleOps,
+		Color:           cfg.Colors.DynamicColors && cfg.Allow.ColorOps.Permits("SetColor", "GetColor"),
+		Font:            cfg.Allow.FontOps.Permits("SetFont", "GetFont"),
+		Termcap:         cfg.Allow.TcapOps.Permits("GetTcap"),
+		Mouse:           cfg.Allow.MouseOps.Permits("VT200Click"),
+	}
+	eviction := langtag.LRU
+	if cfg.Language.SmartEviction {
+		eviction = langtag.Smart
+	}
+	return term.New(term.Options{
+		Cols: cfg.Window.Geometry.Width, Rows: cfg.Window.Geometry.Height, Scrollback: cfg.Scroll.SaveLines,
+		CellWidth: cell.X, CellHeight: cell.Y,
+		Modes: &modes, Palette: &palette, Permissions: &permissions,
+		Eviction: eviction, CJKWidth: cfg.Charset.CJKWidth,
+		LinuxCharsets: cfg.Charset.Linux, UserMap: (*[256]rune)(a.encoding.options.UserMap),
+		Title: cfg.Window.Title, IconName: cfg.Window.IconName,
+		Answerback: cfg.Terminal.Answerback, TermName: cfg.Process.TermName, Version: "gxterm(" + version + ")",
+		Hooks: term.Hooks{
+			Reply:        a.program.reply,
+			Bell:         a.bell.ring,
+			Title:        a.titles.setTitle,
+			IconName:     a.titles.setIconName,
+			Resize:       a.layout.requestCells,
+			Window:       a.changeWindow,
+			WindowState:  a.layout.windowState,
+			SetFont:      a.fonts.setByProgram,
+			Font:         func() string { return a.fonts.set.Name() },
+			ModesChanged: a.modesChanged,
+		},
+	})
+}
+
+func initialModes(cfg *resources.Config) term.Modes {
+	m, k, t := term.DefaultModes(), &cfg.Keyboard, &cfg.Terminal
+	m.AppCursorKeys, m.AppKeypad, m.EightBitControls = t.AppCursor, t.AppKeypad, t.EightBitControl
+	m.AutoWrap, m.ReverseWrap, m.Allow132Columns, m.AllowAlternate = t.AutoWrap, t.ReverseWrap, t.C132, !t.TiteInhibit
+	m.BackarrowSendsBS, m.DeleteSendsDEL, m.NumLock = k.BackarrowKey, k.DeleteIsDEL, k.NumLock
+	m.EightBitInput, m.MetaSendsEscape, m.AltSendsEscape = k.EightBitInput, k.MetaSendsEscape, k.AltSendsEscape
+	m.ModifyCursorKeys, m.ModifyFunctionKeys = int8(k.ModifyCursorKeys), int8(k.ModifyFunctionKeys)
+	m.ModifyOtherKeys = int8(k.ModifyOtherKeys)
+	m.AlternateScroll, m.ScrollOnKey, m.ScrollOnOutput = cfg.Scroll.AlternateScroll, cfg.Scroll.OnKey, cfg.Scroll.OnOutput
+	m.KeepSelection, m.SelectToClipboard = cfg.Selection.Keep, cfg.Selection.ToClipboard
+	m.Scrollbar, m.UrgentOnBell, m.RaiseOnBell = cfg.Scrollbar.Visible, cfg.Bell.Urgent, cfg.Bell.Pop
+	m.CursorBlink = cfg.Cursor.Blink.Enabled()
+	if cfg.Cursor.Underline {
+		m.CursorShape = term.CursorUnderline
+	} else if cfg.Cursor.Bar {
+		m.CursorShape = term.CursorBar
+	}
+	return m
+}
+
+func initialPalette(cfg *resources.Config) term.Palette {
+	p, c := term.DefaultPalette(), &cfg.Colors
+	for i, color := range c.Palette {
+		if color.Set {
+			p.Indexed[i] = rgb(color)
+		}
+	}
+	p.Foreground, p.Background, p.Cursor = rgb(c.Foreground), rgb(c.Background), optional(c.Cursor)
+	p.PointerForeground, p.PointerBackground = optional(cfg.Pointer.Foreground), optional(cfg.Pointer.Background)
+	p.HighlightForeground, p.HighlightBackground = optional(c.HighlightText), optional(c.Highlight)
+	p.Special = [...]term.OptionalRGB{
+		term.SpecialBold:      optional(c.Bold),
+		term.SpecialUnderline: optional(c.Underline),
+		term.SpecialBlink:     optional(c.Blink),
+		term.SpecialInverse:   optional(c.Reverse),
+		term.SpecialItalic:    optional(c.Italic),
+	}
+	return p
+}
+
+func deniedWindowOps(allow resources.Allow) (denied term.WindowOps) {
+	if !allow.WindowOps.All {
+		denied, _ = term.ParseWindowOps(strings.Join(allow.WindowOps.Disallowed, ",")) // Unknown names deny nothing.
+	}
+	denied &^= term.OpGetSelection | term.OpSetSelection
+	if !allow.ClipboardRead {
+		denied |= term.OpGetSelection
+	}
+	if !allow.ClipboardWrite {
+		denied |= term.OpSetSelection
+	}
+	return denied
+}
+
+func rgb(c resources.Color) term.RGB { return term.RGB{R: c.R, G: c.G, B: c.B} }
+
+func optional(c resources.Color) term.OptionalRGB { return term.OptionalRGB{RGB: rgb(c), Set: c.Set} }
+
+func (a *app) pixel(c term.RGB) uint32 { return a.conn.Pixel(c.R, c.G, c.B) }

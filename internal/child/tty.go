@@ -1,0 +1,68 @@
+package child
+
+import (
+	"fmt"
+
+	"golang.org/x/sys/unix"
+
+	"gxterm/resources"
+)
+
+// controlChars gives the termios index of each name in ttyModes.
+var controlChars = [...]struct {
+	name  string
+	index int
+}{
+	{"intr", unix.VINTR}, {"quit", unix.VQUIT}, {"erase", unix.VERASE}, {"kill", unix.VKILL},
+	{"eof", unix.VEOF}, {"eol", unix.VEOL}, {"eol2", unix.VEOL2}, {"swtch", unix.VSWTC},
+	{"start", unix.VSTART}, {"stop", unix.VSTOP}, {"susp", unix.VSUSP}, {"rprnt", unix.VREPRINT},
+	{"flush", unix.VDISCARD}, {"weras", unix.VWERASE}, {"lnext", unix.VLNEXT},
+}
+
+func (c *Child) changeModes(change func(*unix.Termios)) error {
+	return c.control(func(fd int) error {
+		modes, err := unix.IoctlGetTermios(fd, unix.TCGETS)
+		if err != nil {
+			return err
+		}
+		change(modes)
+		return unix.IoctlSetTermios(fd, unix.TCSETS, modes)
+	})
+}
+
+// SetModes applies ttyModes, and returns the erase character that results.
+func (c *Child) SetModes(settings []resources.TTYMode) (erase byte, err error) {
+	err = c.changeModes(func(modes *unix.Termios) {
+		for _, setting := range settings {
+			switch setting.Name {
+			case "tabs":
+				modes.Oflag &^= unix.TABDLY
+			case "-tabs":
+				modes.Oflag |= unix.TAB3
+			}
+			for _, char := range controlChars {
+				if char.name == setting.Name {
+					modes.Cc[char.index] = setting.Char
+				}
+			}
+		}
+		erase = modes.Cc[unix.VERASE]
+	})
+	if err != nil {
+		return 0, fmt.Errorf("cannot set the tty's modes: %w", err)
+	}
+	return erase, nil
+}
+
+// SetUTF8 tells the tty whether erasing takes back a UTF-8 character or a byte.
+func (c *Child) SetUTF8(on bool) {
+	_ = c.changeModes(func(modes *unix.Termios) { // An adopted descriptor need not be a tty.
+		modes.Iflag &^= unix.IUTF8
+		if on {
+			modes.Iflag |= unix.IUTF8
+		}
+	})
+}
+
+// RefuseMessages keeps other users from writing to the tty, as `mesg n` does.
+func (c *Child) RefuseMessages() error { return c.slave.Chmod(0o600) }

@@ -1,0 +1,77 @@
+// Gxterm is a terminal emulator for X11 that takes xterm's options and
+// resources, and draws each character in the form of its own language.
+//
+// Run gxterm -help for its options.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+
+	"gxterm/internal/app"
+	"gxterm/internal/demo"
+	"gxterm/internal/tagfile"
+	"gxterm/resources"
+)
+
+const version = "1.0.0"
+
+func main() {
+	args, err := resources.ParseArgs(os.Args)
+	if err != nil {
+		exit(2, err)
+	}
+	if err := run(args); err != nil {
+		exit(1, err)
+	}
+}
+
+func exit(status int, err error) {
+	for line := range strings.SplitSeq(err.Error(), "\n") {
+		fmt.Fprintln(os.Stderr, "gxterm:", line)
+	}
+	os.Exit(status)
+}
+
+func run(args *resources.Args) error {
+	switch {
+	case args.Mode == resources.ModeHelp:
+		_, err := fmt.Print(resources.Help())
+		return err
+	case args.Mode == resources.ModeVersion:
+		_, err := fmt.Println("gxterm", version)
+		return err
+	case args.Mode == resources.ModeTag:
+		return tagfile.Run(os.Stdout, os.Stdin, args.Langs[0], args.Files)
+	case args.Mode == resources.ModeCheckConfig && len(args.Files) > 0:
+		return check(args, resources.Environment{})
+	}
+
+	desktop, err := app.Connect(args.Display)
+	if err != nil {
+		return err
+	}
+	if args.Mode == resources.ModeCheckConfig {
+		return check(args, desktop.Resources)
+	}
+	cfg, warnings := resources.Load(args, desktop.Resources)
+	for _, w := range warnings {
+		fmt.Fprintln(os.Stderr, "gxterm:", w)
+	}
+	switch args.Mode {
+	case resources.ModeExplainFonts:
+		return app.ExplainFonts(os.Stdout, desktop, cfg, args.Langs)
+	case resources.ModeDemo:
+		return app.Run(desktop, cfg, version, demo.Text())
+	}
+	return app.Run(desktop, cfg, version, nil)
+}
+
+func check(args *resources.Args, env resources.Environment) error {
+	if !resources.Check(os.Stdout, args, env) {
+		return errors.New("the configuration has invalid lines")
+	}
+	return nil
+}
