@@ -1,7 +1,6 @@
 package term
 
 import (
-	"strconv"
 	"unicode/utf8"
 )
 
@@ -55,6 +54,10 @@ type MouseEvent struct {
 func (t *Terminal) ReportMouse(e MouseEvent) bool {
 	if t.modes.Mouse == MouseOff || !t.permissions.Mouse {
 		return false
+	}
+	if t.locator.enabled {
+		t.locatorEvent(e)
+		return true
 	}
 	x, y := clamp(e.Col, 0, t.cols-1), clamp(e.Row, 0, t.rows-1)
 	if t.modes.MouseEncoding == MouseSGRPixels {
@@ -124,14 +127,4 @@ func (t *Terminal) ReportFocus(focused bool) {
 	if t.modes.FocusEvents && t.permissions.Mouse {
 		t.send(append(t.beginReply(csi), "OI"[bit(focused)]))
 	}
-}
-
-func appendParams(b []byte, params ...int) []byte {
-	for i, p := range params {
-		if i > 0 {
-			b = append(b, ';')
-		}
-		b = strconv.AppendInt(b, int64(p), 10)
-	}
-	return b
 }

@@ -19,10 +19,10 @@ type Permissions struct {
 	Mouse           bool // get mouse and focus reports
 }
 
-// DefaultPermissions denies moving, resizing and locating the window, and
+// DefaultPermissions denies moving, resizing and measuring the window, and
 // reading its titles, the screen, the font and the selections.
 func DefaultPermissions() Permissions {
-	const allowed = 1<<opGetSizePixels | 1<<opGetSizeChars | 1<<opPushTitle | 1<<opPopTitle | OpSetSelection
+	const allowed = 1<<opPushTitle | 1<<opPopTitle | OpSetSelection
 	return Permissions{DeniedWindowOps: allWindowOps &^ allowed, Title: true, Color: true, Termcap: true, Mouse: true}
 }
 
@@ -46,9 +46,7 @@ type windowOp uint8
 
 const (
 	opSetSizeChars  windowOp = 8
-	opGetSizePixels windowOp = 14
 	opGetScreenSize windowOp = 19
-	opGetSizeChars  windowOp = 18
 	opPushTitle     windowOp = 22
 	opPopTitle      windowOp = 23
 	opSetLines      windowOp = 24

@@ -7,10 +7,18 @@ type Color uint32
 const (
 	colorIndexed Color = 1 << 24
 	colorDirect  Color = 2 << 24
+	colorBasic   Color = 4 << 24
 )
 
 // IndexedColor returns the colour at index i of the palette.
 func IndexedColor(i uint8) Color { return colorIndexed | Color(i) }
+
+// BasicColor returns one of the eight foregrounds of SGR 30 to 37.
+func BasicColor(i uint8) Color { return colorBasic | IndexedColor(i) }
+
+// Basic reports whether c is an indexed colour that was chosen by SGR 30 to 37.
+// xterm brightens those in bold text, and not the same indices from SGR 38.
+func (c Color) Basic() bool { return c&colorBasic != 0 }
 
 // DirectColor returns a colour that does not depend on the palette.
 func DirectColor(c RGB) Color {

@@ -1,0 +1,170 @@
+package term
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"testing"
+
+	"gxterm/langtag"
+)
+
+// workload makes one line of a flood, the nth.
+type workload struct {
+	name, setup string
+	line        func(b []byte, rng *rand.Rand, n int) []byte
+}
+
+func appendWord(b []byte, rng *rand.Rand) []byte {
+	for range 2 + rng.IntN(8) {
+		b = append(b, byte('a'+rng.IntN(26)))
+	}
+	return append(b, ' ')
+}
+
+func asciiLine(b []byte, rng *rand.Rand, _ int) []byte {
+	for range 2 + rng.IntN(16) {
+		b = appendWord(b, rng)
+	}
+	return append(b, "\r\n"...)
+}
+
+func cjkLine(b []byte, rng *rand.Rand, _ int) []byte {
+	for range 5 + rng.IntN(50) {
+		r := rune(0x4e00 + rng.IntN(0x5000))
+		if rng.IntN(3) == 0 {
+			r = rune(0x3041 + rng.IntN(0x50))
+		}
+		b = append(b, string(r)...)
+	}
+	return append(b, "\r\n"...)
+}
+
+func sgrLine(b []byte, rng *rand.Rand, _ int) []byte {
+	for range 2 + rng.IntN(16) {
+		switch rng.IntN(3) {
+		case 0:
+			b = fmt.Appendf(b, "\x1b[%dm", 30+rng.IntN(8))
+		case 1:
+			b = fmt.Appendf(b, "\x1b[38;5;%dm", rng.IntN(256))
+		default:
+			b = fmt.Appendf(b, "\x1b[38;2;%d;%d;%dm", rng.IntN(256), rng.IntN(256), rng.IntN(256))
+		}
+		b = appendWord(b, rng)
+	}
+	return append(b, "\x1b[m\r\n"...)
+}
+
+func tuiLine(b []byte, rng *rand.Rand, _ int) []byte {
+	b = fmt.Appendf(b, "\x1b[%d;%dH\x1b[38;5;%dm\x1b[48;5;%dm", 1+rng.IntN(40), 1+rng.IntN(80), rng.IntN(256), rng.IntN(256))
+	for range 1 + rng.IntN(4) {
+		b = appendWord(b, rng)
+	}
+	return append(b, "\x1b[K"...)
+}
+
+// language returns the nth of 676 tags.
+func language(n int) langtag.Tag { return langtag.Tag([]byte{byte('a' + n/26%26), byte('a' + n%26)}) }
+
+func churnLine(b []byte, rng *rand.Rand, n int) []byte {
+	return cjkLine(langtag.AppendTag(b, language(n%120)), rng, n)
+}
+
+var workloads = []workload{
+	{"ascii", "", asciiLine},
+	{"short", "", func(b []byte, _ *rand.Rand, n int) []byte { return fmt.Appendf(b, "%d\r\n", n) }},
+	{"sgr", "", sgrLine},
+	{"cjk", "", cjkLine},
+	{"tagged", "", func(b []byte, rng *rand.Rand, n int) []byte {
+		return cjkLine(langtag.AppendTag(b, [...]langtag.Tag{"ja", "ko", "zh-CN", "zh-TW"}[n%4]), rng, n)
+	}},
+	{"churn", "", churnLine},
+	{"tui", "", tuiLine},
+	{"region", "\x1b[5;35r\x1b[35H", asciiLine},
+}
+
+func (w workload) data(size int) []byte {
+	rng := rand.New(rand.NewPCG(1, 2))
+	var b []byte
+	for n := 0; len(b) < size; n++ {
+		b = w.line(b, rng, n)
+	}
+	return b
+}
+
+// flood writes data in the pieces that a pty delivers.
+func flood(t *Terminal, data []byte) {
+	for len(data) > 0 {
+		n, _ := t.Write(data[:min(len(data), 4095)])
+		data = data[n:]
+	}
+}
+
+// warmed returns a terminal whose scrollback is full of data.
+func (w workload) warmed(scrollback int, data []byte) *Terminal {
+	t := New(Options{Cols: 120, Rows: 40, Scrollback: scrollback})
+	flood(t, []byte(w.setup))
+	for range 8 + scrollback/1000 {
+		flood(t, data)
+	}
+	return t
+}
+
+func (w workload) benchmark(b *testing.B, scrollback int) {
+	data := w.data(256 << 10)
+	t := w.warmed(scrollback, data)
+	b.SetBytes(int64(len(data)))
+	b.ReportAllocs()
+	for b.Loop() {
+		flood(t, data)
+	}
+}
+
+func BenchmarkFlood(b *testing.B) {
+	for _, w := range workloads {
+		b.Run(w.name, func(b *testing.B) { w.benchmark(b, 10_000) })
+	}
+}
+
+func BenchmarkEviction(b *testing.B) {
+	for _, lines := range []int{1000, 100_000} {
+		b.Run(fmt.Sprint(lines), func(b *testing.B) { workload{line: churnLine}.benchmark(b, lines) })
+	}
+}
+
+func filled(w workload, lines int) *Terminal {
+	t := New(Options{Cols: 120, Rows: 40, Scrollback: 3 * lines})
+	for data := w.data(64 << 10); t.ScreenTop() < Line(lines); {
+		flood(t, data)
+	}
+	return t
+}
+
+func BenchmarkReflow100000Lines(b *testing.B) {
+	for _, w := range []workload{workloads[0], workloads[2], workloads[4]} {
+		b.Run(w.name, func(b *testing.B) {
+			t := filled(w, 100_000)
+			for i := 0; b.Loop(); i++ {
+				t.Resize(60+60*(i%2), 40)
+			}
+		})
+	}
+}
+
+func BenchmarkRead100000Lines(b *testing.B) {
+	t := filled(workloads[0], 100_000)
+	var l LineText
+	for b.Loop() {
+		for n := range Line(100_000) {
+			t.ReadLine(n, &l)
+		}
+	}
+}
+
+func BenchmarkSnapshot(b *testing.B) {
+	t := filled(workloads[0], 100)
+	var f Frame
+	for b.Loop() {
+		flood(t, []byte("a line that scrolls the screen\r\n"))
+		t.Snapshot(&f, t.ScreenTop())
+	}
+}

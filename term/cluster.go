@@ -1,0 +1,93 @@
+package term
+
+import (
+	"unicode/utf8"
+
+	"gxterm/internal/width"
+	"gxterm/langtag"
+)
+
+// maxClusterBytes bounds the UTF-8 of one cell. Marks past it are dropped.
+const maxClusterBytes = 64
+
+// previous returns the character before the cursor, or nil at the start of a row.
+func (t *Terminal) previous() *cell {
+	x := t.x - bit(!t.pendingWrap)
+	if x < 0 {
+		return nil
+	}
+	cells := t.edit(t.row(), x+1)
+	if cells[x]&cellTail != 0 {
+		x--
+	}
+	if cells[x]&cellTile != 0 {
+		return nil
+	}
+	return &cells[x]
+}
+
+// extend adds text to the character in c.
+func (t *Terminal) extend(c *cell, text []byte) {
+	var buf [2 * maxClusterBytes]byte
+	if whole := append(t.interned.appendText(buf[:0], *c), text...); len(whole) <= maxClusterBytes {
+		*c = *c&^cellContent | t.interned.cluster(whole)
+	}
+}
+
+// combine adds a character of no width to the one before it.
+func (t *Terminal) combine(r rune) {
+	if c := t.previous(); c != nil {
+		var buf [utf8.UTFMax]byte
+		t.extend(c, utf8.AppendRune(buf[:0], r))
+	}
+}
+
+// extendFlag turns the black flag just written into the flag that tags spell.
+func (t *Terminal) extendFlag(tags []byte) {
+	if c := t.previous(); c != nil && *c&cellText == cellWide|langtag.BlackFlag {
+		t.extend(c, tags)
+	}
+}
+
+// joinGrapheme adds r to the character before it if they are one grapheme
+// cluster. The cluster may grow to two columns.
+func (t *Terminal) joinGrapheme(r rune) bool {
+	c := t.previous()
+	if c == nil || c.blank() {
+		return false
+	}
+	var buf [maxClusterBytes]byte
+	cluster := width.Cluster{CJK: t.options.CJKWidth}
+	for _, old := range string(t.interned.appendText(buf[:0], *c)) {
+		cluster.Add(old)
+	}
+	if !cluster.Add(r) {
+		return false
+	}
+	t.extend(c, utf8.AppendRune(buf[:0], r))
+	if cluster.Width() == 2 && *c&cellWide == 0 {
+		t.widen(c)
+	}
+	return true
+}
+
+// widen writes the narrow character before the cursor again as a wide one.
+func (t *Terminal) widen(c *cell) {
+	if t.pendingWrap && (!t.modes.AutoWrap || t.cols < 2) {
+		return
+	}
+	character := *c
+	*c = t.blank()
+	t.x -= bit(!t.pendingWrap)
+	t.pendingWrap = false
+	r, edge := t.makeRoom(2)
+	if r == nil {
+		return
+	}
+	if t.modes.Insert {
+		t.insertCharacters(1)
+	}
+	setCharacter(t.span(r, t.x, t.x+2), character, 2)
+	r.slots |= 1 << character.slot()
+	t.advance(2, edge)
+}

@@ -1,0 +1,105 @@
+package term
+
+import (
+	"bytes"
+
+	"gxterm/internal/sixel"
+)
+
+// A control string past its limit is dropped, up to its terminator.
+const (
+	maxString          = 64 << 10
+	maxSelectionString = 16 << 20 // OSC 52
+)
+
+type stringKind uint8
+
+const (
+	ignoredString stringKind = iota
+	oscString
+	sixelString
+	settingRequest // DECRQSS
+	termcapRequest // XTGETTCAP
+	cursorRestore  // DECRSPS 1
+	tabsRestore    // DECRSPS 2
+)
+
+// controlString is an OSC, DCS, SOS, PM or APC that is arriving.
+type controlString struct {
+	kind    stringKind
+	data    []byte
+	tooLong bool
+	sixel   *sixel.Decoder
+}
+
+func (s *controlString) put(p []byte) {
+	switch {
+	case s.kind == sixelString:
+		_, _ = s.sixel.Write(p) // it never fails
+	case s.kind != ignoredString && !s.tooLong:
+		s.data = append(s.data, p...)
+		selection := s.kind == oscString && bytes.HasPrefix(s.data, []byte("52;"))
+		if len(s.data) > maxSelectionString || len(s.data) > maxString && !selection {
+			s.data, s.tooLong = nil, true
+		}
+	}
+}
+
+// abandon forgets the string, and its buffer if that is big.
+func (s *controlString) abandon() {
+	if s.kind == ignoredString {
+		return
+	}
+	if cap(s.data) > 4096 {
+		s.data = nil
+	}
+	*s = controlString{data: s.data[:0]}
+}
+
+func (t *Terminal) beginString(kind stringKind) {
+	t.parser.state, t.parser.dcs, t.parser.text.kind = inString, false, kind
+}
+
+// beginDCS starts the string of the DCS whose header ends in final.
+func (t *Terminal) beginDCS(final byte) {
+	s := &t.parser.sequence
+	kind := ignoredString
+	switch name := [...]byte{s.tail[0], final}; {
+	case s.prefix != 0 || s.tail[1] != 0:
+	case name == [...]byte{0, 'q'}:
+		kind, t.parser.text.sixel = sixelString, t.newSixelDecoder(s)
+	case string(name[:]) == "$q":
+		kind = settingRequest
+	case string(name[:]) == "+q":
+		kind = termcapRequest
+	case string(name[:]) == "$t" && s.arg(0) == 1:
+		kind = cursorRestore
+	case string(name[:]) == "$t" && s.arg(0) == 2:
+		kind = tabsRestore
+	}
+	t.beginString(kind)
+}
+
+func (t *Terminal) endString(end terminator) {
+	t.parser.state = ground
+	s, old := t.parser.text, t.modes
+	t.parser.text.abandon()
+	if s.tooLong {
+		s.kind = ignoredString
+	}
+	switch s.kind {
+	case oscString:
+		t.operatingSystemCommand(s.data, end)
+	case sixelString:
+		t.showImage(s.sixel.Finish())
+	case settingRequest:
+		t.reportSetting(string(s.data))
+	case termcapRequest:
+		t.reportCapabilities(string(s.data))
+	case cursorRestore:
+		t.restoreCursorInformation(string(s.data))
+	case tabsRestore:
+		t.restoreTabStops(string(s.data))
+	}
+	t.finishSequence(old)
+}

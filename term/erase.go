@@ -1,0 +1,122 @@
+package term
+
+// protection is the standard by which characters were last protected. Plain
+// erasing spares them only under ISO's; selective erasing always does.
+type protection uint8
+
+const (
+	noProtection protection = iota
+	decProtection
+	isoProtection
+)
+
+// selectCharacterProtection is DECSCA.
+func (t *Terminal) selectCharacterProtection(which int) {
+	t.protection = decProtection
+	switch which {
+	case 0, 2:
+		t.pen.flags &^= penProtected
+	case 1:
+		t.pen.flags |= penProtected
+	}
+}
+
+// startProtectedArea is SPA, ECMA-48 8.3.129.
+func (t *Terminal) startProtectedArea() {
+	t.protection = isoProtection
+	t.pen.flags |= penProtected
+}
+
+// erase blanks columns from..to-1 of r, sparing protected characters if asked.
+func (t *Terminal) erase(r *row, from, to int, spare bool) {
+	switch {
+	case spare:
+		t.eraseUnprotected(r, from, to)
+	case to < t.cols:
+		fillCells(t.span(r, from, to), t.blank())
+	case from == 0:
+		kept := r.flags & (lineSize | lineMarks)
+		r.clear(t.pen.bg)
+		r.flags = kept
+	case r.appendsAt(from) && r.fill == t.pen.bg:
+	case r.appendsAt(from) && from == r.cols:
+		r.fill, r.stamp = t.pen.bg, 0
+	default:
+		t.span(r, from, from)
+		r.cells, r.fill = r.cells[:from], t.pen.bg
+	}
+}
+
+func (t *Terminal) eraseUnprotected(r *row, from, to int) {
+	cells, blank := t.edit(r, to), t.blank()
+	for x := from; x < to; x++ {
+		if t.interned.pen(cells[x]).flags&penProtected == 0 {
+			t.separate(cells, x)
+			t.separate(cells, x+1)
+			cells[x] = blank
+		}
+	}
+}
+
+// eraseCharacters is ECH, ECMA-48 8.3.38.
+func (t *Terminal) eraseCharacters(n int) {
+	r := t.row()
+	t.erase(r, t.x, min(t.x+n, t.cols), t.protection == isoProtection)
+	r.unwrap()
+	t.pendingWrap = false
+}
+
+// eraseInLine is EL, ECMA-48 8.3.41, and DECSEL.
+func (t *Terminal) eraseInLine(which int, spare bool) {
+	switch r := t.row(); which {
+	case 0:
+		t.erase(r, t.x, t.cols, spare)
+		r.unwrap()
+	case 1:
+		t.erase(r, 0, t.x+1, spare)
+	case 2:
+		t.erase(r, 0, t.cols, spare)
+	default:
+		return
+	}
+	t.pendingWrap = false
+}
+
+// eraseInDisplay is ED, ECMA-48 8.3.39, and DECSED.
+func (t *Terminal) eraseInDisplay(which int, spare bool) {
+	rows := t.screen.rows
+	switch {
+	case which == 2, which == 0 && t.position == position{}, which == 1 && t.position == position{t.cols - 1, t.rows - 1}:
+		t.eraseRows(rows, spare)
+		t.pendingWrap = false
+		t.cutOffScrollback()
+	case which == 0:
+		t.eraseInLine(0, spare)
+		t.eraseRows(rows[t.y+1:], spare)
+	case which == 1:
+		t.eraseRows(rows[:t.y], spare)
+		t.eraseInLine(1, spare)
+	case which == 3:
+		t.ClearScrollback()
+	}
+}
+
+func (t *Terminal) clearScreen() { t.eraseInDisplay(2, false) }
+
+func (t *Terminal) eraseRows(rows []*row, spare bool) {
+	for _, r := range rows {
+		if spare {
+			t.eraseUnprotected(r, 0, t.cols)
+		} else {
+			r.clear(t.pen.bg)
+		}
+	}
+}
+
+// cutOffScrollback keeps the last line of the scrollback from going on in
+// whatever is written at the top of a cleared screen.
+func (t *Terminal) cutOffScrollback() {
+	if !t.modes.AlternateScreen {
+		t.history.unwrapLast()
+	}
+}

@@ -1,0 +1,210 @@
+package term
+
+import (
+	"encoding/binary"
+	"math/bits"
+	"unicode/utf8"
+
+	"gxterm/internal/width"
+	"gxterm/langtag"
+)
+
+// This file takes common input in bulk. Each function has the effect that feed
+// would have, byte by byte, and leaves to feed whatever is unusual or cut off.
+
+// feedMany takes what it can from the start of p, and returns how much.
+func (t *Terminal) feedMany(p []byte) int {
+	switch {
+	case t.parser.state == inString:
+		return t.feedString(p)
+	case t.parser.state != ground || t.decoder.missing > 0 || t.languages.scanner.Active():
+		return 0
+	case t.modes.VT52 || t.modes.Insert || !t.charsets.plain():
+		return 0
+	}
+	i := 0
+	for i < len(p) {
+		n := 1
+		switch b := p[i]; {
+		case b-' ' < 0x7f-' ':
+			n = asciiPrefix(p[i:])
+			t.printASCII(p[i : i+n])
+		case b == '\r':
+			t.lastRune = 0
+			t.carriageReturn()
+		case b == '\n':
+			t.lastRune = 0
+			t.lineFeed()
+		case b == esc:
+			if n = t.scanSequence(p[i:]); n == 0 {
+				return i
+			}
+			if final := p[i+n-1]; !t.commonSequence(final) {
+				t.controlSequence(final)
+				return i + n // it may have changed the conditions above
+			}
+		case b < utf8.RuneSelf || !t.modes.UTF8:
+			return i
+		case b == 0xf3:
+			var event langtag.Event
+			n, event = t.languages.scanner.Scan(p[i:])
+			t.tagEvent(event)
+			if n == 0 || t.languages.scanner.Active() {
+				return i + n
+			}
+		default:
+			if n = t.printRun(p[i:]); n == 0 {
+				return i
+			}
+		}
+		i += n
+	}
+	return i
+}
+
+// asciiPrefix returns how many bytes at the start of p are printable ASCII.
+func asciiPrefix(p []byte) int {
+	const ones, highs = 0x0101010101010101, 0x8080808080808080
+	n := 0
+	for ; n+8 <= len(p); n += 8 {
+		// Carries only spoil the bytes after the first that is not printable.
+		w := binary.LittleEndian.Uint64(p[n:])
+		if stop := (w - ' '*ones | w + ones | w) & highs; stop != 0 {
+			return n + bits.TrailingZeros64(stop)/8
+		}
+	}
+	for n < len(p) && p[n]-' ' < 0x7f-' ' {
+		n++
+	}
+	return n
+}
+
+func (t *Terminal) printASCII(text []byte) {
+	t.lastRune = rune(text[len(text)-1])
+	for len(text) > 0 {
+		r, edge := t.makeRoom(1)
+		n := min(len(text), edge-t.x)
+		if r.appendsAt(t.x) {
+			r.seek(t.x, &t.pen, t.languages.current)
+			r.appendText(text[:n], n)
+		} else {
+			textToCells(t.span(r, t.x, t.x+n), text[:n], 1, t.written(r))
+		}
+		t.advance(n, edge)
+		text = text[n:]
+	}
+}
+
+// printRun prints non-ASCII characters of one width, up to the end of the row.
+func (t *Terminal) printRun(p []byte) int {
+	first, size := utf8.DecodeRune(p)
+	w := t.widthOf(first)
+	if size == 1 || w == 0 || first == langtag.BlackFlag || t.modes.GraphemeClusters {
+		return 0
+	}
+	r, edge := t.makeRoom(w)
+	if r == nil {
+		t.lastRune = first
+		return size
+	}
+	n, cols, last := size, w, first
+	if !t.options.CJKWidth {
+		n, cols, last = extendRun(p, size, w, edge-t.x, first)
+	}
+	if r.appendsAt(t.x) {
+		r.seek(t.x, &t.pen, t.languages.current)
+		r.setWide(w == 2)
+		r.appendText(p[:n], cols)
+	} else {
+		textToCells(t.span(r, t.x, t.x+cols), p[:n], w, t.written(r))
+	}
+	t.lastRune = last
+	t.advance(cols, edge)
+	return n
+}
+
+// extendRun follows the character last, which ends at p[n], with characters of
+// two or three bytes and w columns, while they fit in room columns.
+func extendRun(p []byte, n, w, room int, last rune) (size, cols int, _ rune) {
+	for cols = w; cols+w <= room && n+4 <= len(p); cols += w {
+		var r rune
+		v := binary.LittleEndian.Uint32(p[n:])
+		if v&0xc0c0f0 == 0x8080e0 {
+			r, size = rune(v&0x0f<<12|v>>2&0xfc0|v>>16&0x3f), 3
+			if r < 0x800 || r&0xf800 == 0xd800 {
+				break
+			}
+		} else if v&0xc0e0 == 0x80c0 && v&0x1e != 0 {
+			r, size = rune(v&0x1f<<6|v>>8&0x3f), 2
+		} else {
+			break
+		}
+		if width.Of(r) != w {
+			break
+		}
+		n, last = n+size, r
+	}
+	return n, cols, last
+}
+
+// scanSequence reads a whole CSI that has only numbers and semicolons into the
+// parser, and returns its length, or else 0.
+func (t *Terminal) scanSequence(p []byte) int {
+	if len(p) < 3 || p[1] != '[' {
+		return 0
+	}
+	s := &t.parser.sequence
+	count, value, digits := 0, int32(0), false
+	for i := 2; i < len(p); i++ {
+		b := p[i]
+		if b-'0' <= 9 {
+			value, digits = min(value*10+int32(b-'0'), maxParam), true
+			continue
+		}
+		if count == maxParams {
+			break
+		}
+		if !digits {
+			value = omitted
+		}
+		s.params[count] = value
+		count, value, digits = count+1, 0, false
+		if b != ';' {
+			if b-0x40 >= 0x7f-0x40 {
+				break
+			}
+			s.prefix, s.tail, s.count, s.subs = 0, [2]byte{}, count, 0
+			return i + 1
+		}
+	}
+	return 0
+}
+
+// commonSequence performs the commonest sequences, none of which changes a mode.
+func (t *Terminal) commonSequence(final byte) bool {
+	switch s := &t.parser.sequence; final {
+	case 'm':
+		t.selectGraphicRendition(s)
+	case 'H':
+		t.cursorPosition(s.n(1)-1, s.n(0)-1)
+	case 'K':
+		t.eraseInLine(s.arg(0), t.protection == isoProtection)
+	default:
+		return false
+	}
+	t.lastRune = 0
+	return true
+}
+
+func (t *Terminal) feedString(p []byte) int {
+	n := 0
+	for n < len(p) {
+		n += asciiPrefix(p[n:])
+		if n == len(p) || p[n] < utf8.RuneSelf || !t.modes.UTF8 {
+			break
+		}
+		n++
+	}
+	t.parser.text.put(p[:n])
+	return n
+}

@@ -1,0 +1,117 @@
+package term
+
+import "gxterm/langtag"
+
+// langID names one tenancy of a language slot: a serial number, with the slot
+// in its low four bits. Packed lines hold these in place of slots. When a slot
+// is reused its old ID stops resolving, which sends all its text in the
+// scrollback to slot 0 at no cost.
+type langID uint32
+
+func (id langID) slot() langtag.Slot { return langtag.Slot(id % langtag.Slots) }
+
+// maxMerges bounds each generation of languages.merged.
+const maxMerges = 1024
+
+type languages struct {
+	scanner langtag.Scanner
+	cache   langtag.Cache
+	current langID
+	serial  langID
+	ids     [langtag.Slots]langID // zero for an empty slot
+	// merged says which language took over the text of an evicted one.
+	merged generations[langID, langID]
+}
+
+func (l *languages) resolve(id langID) langtag.Slot {
+	for l.ids[id.slot()] != id {
+		id = l.merged.get(id)
+	}
+	return id.slot()
+}
+
+func (l *languages) tag(id langID) langtag.Tag { return l.cache.Tag(l.resolve(id)) }
+
+// wrote tells the cache of text in the current language.
+func (l *languages) wrote(cols int) {
+	if l.current != 0 && l.cache.Policy == langtag.Smart {
+		l.cache.Count(l.current.slot(), cols)
+	}
+}
+
+func (t *Terminal) tagEvent(e langtag.Event) {
+	l := &t.languages
+	switch e {
+	case langtag.Language:
+		slot, eviction := l.cache.Use(l.scanner.Bytes())
+		if eviction.From != 0 {
+			t.evict(eviction)
+		}
+		if slot != 0 && l.ids[slot] == 0 {
+			l.serial += langtag.Slots
+			l.ids[slot] = l.serial | langID(slot)
+		}
+		l.current = l.ids[slot]
+	case langtag.Cancel:
+		l.current = 0
+	case langtag.Flag:
+		var buf [maxClusterBytes]byte
+		t.extendFlag(l.scanner.AppendFlag(buf[:0]))
+	}
+}
+
+// evict empties a slot. It visits the screens' rows, and no line of the scrollback.
+func (t *Terminal) evict(e langtag.Eviction) {
+	l := &t.languages
+	if e.To != 0 {
+		if len(l.merged.young) == maxMerges {
+			l.merged.age()
+			t.restampAll()
+		}
+		l.merged.put(l.ids[e.From], l.ids[e.To])
+	}
+	l.ids[e.From] = 0
+	t.stamps.epoch++
+	affected := uint16(1)<<e.From | uint16(bit(e.Renamed))<<e.To
+	for i := range t.screens {
+		for _, r := range t.screens[i].rows {
+			if r.slots&affected != 0 {
+				r.moveSlot(e.From, e.To)
+			}
+		}
+	}
+}
+
+func (r *row) moveSlot(from, to langtag.Slot) {
+	r.slots = r.slots&^(1<<from) | 1<<to
+	r.stamp = 0
+	if r.unpacked {
+		for i, c := range r.cells {
+			if c.slot() == from {
+				r.cells[i] = c.withSlot(to)
+			}
+		}
+	}
+}
+
+// generations is a map whose owner bounds it by forgetting the older half.
+type generations[K comparable, V any] struct{ young, old map[K]V }
+
+func (g *generations[K, V]) get(key K) V {
+	if v, ok := g.young[key]; ok {
+		return v
+	}
+	return g.old[key]
+}
+
+func (g *generations[K, V]) put(key K, v V) {
+	if g.young == nil {
+		g.young = map[K]V{}
+	}
+	g.young[key] = v
+}
+
+func (g *generations[K, V]) age() {
+	clear(g.old)
+	g.young, g.old = g.old, g.young
+}

@@ -1,0 +1,141 @@
+package term
+
+import (
+	"bytes"
+	"encoding/base64"
+	"encoding/hex"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// operatingSystemCommand is OSC, ECMA-48 8.3.89.
+func (t *Terminal) operatingSystemCommand(data []byte, end terminator) {
+	number, rest, _ := bytes.Cut(data, []byte(";"))
+	code, err := strconv.ParseUint(string(number), 10, 16)
+	if err != nil {
+		return
+	}
+	if code == 52 {
+		t.selectionCommand(rest, end)
+		return
+	}
+	switch text, code := string(rest), int(code); code {
+	case 0, 1, 2:
+		t.setTitles(code, text)
+	case 4, 5:
+		t.indexedColorCommand(code, text, end)
+	case 6, 106:
+		t.enableSpecialColors(text)
+	case 7:
+		t.setDirectory(text)
+	case 8:
+		t.setLink(text)
+	case 10, 11, 12, 13, 14, 15, 16, 17, 18, 19:
+		t.dynamicColorCommand(code, text, end)
+	case 50:
+		t.fontCommand(text, end)
+	case 104, 105:
+		t.resetIndexedColors(code-100, text)
+	case 110, 111, 112, 113, 114, 117, 119:
+		t.resetDynamicColor(code - 100)
+	case 133:
+		t.markLine(text)
+	}
+}
+
+// selectionCommand is OSC 52.
+func (t *Terminal) selectionCommand(data []byte, end terminator) {
+	names, encoded, ok := bytes.Cut(data, []byte(";"))
+	if !ok {
+		return
+	}
+	targets := selectionTargets(names)
+	hooks := &t.options.Hooks
+	switch query := string(encoded) == "?"; {
+	case query && t.allows(opGetSelection) && hooks.GetSelection != nil:
+		hooks.GetSelection(targets, func(text []byte) {
+			t.sendString(osc, "52;"+targets+";"+base64.StdEncoding.EncodeToString(text), end)
+		})
+	case !query && t.allows(opSetSelection) && hooks.SetSelection != nil:
+		text, err := base64.RawStdEncoding.AppendDecode(nil, bytes.TrimRight(encoded, "="))
+		if err != nil {
+			text = nil // as in xterm, what is not base64 clears the selection
+		}
+		hooks.SetSelection(targets, text)
+	}
+}
+
+// selectionTargets returns each known letter of names once.
+func selectionTargets(names []byte) string {
+	var targets []byte
+	for _, name := range names {
+		if strings.IndexByte("cpqs01234567", name) >= 0 && bytes.IndexByte(targets, name) < 0 {
+			targets = append(targets, name)
+		}
+	}
+	if len(targets) == 0 {
+		return "s0"
+	}
+	return string(targets)
+}
+
+// fontCommand is OSC 50.
+func (t *Terminal) fontCommand(name string, end terminator) {
+	switch hooks := &t.options.Hooks; {
+	case !t.permissions.Font:
+	case name == "?" && hooks.Font != nil:
+		t.sendString(osc, "50;"+printable(hooks.Font()), end)
+	case name != "?" && hooks.SetFont != nil:
+		hooks.SetFont(printable(name))
+	}
+}
+
+// markLine is OSC 133.
+func (t *Terminal) markLine(text string) {
+	if kind, _, _ := strings.Cut(text, ";"); len(kind) == 1 && kind[0] >= 'A' && kind[0] <= 'D' {
+		t.row().flags |= lineFlags(MarkPrompt) << (kind[0] - 'A')
+	}
+}
+
+type directory struct{ host, path string }
+
+// Directory returns the host and the decoded path of the last OSC 7, both untrusted.
+func (t *Terminal) Directory() (host, path string) { return t.directory.host, t.directory.path }
+
+// setDirectory is OSC 7.
+func (t *Terminal) setDirectory(url string) {
+	rest, ok := strings.CutPrefix(url, "file://")
+	host, path, hasPath := strings.Cut(rest, "/")
+	if path = "/" + unescapeURL(path); ok && hasPath && !strings.Contains(path, "\x00") {
+		t.directory = directory{printable(host), path}
+	} else if url == "" {
+		t.directory = directory{}
+	}
+}
+
+// unescapeURL decodes percent escapes, and keeps a % that starts none.
+func unescapeURL(s string) string {
+	var b []byte
+	for i := 0; i < len(s); i++ {
+		if s[i] == '%' && i+2 < len(s) {
+			if decoded, err := hex.DecodeString(s[i+1 : i+3]); err == nil {
+				b, i = append(b, decoded...), i+2
+				continue
+			}
+		}
+		b = append(b, s[i])
+	}
+	return string(b)
+}
+
+// printable makes s valid UTF-8 without controls.
+func printable(s string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return -1
+		}
+		return r
+	}, strings.ToValidUTF8(s, string(utf8.RuneError)))
+}

@@ -1,0 +1,122 @@
+package term
+
+import (
+	"unicode/utf8"
+
+	"gxterm/internal/width"
+)
+
+func (t *Terminal) widthOf(r rune) int {
+	if t.options.CJKWidth {
+		return width.OfCJK(r)
+	}
+	return width.Of(r)
+}
+
+// print writes a graphic character at the cursor.
+func (t *Terminal) print(r rune) {
+	if t.modes.GraphemeClusters && r >= utf8.RuneSelf && t.joinGrapheme(r) {
+		return
+	}
+	if w := t.widthOf(r); w > 0 {
+		t.lastRune = r
+		t.put(r, w)
+	} else {
+		t.combine(r)
+	}
+}
+
+func (t *Terminal) put(char rune, w int) {
+	r, edge := t.makeRoom(w)
+	if r == nil {
+		return
+	}
+	if t.modes.Insert {
+		t.insertCharacters(w)
+	}
+	if r.appendsAt(t.x) {
+		r.seek(t.x, &t.pen, t.languages.current)
+		if char >= utf8.RuneSelf {
+			r.setWide(w == 2)
+		}
+		r.text = utf8.AppendRune(r.text, char)
+		r.cols += w
+	} else {
+		setCharacter(t.span(r, t.x, t.x+w), t.written(r)|cell(char), w)
+	}
+	t.advance(w, edge)
+}
+
+// written returns a cell with the current pen and language, for text in r.
+func (t *Terminal) written(r *row) cell {
+	slot := t.languages.current.slot()
+	r.slots |= 1 << slot
+	return t.interned.blankOf(&t.pen) | cell(slot)<<langShift
+}
+
+// makeRoom wraps if a character of w columns needs it. It returns the row and
+// the column at which text must stop, or nil if the character cannot be shown.
+func (t *Terminal) makeRoom(w int) (*row, int) {
+	if t.pendingWrap {
+		t.pendingWrap = false
+		if t.modes.AutoWrap {
+			t.wrap(0)
+		}
+	}
+	r := t.row()
+	edge := t.edge(r)
+	if t.x+w <= edge {
+		return r, edge
+	}
+	if t.x = min(t.x, edge-1); w == 1 {
+		return r, edge
+	}
+	if !t.modes.AutoWrap || t.cols < w {
+		return nil, 0
+	}
+	t.wrap(linePadded)
+	r = t.row()
+	if edge = t.edge(r); t.x+w > edge {
+		return nil, 0
+	}
+	return r, edge
+}
+
+// edge returns the column after the last that the cursor can reach in r.
+func (t *Terminal) edge(r *row) int {
+	if t.x <= t.margins.right && r.flags&lineSize == 0 {
+		return t.margins.right + 1
+	}
+	return t.lineWidth(r)
+}
+
+func (t *Terminal) wrap(padded lineFlags) {
+	if t.fullWidth() {
+		r := t.row()
+		r.flags = r.flags&^linePadded | lineWrapped | padded
+		r.stamp = 0
+	}
+	t.index()
+	t.x = t.margins.left
+}
+
+// advance moves past text that was written. At the edge the cursor stays in
+// the last column, and wraps only if more text comes.
+func (t *Terminal) advance(cols, edge int) {
+	t.languages.wrote(cols)
+	if t.x += cols; t.x >= edge {
+		t.x, t.pendingWrap = edge-1, true
+	}
+}
+
+// repeat is REP, ECMA-48 8.3.103.
+func (t *Terminal) repeat(n int) {
+	char := t.lastRune
+	if char == 0 {
+		return
+	}
+	w := max(t.widthOf(char), 1)
+	for range n {
+		t.put(char, w)
+	}
+}

@@ -1,0 +1,92 @@
+package term
+
+import "slices"
+
+// screen is the normal or the alternate screen.
+type screen struct {
+	// rows is a window that slides along store, so that scrolling the whole
+	// screen moves one pointer. It is nil until the screen is first used.
+	rows, store []*row
+	saved       savedCursor
+	kitty       kittyStack
+}
+
+// setRows makes the screen n rows high, keeping those from first on that fit.
+func (s *screen) setRows(first, n int) {
+	kept := s.rows[first:]
+	s.store = make([]*row, 4*n)
+	s.rows = s.store[:n]
+	fresh := make([]row, n-copy(s.rows, kept))
+	for i := range fresh {
+		s.rows[n-1-i] = &fresh[i]
+	}
+}
+
+// slide moves the first row to the bottom.
+func (s *screen) slide() {
+	n := len(s.rows)
+	if cap(s.rows) == n {
+		s.rows = s.store[:copy(s.store, s.rows)]
+	}
+	rows := s.rows[:n+1]
+	rows[n] = rows[0]
+	s.rows = rows[1:]
+}
+
+// rotate moves the first n rows to the end.
+func rotate(rows []*row, n int) {
+	switch last := len(rows) - 1; n {
+	case 1:
+		first := rows[0]
+		copy(rows, rows[1:])
+		rows[last] = first
+	default:
+		slices.Reverse(rows[:n])
+		slices.Reverse(rows[n:])
+		slices.Reverse(rows)
+	}
+}
+
+func (t *Terminal) row() *row { return t.screen.rows[t.y] }
+
+// useAlternate switches between the screens. The cursor stays where it is.
+func (t *Terminal) useAlternate(on bool) {
+	if on == t.modes.AlternateScreen {
+		return
+	}
+	t.modes.AlternateScreen = on
+	t.screen = &t.screens[bit(on)]
+	if t.screen.rows == nil {
+		t.screen.setRows(0, t.rows)
+	}
+	t.modes.KittyKeys = t.screen.kitty.flags
+	t.loseAnchors(t.ScreenTop())
+}
+
+// setLineSize is DECSWL, DECDWL and DECDHL.
+func (t *Terminal) setLineSize(size LineSize) {
+	if t.private.sideMargins {
+		return
+	}
+	r := t.row()
+	r.flags = r.flags&^lineSize | lineFlags(size)<<sizeShift
+	r.stamp = 0
+	t.x = min(t.x, t.lineWidth(r)-1)
+}
+
+func (t *Terminal) resetLineSizes() {
+	for _, r := range t.screen.rows {
+		if r.flags&lineSize != 0 {
+			r.flags &^= lineSize
+			r.stamp = 0
+		}
+	}
+}
+
+// lineWidth returns how many characters fit in r.
+func (t *Terminal) lineWidth(r *row) int {
+	if r.flags&lineSize != 0 {
+		return max(t.cols/2, 1)
+	}
+	return t.cols
+}

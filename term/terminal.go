@@ -1,0 +1,126 @@
+package term
+
+import (
+	"cmp"
+
+	"gxterm/langtag"
+)
+
+// Terminal is a screen with its scrollback, and the parser that writes on it.
+type Terminal struct {
+	cols, rows int
+	cursor
+	margins    margins
+	modes      Modes
+	private    privateModes
+	tabs       tabStops
+	protection protection
+
+	screen   *screen // the one shown
+	screens  [2]screen
+	history  history
+	interned interned
+	stamps   stampSource
+	anchors  []*Anchor
+
+	decoder  utf8Decoder
+	parser   parser
+	vt52     vt52State
+	lastRune rune // what REP repeats, or zero
+	reply    []byte
+
+	languages languages
+	links     linkTable
+	images    imageTable
+	palette   Palette
+	titles    titles
+	directory directory
+	stacks    stacks
+	lastMouse position
+	locator   locator
+
+	options     Options
+	permissions Permissions
+	initial     initialState
+}
+
+// initialState is what a reset returns to.
+type initialState struct {
+	modes   Modes
+	palette Palette
+}
+
+// New returns a blank terminal.
+func New(o Options) *Terminal {
+	o.TermName = cmp.Or(o.TermName, "xterm-256color")
+	o.Version = cmp.Or(o.Version, "gxterm")
+	t := &Terminal{
+		cols:        clamp(cmp.Or(o.Cols, 80), 1, MaxSize),
+		rows:        clamp(cmp.Or(o.Rows, 24), 1, MaxSize),
+		history:     history{limit: max(o.Scrollback, 0)},
+		titles:      titles{now: titlePair{icon: o.IconName, window: o.Title}},
+		options:     o,
+		permissions: valueOr(o.Permissions, DefaultPermissions),
+		initial:     initialState{valueOr(o.Modes, DefaultModes), valueOr(o.Palette, DefaultPalette)},
+	}
+	t.initial.modes.AlternateScreen = false
+	t.SetCellSize(o.CellWidth, o.CellHeight)
+	t.languages.cache.Policy = o.Eviction
+	t.palette = t.initial.palette
+	t.interned.reset()
+	t.screen = &t.screens[0]
+	t.screen.setRows(0, t.rows)
+	t.resetState()
+	return t
+}
+
+// Size returns the size of the screen in cells.
+func (t *Terminal) Size() (cols, rows int) { return t.cols, t.rows }
+
+// SetCellSize gives the size of a cell in pixels, after a change of font.
+// A size that is not known is taken as a VT340's, 10 by 20.
+func (t *Terminal) SetCellSize(width, height int) {
+	if width <= 0 || height <= 0 {
+		width, height = 10, 20
+	}
+	t.options.CellWidth, t.options.CellHeight = width, height
+}
+
+// SetCJKWidth says whether ambiguous characters written from now on are wide.
+func (t *Terminal) SetCJKWidth(wide bool) { t.options.CJKWidth = wide }
+
+// Language returns the language that text written now would get.
+func (t *Terminal) Language() langtag.Tag { return t.languages.tag(t.languages.current) }
+
+// FirstLine returns the oldest line of the scrollback, or ScreenTop if it is empty.
+func (t *Terminal) FirstLine() Line { return t.history.first() }
+
+// ScreenTop returns the line in the first row of the screen.
+func (t *Terminal) ScreenTop() Line { return t.history.end }
+
+// LastLine returns the line in the last row of the screen.
+func (t *Terminal) LastLine() Line { return t.lineAt(t.rows - 1) }
+
+// Cursor returns where the cursor is.
+func (t *Terminal) Cursor() Point { return Point{t.lineAt(t.y), t.x} }
+
+// ClearScrollback drops the lines above the screen.
+func (t *Terminal) ClearScrollback() { t.history.clear() }
+
+func (t *Terminal) lineAt(y int) Line { return t.history.end + Line(y) }
+
+func valueOr[T any](p *T, fallback func() T) T {
+	if p != nil {
+		return *p
+	}
+	return fallback()
+}
+
+func clamp(v, lo, hi int) int { return max(lo, min(v, hi)) }
+
+func bit(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}
