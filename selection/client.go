@@ -33,6 +33,12 @@ const (
 	CutBuffer0 Name = "CUT_BUFFER0"
 )
 
+// IsCutBuffer reports whether n names a cut buffer, which nobody owns.
+func (n Name) IsCutBuffer() bool {
+	_, ok := cutBuffer(n)
+	return ok
+}
+
 // Limit is the size in bytes of the largest selection that is owned or fetched.
 const Limit = 256 << 20
 

@@ -43,11 +43,19 @@ type app struct {
 	menus    *menus
 	keys     *keys
 
+	pointer   *pointer
+	selector  *selector
+	paster    *paster
+	remote    *remoteSelections
+	searchBar *searchBar
+	links     *linkHover
+
 	// keyTaker, while it is set, gets the keys instead of the program.
 	keyTaker func(keyboard.Key)
 
 	// What parts do when something happens elsewhere.
 	onOutput  listeners           // the screen's text or size has changed
+	onTyped   listeners           // a key has been sent to the program
 	onClosing []func(done func()) // last work that needs the loop and the server
 
 	closing, closed bool
@@ -110,6 +118,8 @@ func (a *app) assemble(version string) (err error) {
 	}
 	a.display, a.viewport = newDisplay(a), newViewport(a)
 	a.focus, a.mouse, a.menus = newFocus(a), newMouseLook(a), newMenus(a)
+	a.pointer, a.selector, a.paster, a.remote = newPointer(a), newSelector(a), newPaster(a), newRemoteSelections(a)
+	a.searchBar, a.links = newSearchBar(a), newLinkHover(a)
 	a.keys = newKeys(a)
 	bindWindowActions(a)
 	bindModeActions(a)

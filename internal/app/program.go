@@ -148,6 +148,7 @@ func (p *program) typeText(text []byte) {
 	p.send(data)
 	a.pacer.expectEcho()
 	a.mouse.typed()
+	a.onTyped.call()
 	if modes.ScrollOnKey {
 		a.viewport.scrollToEnd()
 	}

@@ -42,6 +42,8 @@ func newTerminal(a *app, version string) *term.Terminal {
 			WindowState:  a.layout.windowState,
 			SetFont:      a.fonts.setByProgram,
 			Font:         func() string { return a.fonts.set.Name() },
+			SetSelection: func(targets string, text []byte) { a.remote.set(targets, text) },
+			GetSelection: func(targets string, reply func([]byte)) { a.remote.get(targets, reply) },
 			ModesChanged: a.modesChanged,
 		},
 	})

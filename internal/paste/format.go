@@ -2,9 +2,12 @@ package paste
 
 import (
 	"errors"
+	"fmt"
 	"strconv"
 	"strings"
 	"unicode"
+
+	"gxterm/term"
 )
 
 // Fields are what the % codes of xterm's exec-formatted and insert-formatted stand for.
@@ -15,8 +18,32 @@ type Fields struct {
 
 // Place is one end of the selected text.
 type Place struct {
-	Row, Col int    // from 1, as in CUP
-	SGR      string // the cell's attributes
+	Row, Col int // from 1, as in CUP
+	Style    term.Style
+}
+
+// sgr spells the parts of a style that xterm's %V has, in xterm's order.
+func sgr(style term.Style) string {
+	var params []string
+	add := func(present bool, param string) {
+		if present {
+			params = append(params, param)
+		}
+	}
+	add(style.Attrs&term.Inverse != 0, "7")
+	add(style.Underline != term.UnderlineNone, "4")
+	add(style.Attrs&term.Bold != 0, "1")
+	add(style.Attrs&term.Blink != 0, "5")
+	for i, color := range []term.Color{style.Fg, style.Bg} {
+		base := 30 + 10*i
+		index, indexed := color.Index()
+		add(indexed && index < 8, strconv.Itoa(base+int(index)))
+		add(indexed && index >= 8 && index < 16, strconv.Itoa(base+60+int(index)-8))
+		add(indexed && index >= 16, fmt.Sprintf("%d;5;%d", base+8, index))
+		rgb, direct := color.Direct()
+		add(direct, fmt.Sprintf("%d;2;%d;%d;%d", base+8, rgb.R, rgb.G, rgb.B))
+	}
+	return strings.Join(params, ";")
 }
 
 // Expand replaces the % codes in format. What it puts in is not expanded again.
@@ -28,8 +55,8 @@ func Expand(format string, f Fields) string {
 		"%s", f.Text, "%S", strconv.Itoa(len(f.Text)),
 		"%t", trimmed, "%T", strconv.Itoa(len(trimmed)),
 		"%r", trimmedRight, "%R", strconv.Itoa(len(trimmedRight)),
-		"%P", position(f.Start), "%V", f.Start.SGR,
-		"%p", position(f.End), "%v", f.End.SGR,
+		"%P", position(f.Start), "%V", sgr(f.Start.Style),
+		"%p", position(f.End), "%v", sgr(f.End.Style),
 	).Replace(format)
 }
 

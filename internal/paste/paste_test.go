@@ -10,6 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"gxterm/langtag"
+	"gxterm/term"
 )
 
 func TestInput(t *testing.T) {
@@ -66,12 +67,16 @@ func TestDisallowed(t *testing.T) {
 }
 
 func TestCommandKeepsTheTextInOneArgument(t *testing.T) {
-	fields := Fields{Text: " a 'b'; $(c) %s \n", Start: Place{2, 3, "1"}, End: Place{4, 5, "7"}}
+	fields := Fields{
+		Text:  " a 'b'; $(c) %s \n",
+		Start: Place{2, 3, term.Style{Attrs: term.Bold, Fg: term.IndexedColor(9), Bg: term.IndexedColor(2)}},
+		End:   Place{4, 5, term.Style{Attrs: term.Inverse, Fg: term.IndexedColor(99), Bg: term.DirectColor(term.RGB{R: 1, G: 2, B: 3})}},
+	}
 	for format, want := range map[string][]string{
 		`view %s`:                  {"view", fields.Text},
 		`  x -e 'a b%t' "" c\ d`:   {"x", "-e", "a ba 'b'; $(c) %s", "", "c d"},
 		`x %r %S,%T,%R 100%% %q %`: {"x", " a 'b'; $(c) %s", "17,14,15", "100%", "%q", "%"},
-		`x %P %p %V %v`:            {"x", "2;3", "4;5", "1", "7"},
+		`x %P %p %V %v`:            {"x", "2;3", "4;5", "1;91;42", "7;38;5;99;48;2;1;2;3"},
 	} {
 		if got, err := Command(format, fields); err != nil || !slices.Equal(got, want) {
 			t.Errorf("%s: got %q, %v, want %q", format, got, err, want)

@@ -1,0 +1,41 @@
+package app
+
+import (
+	"slices"
+	"strings"
+
+	"gxterm/internal/textsel"
+	"gxterm/render"
+	"gxterm/term"
+)
+
+// barStyle sets the search bar and a link's target apart from the program's text.
+var barStyle = term.Style{Attrs: term.Inverse}
+
+// highlight marks the part of r that is in the frame.
+func highlight(f *term.Frame, v *render.View, r textsel.Range, kind render.Highlight) {
+	for line := max(r.Start.Line, f.Top); line <= r.End.Line && line < f.Top+term.Line(len(f.Rows)); line++ {
+		from, to := r.Columns(line)
+		v.Spans = append(v.Spans, render.Span{Row: int(line - f.Top), Start: from, End: min(to, f.Cols), Kind: kind})
+	}
+}
+
+// rowApartFrom returns the frame's last row, or the first if r is in the last.
+func rowApartFrom(f *term.Frame, r textsel.Range) int {
+	last := len(f.Rows) - 1
+	if from, to := r.Columns(f.Top + term.Line(last)); from < to {
+		return 0
+	}
+	return last
+}
+
+// putBar writes text at the start of a row, and returns the column after it.
+func putBar(f *term.Frame, v *render.View, row int, text string, wholeRow bool) int {
+	cells := &f.Rows[row]
+	if wholeRow || cells.Size != term.SingleWidth {
+		cells.Size = term.SingleWidth
+		render.Put(cells, 0, strings.Repeat(" ", f.Cols), barStyle)
+	}
+	v.Spans = slices.DeleteFunc(v.Spans, func(s render.Span) bool { return s.Row == row })
+	return render.Put(cells, 0, text, barStyle)
+}
