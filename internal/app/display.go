@@ -83,6 +83,7 @@ func (d *display) draw() {
 	for _, overlay := range d.overlays {
 		overlay(f, &d.view)
 	}
+	a.keys.overlay(f)
 	a.status.overlay(f)
 	blinks := d.renderer.Draw(f, d.view)
 	d.cursor.run(blinks.Cursor)
