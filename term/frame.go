@@ -16,6 +16,9 @@ type Frame struct {
 
 	Cursor  Cursor
 	Palette Palette
+	// Langs is the language of each slot of the cache, so that a renderer can
+	// let go of the fonts of those that have left it.
+	Langs [langtag.Slots]langtag.Tag
 	// ReverseVideo says to exchange the default foreground and background.
 	ReverseVideo bool
 }

@@ -3,6 +3,8 @@ package term
 import (
 	"slices"
 	"unicode/utf8"
+
+	"gxterm/langtag"
 )
 
 // stampSource makes stamps. A row of a screen takes a serial number when it is
@@ -57,6 +59,9 @@ func (t *Terminal) Snapshot(f *Frame, top Line) {
 	top = max(t.FirstLine(), min(top, t.ScreenTop()))
 	f.Cols, f.Top = t.cols, top
 	f.Palette, f.ReverseVideo = t.palette, t.modes.ReverseVideo
+	for slot := range f.Langs {
+		f.Langs[slot] = t.languages.cache.Tag(langtag.Slot(slot))
+	}
 	f.Rows = resized(f.Rows, t.rows)
 	for y := range f.Rows {
 		r, n := &f.Rows[y], top+Line(y)
