@@ -7,7 +7,8 @@ import (
 	"strings"
 )
 
-//go:generate go run gen.go
+//go:generate go run gen_names.go
+//go:generate xvfb-run go run gen_screen.go
 
 // Color has 16 bits a channel, as X colours do.
 type Color struct{ R, G, B uint16 }
