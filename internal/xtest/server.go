@@ -9,6 +9,7 @@ package xtest
 
 import (
 	"bufio"
+	"encoding/hex"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -54,6 +55,7 @@ type Options struct {
 	Depth    int           // 24 if zero
 	Size     string        // "1600x1200" if empty
 	Args     []string      // more arguments for Xvfb, such as "-fp", "built-ins"
+	Cookie   string        // 32 hex digits that clients must present, from ~/.Xauthority unless told otherwise
 	Lifetime time.Duration // three minutes if zero
 }
 
@@ -85,6 +87,9 @@ func StartWith(t T, o Options) *Server {
 	t.Cleanup(func() { os.RemoveAll(s.Home) })
 	s.env = []string{"PATH=" + os.Getenv("PATH"), "HOME=" + s.Home, "LANG=C.UTF-8", "SHELL=/bin/sh"}
 
+	if o.Cookie != "" {
+		o.Args = append(slices.Clone(o.Args), "-auth", s.authorize(o.Cookie))
+	}
 	number, announce, err := os.Pipe()
 	s.check(err)
 	defer number.Close()
@@ -102,6 +107,18 @@ func StartWith(t T, o Options) *Server {
 	s.Conn = s.Dial()
 	t.Cleanup(s.saveFailure)
 	return s
+}
+
+// authorize writes an authority file whose one entry fits any display, and has
+// the test's own connections use it.
+func (s *Server) authorize(cookie string) (path string) {
+	secret, err := hex.DecodeString(cookie)
+	s.check(err)
+	path = s.WriteFile(".Xauthority", "\xff\xff\x00\x00\x00\x00\x00\x12MIT-MAGIC-COOKIE-1\x00\x10"+string(secret))
+	old := os.Getenv("XAUTHORITY")
+	s.check(os.Setenv("XAUTHORITY", path))
+	s.t.Cleanup(func() { os.Setenv("XAUTHORITY", old) })
+	return path
 }
 
 func (s *Server) lockMachine() {

@@ -186,3 +186,8 @@ func (w *Window) WaitScreen(rows ...string) {
 		return nil
 	})
 }
+
+// CellCentre is the middle of a cell that Text reads.
+func CellCentre(col, row int) image.Point {
+	return image.Pt(innerBorder+col*cellWidth+cellWidth/2, innerBorder+row*cellHeight+cellHeight/2)
+}

@@ -1,0 +1,71 @@
+package test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"gxterm/internal/xtest"
+)
+
+// openMenu holds a button down with modifiers, and returns the menu that appears.
+func openMenu(s *xtest.Server, w *xtest.Terminal, modifiers, button, title string) (menu *xtest.Window) {
+	w.MoveTo(30, 2)
+	s.Xdotool("keydown", modifiers, "mousedown", button, "keyup", modifiers)
+	s.WaitFor("the menu "+title, func() bool {
+		windows := s.Root().Children()
+		menu = windows[len(windows)-1]
+		return menu.ID != w.ID && menu.Viewable() && strings.Contains(menu.Text(), title)
+	})
+	return menu
+}
+
+// chooseFromMenu lets go of the button over an item.
+func chooseFromMenu(t *testing.T, s *xtest.Server, menu *xtest.Window, button, label string) {
+	t.Helper()
+	lines := strings.Split(menu.WaitText(label), "\n")
+	row := slices.IndexFunc(lines, func(line string) bool { return strings.Contains(line, label) })
+	before, _, _ := strings.Cut(lines[row], label)
+	menu.MoveToPixel(xtest.CellCentre(len([]rune(before)), row))
+	s.Xdotool("mouseup", button)
+	s.WaitFor("the menu to close", func() bool { return !menu.Viewable() })
+}
+
+func TestMenusCarryOutTheirItems(t *testing.T) {
+	withAndWithoutManager(t, func(t *testing.T, s *xtest.Server) {
+		w := s.Gxterm()
+		chooseFromMenu(t, s, openMenu(s, w, "ctrl", "2", "VT Options"), "2", "Application Cursor Keys")
+		w.Key("Up")
+		w.Expect("\x1bOA")
+		chooseFromMenu(t, s, openMenu(s, w, "ctrl", "2", "VT Options"), "2", "● Application Cursor Keys")
+		w.Key("Up")
+		w.Expect("\x1b[A")
+
+		chooseFromMenu(t, s, openMenu(s, w, "ctrl+shift", "3", "Language"), "3", "KOI8-R")
+		w.Print("\xf6\xd5\xcb")
+		w.WaitText("Ж")
+
+		w.Print("\x1b%G\r\n\U000E0001\U000E006B\U000E006F直\U000E007F直")
+		w.WaitText("直直")
+		chooseFromMenu(t, s, openMenu(s, w, "ctrl+shift", "3", "Language"), "3", "Korean")
+		s.Eventually(func() error { return xtest.Difference(w.CellPicture(2, 1, 2), w.CellPicture(0, 1, 2)) })
+
+		chooseFromMenu(t, s, openMenu(s, w, "ctrl", "3", "VT Fonts"), "3", "Huge")
+		s.WaitFor("a larger window", func() bool { return w.Bounds().Dx() == 80*10+4 })
+		waitForCells(s, w, 80, 24)
+	})
+}
+
+func TestAClickLeavesTheMenuOpenForTheKeys(t *testing.T) {
+	s := xtest.Start(t)
+	w := s.Gxterm()
+	menu := openMenu(s, w, "ctrl", "1", "Main Options")
+	s.Xdotool("mouseup", "1", "key", "x", "Escape")
+	s.WaitFor("the menu to close", func() bool { return !menu.Viewable() })
+	w.Type("y")
+	w.Expect("y")
+
+	openMenu(s, w, "ctrl", "1", "Main Options")
+	s.Xdotool("mouseup", "1", "key", "Up", "Return") // Quit
+	endsCleanly(t, s, w, 0)
+}
