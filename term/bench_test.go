@@ -3,7 +3,9 @@ package term
 import (
 	"fmt"
 	"math/rand/v2"
+	"syscall"
 	"testing"
+	"time"
 
 	"gxterm/langtag"
 )
@@ -114,9 +116,20 @@ func (w workload) benchmark(b *testing.B, scrollback int) {
 	t := w.warmed(scrollback, data)
 	b.SetBytes(int64(len(data)))
 	b.ReportAllocs()
+	start := cpuTime(b)
 	for b.Loop() {
 		flood(t, data)
 	}
+	b.ReportMetric(float64(b.N*len(data))/1e6/(cpuTime(b)-start).Seconds(), "MB/cpu-s")
+}
+
+// cpuTime gives figures that hold on a busy machine.
+func cpuTime(b *testing.B) time.Duration {
+	var usage syscall.Rusage
+	if err := syscall.Getrusage(syscall.RUSAGE_SELF, &usage); err != nil {
+		b.Fatal(err)
+	}
+	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
 }
 
 func BenchmarkFlood(b *testing.B) {
@@ -143,9 +156,11 @@ func BenchmarkReflow100000Lines(b *testing.B) {
 	for _, w := range []workload{workloads[0], workloads[2], workloads[4]} {
 		b.Run(w.name, func(b *testing.B) {
 			t := filled(w, 100_000)
+			start := cpuTime(b)
 			for i := 0; b.Loop(); i++ {
 				t.Resize(60+60*(i%2), 40)
 			}
+			b.ReportMetric((cpuTime(b)-start).Seconds()*1e3/float64(b.N), "cpu-ms/op")
 		})
 	}
 }

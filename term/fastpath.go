@@ -69,7 +69,7 @@ func asciiPrefix(p []byte) int {
 	for ; n+8 <= len(p); n += 8 {
 		// Carries only spoil the bytes after the first that is not printable.
 		w := binary.LittleEndian.Uint64(p[n:])
-		if stop := (w - ' '*ones | w + ones | w) & highs; stop != 0 {
+		if stop := ((w - ' '*ones) | (w + ones) | w) & highs; stop != 0 {
 			return n + bits.TrailingZeros64(stop)/8
 		}
 	}

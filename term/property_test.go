@@ -34,7 +34,11 @@ var (
 )
 
 func piece(t *rapid.T) string {
-	switch rapid.IntRange(0, 9).Draw(t, "kind") {
+	switch rapid.IntRange(0, 11).Draw(t, "kind") {
+	case 10:
+		return rapid.StringMatching(`[ -~]{1,20}`).Draw(t, "ascii")
+	case 11:
+		return strings.ReplaceAll(rapid.String().Draw(t, "unicode"), "⟨", "")
 	case 0, 1, 2, 3:
 		return rapid.SampledFrom(textPieces).Draw(t, "text")
 	case 4, 5:
@@ -256,4 +260,15 @@ func FuzzParser(f *testing.F) {
 		w.compare(t)
 		checkInvariants(t, w.fast)
 	})
+}
+
+func TestASCIIScanAgreesOnEveryPairOfBytes(t *testing.T) {
+	for i := range 1 << 16 {
+		p := []byte("0123456789")
+		p[i%7], p[i%7+1] = byte(i), byte(i>>8)
+		want := slices.IndexFunc(append(p, 0), func(b byte) bool { return b < ' ' || b > '~' })
+		if got := asciiPrefix(p); got != want {
+			t.Fatalf("asciiPrefix(%q) = %d, want %d", p, got, want)
+		}
+	}
 }
