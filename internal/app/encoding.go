@@ -63,10 +63,14 @@ func (e *encoding) reset() { e.filter.Reset() }
 
 // encode also counts the characters that the encoding lacks, which it leaves out.
 func (e *encoding) encode(text []byte) (data []byte, missing int) {
-	if e.filter == nil {
-		return text, 0
+	switch {
+	case e.filter != nil:
+		return e.filter.Encode(nil, text)
+	case !e.app.term.Modes().UTF8: // The program has sent ESC % @.
+		latin1, _ := charset.Find("ISO-8859-1")
+		return charset.NewFilter(latin1, charset.Options{}).Encode(nil, text)
 	}
-	return e.filter.Encode(nil, text)
+	return text, 0
 }
 
 func (e *encoding) switchByName(name string) {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
+	"gxterm/internal/icon"
 	"gxterm/internal/loop"
 	"gxterm/internal/scrollbar"
 	"gxterm/internal/window"
@@ -67,7 +68,7 @@ func (l *layout) createWindow() (*window.Window, error) {
 	g, colors := cfg.Geometry, &a.cfg.Colors
 	return window.Create(a.conn, window.Options{
 		Name: cfg.Name, Class: cfg.Class, Title: cfg.Title, IconName: cfg.IconName,
-		Command: os.Args, Locale: localeName(),
+		Command: os.Args, Icon: icon.Property(), Locale: localeName(),
 		Into: xproto.Window(cfg.Into), Size: l.grid().Pixels(a.term.Size()),
 		Grid: l.grid(), ResizeByPixel: cfg.ResizeByPixel,
 		Placement: window.Placement{
@@ -107,15 +108,17 @@ func (l *layout) setCells(cols, rows int) {
 }
 
 // requestCells asks for a window that holds so many cells.
-func (l *layout) requestCells(cols, rows int) {
+func (l *layout) requestCells(cols, rows int) { l.requestSize(l.grid().Pixels(cols, rows)) }
+
+func (l *layout) requestSize(size image.Point) {
 	a := l.app
 	// A program must not make the server allocate a window many screens large.
-	screen := image.Pt(int(a.conn.Screen.WidthInPixels), int(a.conn.Screen.HeightInPixels))
-	maxCols, maxRows := l.grid().Cells(screen.Mul(4))
-	l.setCells(min(cols, maxCols), min(rows, maxRows))
+	size.X, size.Y = min(size.X, 4*int(a.conn.Screen.WidthInPixels)), min(size.Y, 4*int(a.conn.Screen.HeightInPixels))
+	l.setCells(l.grid().Cells(size))
 	if a.cfg.Window.Into == 0 {
-		a.window.Resize(l.grid().Pixels(a.term.Size()))
+		a.window.Resize(size)
 	}
+	l.forgetState()
 	l.requests++
 	a.conn.Fence().Then(func([]byte, error) {
 		l.requests--

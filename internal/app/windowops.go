@@ -44,7 +44,7 @@ func (a *app) changeWindow(r term.WindowRequest) {
 	case term.WindowMove:
 		w.Move(image.Pt(r.X, r.Y))
 	case term.WindowResize:
-		a.layout.requestCells(a.layout.grid().Cells(image.Pt(r.X, r.Y)))
+		a.layout.requestSize(image.Pt(r.X, r.Y))
 	case term.WindowRaise:
 		w.Raise()
 	case term.WindowLower:
