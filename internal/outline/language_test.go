@@ -60,9 +60,9 @@ func TestLocalForms(t *testing.T) {
 		t.Errorf("only Serbian should differ:\n%v%v%v", be(s, "sr"), be(s, "ru"), be(s, "bg"))
 	}
 
-	// DejaVu has no Bulgarian forms, so its Macedonian ones are given that name.
+	// DejaVu has no Bulgarian forms, so its Serbian ones are given that name.
 	path := filepath.Join(t.TempDir(), "bulgarian.ttf")
-	must(t, os.WriteFile(path, bytes.ReplaceAll(contents(t, monoFile), []byte("MKD "), []byte("BGR ")), 0o600))
+	must(t, os.WriteFile(path, bytes.ReplaceAll(contents(t, monoFile), []byte("SRB "), []byte("BGR ")), 0o600))
 	if bulgarian := open(t, Request{Face: ":file=" + path, Size: 24}); same(be(bulgarian, "bg-BG"), be(bulgarian, "ru")) {
 		t.Error("the Bulgarian form is not used")
 	}
@@ -90,16 +90,16 @@ func TestLanguageGlyphUsesOnlyTheLanguagesFaces(t *testing.T) {
 }
 
 func TestKlingonTagPrefersConScript(t *testing.T) {
-	s := open(t, Request{Face: "sans"})
-	for _, c := range []struct{ text, tag, want string }{
-		{"\uF8D0", "", "Unifont CSUR Regular"},
-		{"\uE000", "", "Unifont CSUR Regular"},
-		{"\uF000", "", "DejaVu Sans Book"},
-		{"\uF000", "tlh", "Unifont CSUR Regular"},
-		{"a", "tlh", "DejaVu Sans Book"},
+	// Unifont Sample stands for an icon font: it has glyphs of its own in the private use area.
+	for _, c := range []struct{ face, text, tag, want string }{
+		{"mono", "\uF8D0", "", "Unifont CSUR"},
+		{"mono", "\uE000", "", "Unifont CSUR"},
+		{"mono", "a", "tlh", "DejaVu Sans Mono"},
+		{"Unifont Sample", "\uF8D0", "", "Unifont Sample"},
+		{"Unifont Sample", "\uF8D0", "tlh", "Unifont CSUR"},
 	} {
-		if got := faceOf(s, Query{Text: c.text, Lang: c.tag}); got != c.want {
-			t.Errorf("%+q in %q gets %q, want %q", c.text, c.tag, got, c.want)
+		if got := faceOf(open(t, Request{Face: c.face}), Query{Text: c.text, Lang: c.tag}); !strings.HasPrefix(got, c.want) {
+			t.Errorf("%+q in %q beside %s gets %q, want %q", c.text, c.tag, c.face, got, c.want)
 		}
 	}
 }

@@ -14,6 +14,7 @@ import (
 	"runtime"
 	"runtime/debug"
 
+	"github.com/go-text/typesetting/font"
 	"golang.org/x/sys/unix"
 )
 
@@ -29,6 +30,7 @@ type table []byte
 
 func (t table) u16(at int) int { return int(binary.BigEndian.Uint16(t[at:])) }
 func (t table) i16(at int) int { return int(int16(t.u16(at))) }
+func (t table) u24(at int) int { return int(t[at])<<16 | t.u16(at+1) }
 func (t table) u32(at int) int { return int(binary.BigEndian.Uint32(t[at:])) }
 
 // slice returns n bytes, with no spare capacity to read into.
@@ -37,6 +39,8 @@ func (t table) slice(at, n int) table { return t[:len(t):len(t)][at : at+n : at+
 // File is a mapped font file.
 type File struct {
 	data table
+	// parsedOutlines is shared by the faces that have the same tables of outlines.
+	parsedOutlines map[string]*font.Font
 	// Info describes the file as it was when it was mapped.
 	Info fs.FileInfo
 }
@@ -144,12 +148,20 @@ func (f *Face) readDirectory() {
 	}
 }
 
-// table returns the table with a tag, or nil.
-func (f *Face) table(tag string) table {
+// record returns the tag, checksum, offset and length of a table, or nil.
+func (f *Face) record(tag string) table {
 	for at := 0; at < len(f.directory); at += 16 {
 		if string(f.directory[at:at+4]) == tag {
-			return f.file.data.slice(f.directory.u32(at+8), f.directory.u32(at+12))
+			return f.directory.slice(at, 16)
 		}
+	}
+	return nil
+}
+
+// table returns the table with a tag, or nil.
+func (f *Face) table(tag string) table {
+	if r := f.record(tag); r != nil {
+		return f.file.data.slice(r.u32(8), r.u32(12))
 	}
 	return nil
 }

@@ -66,9 +66,11 @@ func (f *Face) leanOutline(g GlyphID) (raster.Path, bool) {
 func (f *Face) thoroughOutline(g GlyphID) raster.Path {
 	o := &f.outlines
 	if o.thorough == nil {
-		if o.thorough = f.parse("glyf", "loca", "CFF ", "CFF2", "gvar"); o.thorough == nil {
+		parsed := f.parseOutlines()
+		if parsed == nil {
 			return nil
 		}
+		o.thorough = f.instance(parsed)
 	}
 	outline, ok := o.thorough.GlyphDataOutline(font.GID(g))
 	if !ok {

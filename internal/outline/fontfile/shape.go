@@ -1,13 +1,9 @@
 package fontfile
 
 import (
-	"bytes"
 	"cmp"
 	"runtime/debug"
-	"slices"
 
-	"github.com/go-text/typesetting/font"
-	"github.com/go-text/typesetting/font/opentype"
 	"github.com/go-text/typesetting/harfbuzz"
 	"github.com/go-text/typesetting/language"
 )
@@ -27,39 +23,16 @@ type shaper struct {
 	buffer *harfbuzz.Buffer
 }
 
-// parse gives the library a font that has the basic tables and the named ones. Given the whole
-// file, it would copy every table to the heap: 16 MB for one CJK face.
-func (f *Face) parse(tags ...string) *font.Face {
-	tags = append(tags, "OS/2", "cmap", "head", "hhea", "hmtx", "maxp", "fvar", "avar", "HVAR")
-	slices.Sort(tags)
-	var tables []opentype.Table
-	for _, tag := range tags {
-		if t := f.table(tag); t != nil {
-			// The writer pads a table by appending, and the mapping cannot be written to.
-			tables = append(tables, opentype.Table{Tag: opentype.MustNewTag(tag), Content: slices.Clip(t)})
-		}
-	}
-	face, err := font.ParseTTF(bytes.NewReader(opentype.WriteTTF(tables)))
-	if err != nil {
-		f.fail(err)
-		return nil
-	}
-	if f.weight != 0 {
-		face.SetVariations([]font.Variation{{Tag: opentype.MustNewTag("wght"), Value: float32(f.weight)}})
-	}
-	return face
-}
-
 // Shape applies the font's substitutions and mark positions to a cluster in a language, and
 // returns its glyphs and its width.
 func (f *Face) Shape(text []rune, lang string) (glyphs []Placed, advance int) {
 	defer f.catch("layout tables", debug.SetPanicOnFault(true))
 	if f.shaper == nil {
-		face := f.parse("GDEF", "GSUB", "GPOS")
-		if face == nil {
+		parsed := f.parse("GDEF", "GSUB", "GPOS")
+		if parsed == nil {
 			return nil, 0
 		}
-		f.shaper = &shaper{harfbuzz.NewFont(face), harfbuzz.NewBuffer()}
+		f.shaper = &shaper{harfbuzz.NewFont(f.instance(parsed)), harfbuzz.NewBuffer()}
 	}
 	b := f.shaper.buffer
 	b.Clear()

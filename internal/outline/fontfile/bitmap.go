@@ -4,20 +4,25 @@ import (
 	"bytes"
 	"errors"
 	"image"
-	"image/color"
 	"image/png"
 	"runtime/debug"
 	"sort"
 )
 
-const (
-	maxPictureSize = 1024
-	maxLayers      = 1024
-)
+const maxPictureSize = 1024
 
-// Picture returns the colour bitmap of a glyph (tables CBLC and CBDT) in the smallest size that
-// is at least the given one, or else the largest. It returns nil if there is none.
+// Picture returns a colour glyph in a size that is good for scaling to the given height, or nil if
+// the glyph has no colours.
 func (f *Face) Picture(g GlyphID, pixels int) image.Image {
+	if picture := f.bitmap(g, pixels); picture != nil {
+		return picture
+	}
+	return f.painting(g, pixels)
+}
+
+// bitmap reads the tables CBLC and CBDT. It takes the smallest size that is at least the given
+// one, or else the largest.
+func (f *Face) bitmap(g GlyphID, pixels int) image.Image {
 	defer f.catch("colour bitmaps", debug.SetPanicOnFault(true))
 	cblc := f.table("CBLC")
 	if cblc == nil {
@@ -86,35 +91,4 @@ func bitmapRange(sub table, g, n int) (start, end int) {
 		}
 	}
 	return 0, 0
-}
-
-// Layer is one outline of a layered colour glyph.
-type Layer struct {
-	ID    GlyphID
-	Color color.NRGBA
-}
-
-// Layers returns the layers of a glyph (table COLR, version 0) from the bottom up, or nil.
-// A layer that asks for the text colour is grey, which shows on any background.
-func (f *Face) Layers(g GlyphID) (layers []Layer) {
-	defer f.catch("colour layers", debug.SetPanicOnFault(true))
-	colr, cpal := f.table("COLR"), f.table("CPAL")
-	if colr == nil {
-		return nil
-	}
-	bases, records := colr[colr.u32(4):], colr[colr.u32(8):]
-	i, ok := sort.Find(colr.u16(2), func(i int) int { return int(g) - bases.u16(6*i) })
-	if !ok {
-		return nil
-	}
-	for n := range min(bases.u16(6*i+4), maxLayers) {
-		record := records.slice(4*(bases.u16(6*i+2)+n), 4)
-		layer := Layer{GlyphID(record.u16(0)), color.NRGBA{0x80, 0x80, 0x80, 0xFF}}
-		if entry := record.u16(2); entry != 0xFFFF {
-			bgra := cpal.slice(cpal.u32(8)+4*(cpal.u16(12)+entry), 4)
-			layer.Color = color.NRGBA{bgra[2], bgra[1], bgra[0], bgra[3]}
-		}
-		layers = append(layers, layer)
-	}
-	return layers
 }
