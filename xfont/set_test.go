@@ -43,8 +43,8 @@ func TestMainFontByAnySpelling(t *testing.T) {
 		if got := fmt.Sprint(set.Metrics().Width, "x", set.Metrics().Height); got != want || !set.core.concrete() {
 			t.Errorf("%q is %s with cells of %s, want %s", name, set.Name(), got, want)
 		}
-		for r, style := range map[rune]Style{'a': 0, 'я': 0, '─': 0, '骨': Wide} {
-			if g := set.Face("", style).Glyph(r, Single); g.Kind != xdraw.Core && name != "10X20" && want != "9x15" {
+		for r, style := range map[rune]Style{'a': 0, 'я': Bold, '─': Italic} {
+			if g := set.Face("", style).Glyph(r, Single); g.Kind != xdraw.Core {
 				t.Errorf("with %q, %c does not come from a core font", name, r)
 			}
 		}

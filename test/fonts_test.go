@@ -1,0 +1,321 @@
+package test
+
+import (
+	"encoding/binary"
+	"fmt"
+	"image"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"gxterm/internal/xtest"
+	"gxterm/langtag"
+)
+
+const (
+	fontJa   = "-misc-fixed-medium-r-normal-ja-18-120-100-100-c-180-iso10646-1"
+	fontKo   = "-misc-fixed-medium-r-normal-ko-18-120-100-100-c-180-iso10646-1"
+	fontGB   = "-isas-song ti-medium-r-normal--16-160-72-72-c-160-gb2312.1980-0"
+	fontBig5 = "-eten-fixed-medium-r-normal--16-150-75-75-c-160-big5.eten-0"
+
+	// fontsClear starts a picture afresh, with no cursor in it.
+	fontsClear = "\x1b[?25l\x1b[m\x1b[H\x1b[2J"
+)
+
+func fontsTagged(lang langtag.Tag, text string) string {
+	return string(langtag.AppendCancel(append(langtag.AppendTag(nil, lang), text...)))
+}
+
+// fontsPicture shows some text on the top row and returns the picture of its first cells.
+func fontsPicture(s *xtest.Server, term *xtest.Terminal, text string, cells int) *image.RGBA {
+	// The frame that has the marker has all that was written before it.
+	for _, step := range []struct {
+		output string
+		red    bool
+	}{{fontsClear, false}, {text + "\x1b[m\x1b[2H\x1b[48;5;196m \x1b[m", true}} {
+		term.Print(step.output)
+		s.WaitFor("the marker", func() bool { return xtest.Count(term.CellPicture(0, 1, 1), 255, 0, 0) > 0 == step.red })
+	}
+	return term.CellPicture(0, 0, cells)
+}
+
+// fontsInk is the number of pixels that are not white.
+func fontsInk(img *image.RGBA) int {
+	return img.Rect.Dx()*img.Rect.Dy() - xtest.Count(img, 255, 255, 255)
+}
+
+func fontsSame(t *testing.T, what string, got, want *image.RGBA) {
+	t.Helper()
+	if err := xtest.Difference(got, want); err != nil || fontsInk(want) == 0 {
+		t.Errorf("%s: %v (the wanted picture has %d pixels of ink)", what, err, fontsInk(want))
+	}
+}
+
+func fontsDiffer(t *testing.T, what string, a, b *image.RGBA) {
+	t.Helper()
+	if xtest.Difference(a, b) == nil || fontsInk(a) == 0 {
+		t.Errorf("%s: the pictures are the same, or blank", what)
+	}
+}
+
+// fontsOpened returns how often each font has been opened, and how many of those are still open.
+func fontsOpened(relay *xtest.Relay) (times, open map[string]int) {
+	const openFont, closeFont = 45, 46
+	times, open = map[string]int{}, map[string]int{}
+	names := map[string]string{}
+	for _, r := range relay.Requests(openFont, closeFont) {
+		id := string(r[4:8])
+		if r[0] == closeFont {
+			open[names[id]]--
+			continue
+		}
+		names[id] = strings.ToLower(string(r[12:][:binary.LittleEndian.Uint16(r[8:])]))
+		times[names[id]]++
+		open[names[id]]++
+	}
+	return times, open
+}
+
+func TestFontsHanEqualsXtermsWithTheLanguagesFont(t *testing.T) {
+	const han = "直骨"
+	s := xtest.Start(t)
+	want := map[langtag.Tag]*image.RGBA{}
+	for lang, font := range map[langtag.Tag]string{"ja": fontJa, "ko": fontKo} {
+		xterm := s.Xterm("-fw", font)
+		want[lang] = fontsPicture(s, xterm, han, 4)
+		xterm.Stop()
+	}
+	fontsDiffer(t, "ja and ko", want["ja"], want["ko"])
+	for usual := range want {
+		term := s.Gxterm("-lang", string(usual))
+		under := " under -lang " + string(usual)
+		fontsSame(t, "untagged"+under, fontsPicture(s, term, han, 4), want[usual])
+		fontsSame(t, "tagged en"+under, fontsPicture(s, term, fontsTagged("en", han), 4), want[usual])
+		for lang := range want {
+			fontsSame(t, "tagged "+string(lang)+under, fontsPicture(s, term, fontsTagged(lang, han), 4), want[lang])
+		}
+		term.Stop()
+	}
+}
+
+func TestFontsAreOpenedOnceAndOnlyWhenNeeded(t *testing.T) {
+	s := xtest.Start(t)
+	relay := s.Relay(0)
+	term := s.Gxterm("-display", relay.Display)
+	fontsPicture(s, term, "plain text", 1)
+	const queryFont = 47
+	if times, _ := fontsOpened(relay); times[fontJa]+times[fontKo] > 0 || len(relay.Requests(queryFont)) > 0 {
+		t.Errorf("ASCII alone opened %v and sent QueryFont %d times", times, len(relay.Requests(queryFont)))
+	}
+	if maps, err := os.ReadFile(fmt.Sprintf("/proc/%d/maps", term.Pid)); err != nil || strings.Contains(string(maps), "/fonts/") {
+		t.Errorf("a font file is mapped (%v):\n%s", err, maps)
+	}
+	for _, tag := range []langtag.Tag{"ja", "ja-JP", "JA"} {
+		fontsPicture(s, term, fontsTagged(tag, "骨é\x1b[1m骨a"), 1)
+	}
+	times, _ := fontsOpened(relay)
+	for name, n := range times {
+		if n > 1 {
+			t.Errorf("%s was opened %d times", name, n)
+		}
+	}
+	if times[fontJa] != 1 || times[fontKo] != 0 {
+		t.Errorf("opened %v, want the ja font and not the ko font", times)
+	}
+}
+
+func TestFontsEvictionRedrawsAndCloses(t *testing.T) {
+	s := xtest.Start(t)
+	relay := s.Relay(0)
+	term := s.Gxterm("-display", relay.Display, "-lang", "ja")
+	ja := fontsPicture(s, term, "直骨", 4)
+	ko := fontsPicture(s, term, fontsTagged("ko", "直骨"), 4)
+	fontsDiffer(t, "ja and ko", ja, ko)
+
+	term.Print("\x1b[3H")
+	for _, lang := range strings.Fields("da de el en es fi fr it nl no pl pt ru sv") {
+		term.Print(fontsTagged(langtag.Tag(lang), lang))
+	}
+	term.WaitText("rusv")
+	fontsSame(t, "with fifteen languages", term.CellPicture(0, 0, 4), ko)
+
+	term.Print(fontsTagged("tr", "tr"))
+	s.Eventually(func() error { return xtest.Difference(term.CellPicture(0, 0, 4), ja) })
+	s.WaitFor("the ko font to be closed", func() bool {
+		_, open := fontsOpened(relay)
+		return open[fontKo] == 0 && open[fontJa] == 1
+	})
+}
+
+func TestFontsTagsTakeNoCellAndFlagsKeepTheLanguage(t *testing.T) {
+	const scotland = "\U0001F3F4\U000E0067\U000E0062\U000E0073\U000E0063\U000E0074\U000E007F"
+	s := xtest.Start(t)
+	term := s.Gxterm("-lang", "ja")
+	fontsSame(t, "CR, a tag and foo", fontsPicture(s, term, "bar\r"+fontsTagged("ko", "foo"), 5), fontsPicture(s, term, "foo", 5))
+
+	want := fontsPicture(s, term, fontsTagged("ko", "  直骨"), 6)
+	got := fontsPicture(s, term, fontsTagged("ko", scotland+"直骨"), 6)
+	fontsSame(t, "after a flag", xtest.Crop(got, term.Cells(2, 0, 4)), xtest.Crop(want, term.Cells(2, 0, 4)))
+	fontsDiffer(t, "the flag and a black flag", term.CellPicture(0, 0, 2), fontsPicture(s, term, "\U0001F3F4", 2))
+}
+
+func TestFontsChineseGetsChineseForms(t *testing.T) {
+	s := xtest.Start(t)
+	relay := s.Relay(0)
+	term := s.Gxterm("-display", relay.Display, "-lang", "ja")
+	ja := fontsPicture(s, term, "直骨", 4)
+	seen := []*image.RGBA{ja}
+	for _, lang := range []langtag.Tag{"zh-CN", "zh-TW", "zh-HK"} {
+		picture := fontsPicture(s, term, fontsTagged(lang, "直骨"), 4)
+		for _, other := range seen {
+			fontsDiffer(t, string(lang)+" and another language", picture, other)
+		}
+		seen = append(seen, picture)
+	}
+	fontsSame(t, "zh-Hant and zh-TW", fontsPicture(s, term, fontsTagged("zh-Hant", "直骨"), 4), seen[2])
+	if times, _ := fontsOpened(relay); times[fontGB] != 1 || times[fontBig5] != 1 {
+		t.Errorf("opened %v, want the GB 2312 and Big5 fonts among them", times)
+	}
+	term.Stop()
+
+	term = s.Gxterm("-lang", "ja", "-xrm", "*langFallback: false")
+	fontsSame(t, "zh-CN without langFallback", fontsPicture(s, term, fontsTagged("zh-CN", "直骨"), 4), ja)
+}
+
+func TestFontsNamedForALanguageComeFirst(t *testing.T) {
+	s := xtest.Start(t)
+	term := s.Gxterm("-lang", "ko", "-fl", "ja="+fontKo, "-xrm", "*langFont.zh: Noto Sans CJK JP")
+	fontsSame(t, "ja-JP in the font named for ja", fontsPicture(s, term, fontsTagged("ja-JP", "a直骨"), 5), fontsPicture(s, term, "a直骨", 5))
+	fontsSame(t, "ASCII beside a named face", fontsPicture(s, term, fontsTagged("zh-CN", "abc"), 3), fontsPicture(s, term, "abc", 3))
+	if zh := fontsPicture(s, term, fontsTagged("zh-CN", "骨"), 2); fontsInk(zh) == xtest.Count(zh, 0, 0, 0) {
+		t.Error("zh-CN is not antialiased, so it is not from the face named for zh")
+	}
+}
+
+func TestFontsFallBackToAnyFontAndThenToABox(t *testing.T) {
+	s := xtest.Start(t)
+	term := s.Gxterm()
+	box := fontsPicture(s, term, "\U0010FFF0", 1)
+	fontsSame(t, "two characters that no font has", fontsPicture(s, term, "\U0010FFF1", 1), box)
+	for _, text := range []string{"क", "ᚠ", "𝐀", "\ue0b0", "\uf810", "\uf813", "\uf8d0", fontsTagged("tlh", "\uf8d1")} {
+		picture := fontsPicture(s, term, text, 2)
+		fontsDiffer(t, fmt.Sprintf("%+q and the box", text), xtest.Crop(picture, term.Cells(0, 0, 1)), box)
+		if fontsInk(xtest.Crop(picture, term.Cells(1, 0, 1))) > 0 {
+			t.Errorf("%+q leaves its cell", text)
+		}
+	}
+	for text, same := range map[string]string{"\uf800\uf801\uf803\uf804": "⎺⎻⎼⎽", "e\u0302\u0323": "ệ", "\u1112\u1161\u11ab": "한"} {
+		fontsSame(t, fmt.Sprintf("%+q", text), fontsPicture(s, term, text, 4), fontsPicture(s, term, same, 4))
+	}
+	if emoji := fontsPicture(s, term, "😀", 2); emoji.RGBAAt(emoji.Rect.Min.X+9, emoji.Rect.Min.Y+3).B > 150 {
+		t.Error("the top of 😀 is not yellow")
+	}
+}
+
+func TestFontsMissingOnesWarnOnce(t *testing.T) {
+	s := xtest.Start(t)
+	for _, tc := range []struct{ option, font, pkg string }{
+		{"-fn", "-xos4-terminus-medium-r-normal--16-160-72-72-c-80-iso10646-1", "xfonts-terminus"},
+		{"-fb", "no-such-font", "xfonts-base"},
+		{"-fw", "-misc-fixed-medium-r-normal-xx-18-*", "xfonts-base"},
+	} {
+		term := s.Gxterm(tc.option, tc.font)
+		term.Print("a\x1b[1mb\x1b[m骨")
+		term.WaitText("ab骨")
+		if got := term.Stderr(); strings.Count(got, "\n") != 1 || !strings.Contains(got, tc.font) || !strings.Contains(got, tc.pkg) {
+			t.Errorf("%s %s warned %q, want one line with the font and %s", tc.option, tc.font, got, tc.pkg)
+		}
+		term.Stop()
+	}
+}
+
+func TestFontsOnAServerWithOnlyFixed(t *testing.T) {
+	for name, tc := range map[string]struct {
+		args    []string
+		instead string
+	}{
+		"with RENDER": {nil, "monospace"},
+		"without":     {[]string{"-extension", "RENDER"}, "using fixed"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			s := xtest.StartWith(t, xtest.Options{Args: append([]string{"-fp", "built-ins"}, tc.args...)})
+			term := s.Gxterm()
+			box := fontsPicture(s, term, "\U0010FFF0", 2)
+			for _, text := range []string{"a", "\x1b[1ma", "┼", "я", "骨"} {
+				fontsDiffer(t, text+" and the box", fontsPicture(s, term, text, 2), box)
+			}
+			if got := term.Stderr(); strings.Count(got, "\n") != 1 || !strings.Contains(got, "xfonts-base") || !strings.Contains(got, tc.instead) {
+				t.Errorf("warned %q, want one line with xfonts-base and %q", got, tc.instead)
+			}
+		})
+	}
+}
+
+func TestFontsWithoutRenderAreCoreFonts(t *testing.T) {
+	s := xtest.StartWith(t, xtest.Options{Args: []string{"-extension", "RENDER"}})
+	term := s.Gxterm("-fa", "DejaVu Sans Mono", "-lang", "ja")
+	term.Print("core 骨 😀")
+	term.WaitText("core 骨 ¿")
+	if got := term.Stderr(); strings.Count(got, "\n") != 1 || !strings.Contains(got, "RENDER") {
+		t.Errorf("warned %q, want one line about RENDER", got)
+	}
+}
+
+func TestFontsDirectZoneAndConsoleFonts(t *testing.T) {
+	s := xtest.Start(t)
+	term := s.Gxterm("-charsets", "linux")
+	fontsSame(t, "U+F041 in the Linux profile", fontsPicture(s, term, "\uf041", 1), fontsPicture(s, term, "A", 1))
+	term.Stop()
+	term = s.Gxterm()
+	fontsDiffer(t, "U+F041 otherwise", fontsPicture(s, term, "\uf041", 1), fontsPicture(s, term, "A", 1))
+	term.Stop()
+
+	// A PSF 1 font, 32 rows high, whose glyph number n has its first n pixels set.
+	font := []byte{0x36, 0x04, 0, 32}
+	for n := range 256 {
+		for row := range 32 {
+			font = append(font, ^byte(0xff>>min(max(n-8*row, 0), 8)))
+		}
+	}
+	term = s.Gxterm("-psf", s.WriteFile("count.psf", string(font)))
+	for text, want := range map[string]int{"A": 'A', "é": 0x82, "\uf005": 5} {
+		if got := fontsInk(fontsPicture(s, term, text, 1)); got != want || term.CellSize() != image.Pt(8, 32) {
+			t.Errorf("%+q is glyph %d in a cell of %v, want glyph %d in 8x32", text, got, term.CellSize(), want)
+		}
+	}
+
+	damaged := s.Spawn(xtest.Binary(t), "-psf", s.WriteFile("short.psf", string(font[:100])))
+	s.WaitFor("a complaint", func() bool { return strings.Contains(damaged.Stderr(), filepath.Join(s.Home, "short.psf")) })
+}
+
+func TestFontsChangeSizeAtRunTime(t *testing.T) {
+	s := xtest.Start(t)
+	keys := "*VT100.translations: #override <Key>F1: larger-vt-font()\\n<Key>F2: smaller-vt-font()"
+	for _, font := range [][]string{nil, {"-fa", "monospace", "-fs", "11"}} {
+		term := s.Gxterm(append(font, "-xrm", keys)...)
+		want, cell := fontsPicture(s, term, "abc骨", 5), term.CellSize()
+		term.Key("F1")
+		s.WaitFor("a larger cell", func() bool { return term.CellSize().Y > cell.Y || term.CellSize().X > cell.X })
+		s.WaitFor("larger text", func() bool { return fontsInk(term.CellPicture(0, 0, 5)) != fontsInk(want) })
+		term.Key("F2")
+		s.Eventually(func() error { return xtest.Difference(term.CellPicture(0, 0, 5), want) })
+		term.Stop()
+	}
+}
+
+func TestFontsExplain(t *testing.T) {
+	s := xtest.Start(t)
+	for _, tc := range []struct{ args, want []string }{
+		{[]string{"-explain-fonts", "ja,zh-TW"}, []string{"ADD_STYLE zh_TW", "ADD_STYLE ja_*", "drawn from: " + fontJa, "drawn from: " + fontBig5}},
+		{[]string{"-explain-fonts", "zh-CN", "-xrm", "*langFallback: false"}, []string{"drawn from: " + fontJa, "turn langFallback on"}},
+		{[]string{"-explain-fonts", "ko", "-fa", "monospace"}, []string{"drawn from: Noto Sans", "KR"}},
+	} {
+		got := s.Run(xtest.Binary(t), tc.args...)
+		for _, want := range tc.want {
+			if !strings.Contains(got, want) {
+				t.Errorf("%v does not say %q:\n%s", tc.args, want, got)
+			}
+		}
+	}
+}
