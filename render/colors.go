@@ -101,7 +101,7 @@ func (r *Renderer) lookOf(style term.Style, marks Highlight) look {
 // an attribute that a special colour stands for.
 func (r *Renderer) textColors(style *term.Style) (fg, bg xdraw.Color) {
 	s, o := &r.scheme, &r.opts
-	if i, ok := style.Fg.Index(); ok && i < 8 && style.Attrs&term.Bold != 0 && !o.NoBoldColors {
+	if i, ok := style.Fg.Index(); ok && style.Fg.Basic() && style.Attrs&term.Bold != 0 && !o.NoBoldColors {
 		style.Fg = term.IndexedColor(i + 8)
 	}
 	fg, bg = s.resolve(style.Fg, s.foreground), s.resolve(style.Bg, s.background)

@@ -11,14 +11,14 @@ import (
 func TestSelectionDragsMatchXterm(t *testing.T) {
 	d := newDesk(t)
 	letters := strings.Repeat("a", 79)
-	screen := "one two  \r\n\r\nx\ty e\u0301 直骨\r\n" + letters + " b\r\n" + letters + "試c\r\nend\x1b[?25l"
+	screen := "one two  \r\n\r\nx\ty q\u0301 直骨\r\n" + letters + " b\r\n" + letters + "試c\r\nend\x1b[?25l"
 	drags := []struct {
 		at   [4]int
 		want string
 	}{
 		{[4]int{1, 0, 6, 0}, "ne tw"},
 		{[4]int{30, 0, 4, 0}, "two  \n"},
-		{[4]int{20, 0, 11, 2}, "\nx       y e\u0301"},
+		{[4]int{20, 0, 11, 2}, "\nx       y q\u0301"},
 		{[4]int{13, 2, 15, 2}, "直骨"},
 		{[4]int{0, 3, 1, 4}, letters + " b"},
 		{[4]int{78, 4, 2, 7}, letters + "試c\nen"},
