@@ -1,0 +1,75 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+)
+
+// rest is how long a terminal is left alone before it counts as idle.
+const rest = time.Second
+
+// memory takes one sample of each, as these hardly vary. No peer is given a
+// million lines, for which xterm would want gigabytes.
+func (b *bench) memory() []*table {
+	result := &table{title: "Resident memory, MB", columns: b.windowed()}
+	blocks := asciiWorkload().blocks()
+	holding := func(lines int) func(terminal) []float64 {
+		return func(t terminal) []float64 {
+			s := b.open(t, max(lines, 1000), idleChild)
+			b.makeRaw(s.tty)
+			s.within(2*patience, func() {
+				for i, written := 0, 0; written < lines; i = (i + 1) % len(blocks) {
+					s.write(string(blocks[i]))
+					written += countLines(blocks[i])
+				}
+				b.sync(s.tty)
+			})
+			time.Sleep(rest)
+			return []float64{b.statusField(fmt.Sprintf("/proc/%d/status", s.process.Pid), "VmRSS") * 1024 / 1e6}
+		}
+	}
+	keepers := slices.DeleteFunc(b.windowed(), func(t terminal) bool { return t.maxScrollback < 100_000 })
+	b.sample(result.columns, 1, holding(0), result.add("idle"))
+	b.sample(keepers, 1, holding(100_000), result.add("100,000 lines"))
+	b.sample(b.only(subject), 1, holding(1_000_000), result.add("1,000,000 lines"))
+	return []*table{result}
+}
+
+// wakeUps counts the context switches of all threads of a terminal that has the focus.
+func (b *bench) wakeUps() []*table {
+	result := &table{title: "Idle", columns: b.windowed()}
+	b.sample(result.columns, 1, func(t terminal) []float64 {
+		s := b.open(t, usualScrollback, idleChild)
+		s.write("\x1b[?25h")
+		time.Sleep(rest)
+		before := s.contextSwitches()
+		time.Sleep(3 * time.Second)
+		return []float64{s.contextSwitches() - before}
+	}, result.add("wake-ups in 3 s"))
+	return []*table{result}
+}
+
+func (s *session) contextSwitches() (sum float64) {
+	threads, _ := filepath.Glob(fmt.Sprintf("/proc/%d/task/*/status", s.process.Pid))
+	if len(threads) == 0 {
+		s.Fatalf("the terminal has exited")
+	}
+	for _, status := range threads {
+		sum += s.statusField(status, "voluntary_ctxt_switches") + s.statusField(status, "nonvoluntary_ctxt_switches")
+	}
+	return sum
+}
+
+// statusField reads a number from a status file of proc(5).
+func (b *bench) statusField(path, name string) (value float64) {
+	status, err := os.ReadFile(path)
+	b.check(err)
+	_, after, _ := strings.Cut(string(status), "\n"+name+":")
+	_, err = fmt.Sscan(after, &value)
+	b.check(err)
+	return value
+}

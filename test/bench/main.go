@@ -1,0 +1,115 @@
+// Bench measures gxterm beside xterm, urxvt, st and alacritty, from outside.
+//
+// All run on one Xvfb, one at a time, each under a memory cap and a deadline,
+// at 120x40 cells. Every sample gets a fresh process, and the terminals take
+// turns within each repeat, so that a drift in the machine's speed touches all
+// alike. Medians and ratios go to standard output as Markdown, and progress to
+// standard error.
+//
+//	go run ./test/bench
+//	go run ./test/bench -measures flood -workloads ascii,cjk -terminals gxterm,urxvt -fonts outline
+//
+// GXTERM_BINARY names a build to measure in place of the tree's.
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+	"time"
+)
+
+// settings are the choices of one run.
+type settings struct {
+	measures  []measure
+	workloads []workload
+	terminals []terminal
+	outline   bool
+	repeats   int
+	flood     time.Duration
+	keys      int
+	chart     string
+}
+
+func main() {
+	s, err := parseFlags()
+	if err == nil {
+		err = run(s)
+	}
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+func parseFlags() (s settings, err error) {
+	measureList := flag.String("measures", names(measures()), "what to measure")
+	workloadList := flag.String("workloads", names(workloads()), "the output of the floods")
+	terminalList := flag.String("terminals", names(terminals()), "which terminals; pty is a reader that only drains, the limit of a flood")
+	fonts := flag.String("fonts", "core", "core or outline; st and alacritty have only outline fonts")
+	flag.IntVar(&s.repeats, "repeats", 3, "samples behind each median")
+	flag.DurationVar(&s.flood, "flood", 700*time.Millisecond, "how long each flood writes")
+	flag.IntVar(&s.keys, "keys", 60, "key presses in each sample of latency")
+	flag.StringVar(&s.chart, "svg", "", "write a chart of the floods to this `file`")
+	flag.Parse()
+
+	var errs [3]error
+	s.measures, errs[0] = pick(measures(), *measureList)
+	s.workloads, errs[1] = pick(workloads(), *workloadList)
+	s.terminals, errs[2] = pick(terminals(), *terminalList)
+	s.outline = *fonts == "outline"
+	switch {
+	case flag.NArg() > 0:
+		return s, fmt.Errorf("unexpected argument %q; see -help", flag.Arg(0))
+	case !s.outline && *fonts != "core":
+		return s, fmt.Errorf("-fonts is core or outline, not %q", *fonts)
+	case s.repeats < 1 || s.keys < 1 || s.flood <= 0 || s.flood > 10*time.Second:
+		return s, errors.New("-repeats and -keys must be positive, and -flood from 1ms to 10s")
+	case s.chart != "" && !slices.Contains(strings.Split(*measureList, ","), "flood"):
+		return s, errors.New("-svg charts the floods, so -measures must include flood")
+	}
+	return s, errors.Join(errs[:]...)
+}
+
+func names[T fmt.Stringer](all []T) string {
+	var list []string
+	for _, item := range all {
+		list = append(list, item.String())
+	}
+	return strings.Join(list, ",")
+}
+
+// pick finds the items of a comma-separated list.
+func pick[T fmt.Stringer](all []T, list string) (picked []T, err error) {
+	for name := range strings.SplitSeq(list, ",") {
+		i := slices.IndexFunc(all, func(item T) bool { return item.String() == name })
+		if i < 0 {
+			return nil, fmt.Errorf("%q is not one of %s", name, names(all))
+		}
+		picked = append(picked, all[i])
+	}
+	return picked, nil
+}
+
+func run(s settings) error {
+	b := &bench{settings: s}
+	err := b.scope.run(func() {
+		b.start()
+		fmt.Println(b.conditions())
+		for _, m := range s.measures {
+			for _, t := range m.tables(b) {
+				fmt.Println(t.markdown())
+				if s.chart != "" && t.charted {
+					b.check(os.WriteFile(s.chart, []byte(t.svg()), 0o644))
+				}
+			}
+		}
+	})
+	if err == nil && b.subjectFailed {
+		err = errors.New("gxterm failed in some trials")
+	}
+	return err
+}

@@ -1,0 +1,127 @@
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"syscall"
+	"time"
+
+	"github.com/jezek/xgb/xproto"
+	"golang.org/x/sys/unix"
+
+	"gxterm/internal/xtest"
+)
+
+const (
+	patience = 15 * time.Second // for one step
+	lifetime = time.Minute      // of one terminal
+
+	usualScrollback = 10_000
+	idleChild       = "exec sleep 3600"
+)
+
+// session is one terminal process with its child, on whose tty the benchmark
+// plays the program.
+type session struct {
+	*bench
+	process *xtest.Process
+	tty     *os.File
+	startup time.Duration // from exec to the child's first output on the screen
+}
+
+// open starts a terminal that ends with the current trial. Its child shows
+// the marker and goes on with a shell script.
+func (b *bench) open(t terminal, scrollback int, script string) *session {
+	program := t.program
+	if t.name == subject {
+		program = xtest.Binary(b)
+	}
+	report := filepath.Join(b.server.Home, "child")
+	b.check(os.WriteFile(report, nil, 0o600))
+	cmd := b.server.Command(program, slices.Concat(t.args(b.outline, scrollback), []string{"-e", "/bin/sh", "-c",
+		`printf %s "$1"; echo $$ $WINDOWID > "$0"; ` + script, report, marker})...)
+	b.screen.waitFor("end of the last terminal", lacksMarker)
+
+	s := &session{bench: b}
+	s.startup = timed(func() {
+		s.process = b.server.SpawnCommand(cmd)
+		if err := b.run(func() { b.screen.waitFor("first output", showsMarker) }); err != nil {
+			b.Fatalf("%v %s", err, s.process.Stderr())
+		}
+	})
+	var child int
+	var window xproto.Window
+	b.server.Eventually(func() error {
+		line, _ := os.ReadFile(report)
+		_, err := fmt.Sscanf(string(line), "%d %d\n", &child, &window)
+		return err
+	})
+	b.check(xproto.SetInputFocusChecked(b.screen.conn, xproto.InputFocusPointerRoot, window, xproto.TimeCurrentTime).Check())
+	s.tty = b.openBlocking(fmt.Sprintf("/proc/%d/fd/0", child))
+	b.server.WaitFor("a size of "+geometry, func() bool {
+		size, err := unix.IoctlGetWinsize(int(s.tty.Fd()), unix.TIOCGWINSZ)
+		return err == nil && size.Col == cols && size.Row == rows
+	})
+	return s
+}
+
+// openBlocking opens a tty outside Go's poller, so that writes block as those
+// of a C program do.
+func (b *bench) openBlocking(path string) *os.File {
+	fd, err := syscall.Open(path, syscall.O_RDWR|syscall.O_NOCTTY|syscall.O_CLOEXEC, 0)
+	b.check(err)
+	tty := os.NewFile(uintptr(fd), path)
+	b.Cleanup(func() { tty.Close() })
+	return tty
+}
+
+func (b *bench) makeRaw(tty *os.File) {
+	modes, err := unix.IoctlGetTermios(int(tty.Fd()), unix.TCGETS)
+	b.check(err)
+	modes.Iflag, modes.Oflag, modes.Lflag = 0, 0, 0
+	modes.Cc[unix.VMIN], modes.Cc[unix.VTIME] = 1, 0
+	b.check(unix.IoctlSetTermios(int(tty.Fd()), unix.TCSETS, modes))
+}
+
+func (s *session) write(text string) {
+	_, err := s.tty.WriteString(text)
+	s.check(err)
+}
+
+// clear empties the screen, and returns when the marker is gone.
+func (s *session) clear() {
+	s.write("\x1b[H\x1b[2J")
+	s.screen.waitFor("blank cell", lacksMarker)
+}
+
+// within kills the terminal if f, which is blocked on it, takes too long.
+func (s *session) within(d time.Duration, f func()) {
+	watchdog := time.AfterFunc(d, func() { s.process.Signal(syscall.SIGKILL) })
+	err := s.run(f)
+	if !watchdog.Stop() {
+		s.Fatalf("not finished after %v", d)
+	}
+	s.check(err)
+}
+
+// sync returns when the terminal has read all that was written to a raw tty.
+func (b *bench) sync(tty *os.File) {
+	_, err := tty.WriteString("\x1b[6n")
+	b.check(err)
+	var reply [64]byte
+	for n := 0; !bytes.Contains(reply[:n], []byte("R")); {
+		n, err = tty.Read(reply[:])
+		b.check(err)
+	}
+}
+
+func timed(f func()) time.Duration {
+	start := time.Now()
+	f()
+	return time.Since(start)
+}
+
+func milliseconds(d time.Duration) float64 { return d.Seconds() * 1000 }
