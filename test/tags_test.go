@@ -1,0 +1,195 @@
+package test
+
+import (
+	"bufio"
+	"fmt"
+	"image"
+	"os/exec"
+	"strings"
+	"testing"
+
+	"gxterm/internal/xtest"
+	"gxterm/langtag"
+)
+
+func tagFor(lang langtag.Tag) string { return string(langtag.AppendTag(nil, lang)) }
+
+// A tagJudge tells which language a 骨 is drawn in, by comparing it with
+// tagged ones that were drawn in a window of their own.
+type tagJudge struct {
+	s      *xtest.Server
+	shapes map[langtag.Tag]*image.RGBA
+}
+
+func newTagJudge(t *testing.T, s *xtest.Server, languages ...langtag.Tag) tagJudge {
+	j := tagJudge{s, map[langtag.Tag]*image.RGBA{}}
+	w := s.Gxterm()
+	defer w.Stop()
+	for _, lang := range languages {
+		w.Write(tagFor(lang) + "骨\r\n")
+	}
+	w.Write("end")
+	w.WaitText("end")
+	for row, lang := range languages {
+		shape := w.CellPicture(0, row, 2)
+		if same := j.languageOf(shape); same != "?" {
+			t.Fatalf("骨 looks the same in %s and %s", same, lang)
+		}
+		j.shapes[lang] = shape
+	}
+	return j
+}
+
+func (j tagJudge) languageOf(picture *image.RGBA) string {
+	for lang, shape := range j.shapes {
+		if xtest.Difference(picture, shape) == nil {
+			return string(lang)
+		}
+	}
+	return "?"
+}
+
+// wait waits until the first rows start with a 骨 in the languages listed.
+func (j tagJudge) wait(w *xtest.Terminal, want string) {
+	j.s.Eventually(func() error {
+		screen := w.Screenshot()
+		got := strings.Fields(want)
+		for row := range got {
+			got[row] = j.languageOf(xtest.Crop(screen, w.Cells(0, row, 2)))
+		}
+		if strings.Join(got, " ") != want {
+			return fmt.Errorf("the rows are drawn in %v, want [%s]", got, want)
+		}
+		return nil
+	})
+}
+
+func TestTagsLastUntilTheCursorJumps(t *testing.T) {
+	s := xtest.Start(t)
+	judge := newTagJudge(t, s, "ja", "ko")
+	w := s.Gxterm("-lang", "ja")
+	ko := tagFor("ko")
+
+	w.Print("xxx\r" + ko + "foo")
+	w.WaitScreen("foo")
+
+	const scotland = "🏴\U000E0067\U000E0062\U000E0073\U000E0063\U000E0074\U000E007F"
+	if got := w.Query("\r" + ko + scotland + "\x1b[6n"); got != "\x1b[1;3R" {
+		t.Errorf("after a flag, the cursor is at %q", got)
+	}
+	w.Print("\r\x1b[K骨\r\n\x1b[1m\x1b[m骨\x1b[3;1H骨\r\n" + ko + "骨\r\n" + tagFor("") + "骨\r\n")
+	for _, b := range []byte(ko + "骨") {
+		w.Write(string([]byte{b}))
+	}
+	judge.wait(w, "ko ko ja ko ja ko")
+}
+
+func TestTagEvictionPolicies(t *testing.T) {
+	s := xtest.Start(t)
+	judge := newTagJudge(t, s, "ja", "ko")
+	for policy, want := range map[string]string{"lru": "ja", "smart": "ko"} {
+		w := s.Gxterm("-lang", "ja", "-xrm", "*langEviction: "+policy)
+		w.Write(tagFor("ko") + "骨\r\n")
+		for lang := range strings.FieldsSeq("af br ca da el fi fr ga hu it lv mt nl pl") {
+			w.Write(tagFor(langtag.Tag(lang)) + ".")
+		}
+		w.WaitText(strings.Repeat(".", 14))
+		judge.wait(w, "ko")
+		w.Write(tagFor("sv") + "sixteenth")
+		w.WaitText("sixteenth")
+		judge.wait(w, want)
+		w.Stop()
+	}
+}
+
+func TestTagOptionFollowsAPipeWithoutADisplay(t *testing.T) {
+	cmd := exec.CommandContext(t.Context(), xtest.Binary(t), "-tag", "ko_KR")
+	cmd.Env = []string{}
+	in, _ := cmd.StdinPipe()
+	out, _ := cmd.StdoutPipe()
+	if err := cmd.Start(); err != nil {
+		t.Fatal(err)
+	}
+	lines := bufio.NewReader(out)
+	expect := func(want string) {
+		if got, _ := lines.ReadString('\n'); got != want {
+			t.Errorf("got %+q, want %+q", got, want)
+		}
+	}
+	for _, line := range []string{"直\n", "骨\n"} {
+		fmt.Fprint(in, line)
+		expect(tagFor("ko-KR") + line)
+	}
+	in.Close()
+	expect(tagFor(""))
+	if err := cmd.Wait(); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestTagOptionNamesWhatIsWrong(t *testing.T) {
+	for args, want := range map[string]string{
+		"-tag jp":               "the code for Japanese is ja",
+		"-tag ja /no/such/file": "/no/such/file: no such file",
+		"-tag":                  "-tag",
+	} {
+		cmd := exec.Command(xtest.Binary(t), strings.Fields(args)...)
+		cmd.Env = []string{}
+		out, err := cmd.CombinedOutput()
+		if err == nil || !strings.Contains(string(out), want) || strings.Count(string(out), "\n") != 1 {
+			t.Errorf("%s: %v, %q; want a failure and one line with %q", args, err, out, want)
+		}
+	}
+}
+
+func TestTaggedFilesUnderOtherPrograms(t *testing.T) {
+	s := xtest.Start(t)
+	judge := newTagJudge(t, s, "ja", "ko")
+	var text string
+	for i := range 100 {
+		text += fmt.Sprintf("骨 line %d\n", i+1)
+	}
+	s.WriteFile("notes", text)
+	s.WriteFile("tagged", s.Run(xtest.Binary(t), "-tag", "ko", "notes"))
+
+	w := s.Gxterm("-lang", "ja", "-hold", "-e", "sh", "-c", "tail -2 tagged; echo 骨")
+	judge.wait(w, "ko ja")
+	w.Stop()
+
+	w = s.Gxterm("-lang", "ja", "-e", "less", "tagged")
+	w.WaitText("line 23")
+	judge.wait(w, "ko ko")
+	w.Type("Gb")
+	w.WaitText("line 60\n")
+	judge.wait(w, "ko ko")
+	w.Stop()
+
+	// tmux drops a tag at the start of a line, which is why it needs -lang auto.
+	w = startTmux(t, s, []string{"-lang", "auto,ja"}, "head -1 tagged; echo 骨 한국어; exec cat")
+	judge.wait(w, "ja ko")
+}
+
+func TestDemoShowsEachLanguageAndThenAShell(t *testing.T) {
+	s := xtest.Start(t)
+	s.Setenv("SHELL", "/bin/sh")
+	w := s.WindowOf(s.Spawn(xtest.Binary(t), "-demo"))
+	w.WaitText("notes.txt")
+	w.Type("echo $((6 * 7))th\r")
+	rows := strings.Split(w.WaitText("42th"), "\n")
+
+	var samples []*image.RGBA
+	for row, text := range rows {
+		if fields := strings.Fields(text); len(fields) > 1 && strings.Contains(" ja ko zh-CN zh-TW ", " "+fields[1]+" ") {
+			sample := w.CellPicture(40, row, 11)
+			for _, earlier := range samples {
+				if xtest.Difference(sample, earlier) == nil {
+					t.Errorf("the characters for %s look like an earlier row's", fields[1])
+				}
+			}
+			samples = append(samples, sample)
+		}
+	}
+	if len(samples) != 4 {
+		t.Errorf("found %d of the 4 languages in\n%s", len(samples), strings.Join(rows, "\n"))
+	}
+}
