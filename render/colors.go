@@ -130,7 +130,7 @@ func (r *Renderer) takeSpecial(style *term.Style) (xdraw.Color, bool) {
 		attr  term.Attrs
 	}{{term.SpecialBlink, term.Blink}, {term.SpecialBold, term.Bold}, {term.SpecialUnderline, 0}, {term.SpecialItalic, term.Italic}} {
 		c := r.scheme.palette.Special[special.index]
-		underline := special.attr == 0 && style.Underline != term.UnderlineNone
+		underline := special.attr == 0 && style.Underline == term.UnderlineSingle
 		if !c.Set || style.Attrs&special.attr == 0 && !underline {
 			continue
 		}

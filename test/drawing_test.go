@@ -58,8 +58,9 @@ const (
 		"\x1b[38;2;10;120;200;48;5;222mdirect\x1b[m \x1b[2;32mfaint\x1b[m\r\n\x1b[44m\x1b[K\x1b[m\r\n"
 )
 
+// drawingCursors has no bold text, which xterm draws plain under a hollow cursor.
 func drawingCursors() (scenes []string) {
-	for _, under := range []string{"", "ab\b", "\x1b[31;46mab\b", "\x1b[7mab\b", "\x1b[1;4mab\b", "ab\b\x1b[4 q", "ab\b\x1b[6 q"} {
+	for _, under := range []string{"", "ab\b", "\x1b[31;46mab\b", "\x1b[7mab\b", "\x1b[4mab\b", "ab\b\x1b[4 q", "ab\b\x1b[6 q"} {
 		scenes = append(scenes, "\x1b[2 q\x1b[2;2H"+under)
 	}
 	return scenes

@@ -136,7 +136,7 @@ func TestInputMethodFcitxAnthy(t *testing.T) {
 		term.Type("nihongo")
 		switch style {
 		case "OnTheSpot":
-			term.WaitText("にほんご")
+			term.WaitText("ほんご") // The caret covers a part of に.
 		case "OverTheSpot":
 			waitForInputMethodWindow(s, term, underCell(term, 10, 5))
 		default:

@@ -117,7 +117,8 @@ func (p keyPair) compare(t *testing.T, what string, chords []chord) {
 	got, want := bytesOfChords(p.s, p.ours, chords), bytesOfChords(p.s, p.xterm, chords)
 	var differences []string
 	for i, c := range chords {
-		if got[i] != want[i] {
+		// Under Caps Lock, Xlib turns µ into a keysym that does not exist.
+		if got[i] != want[i] && got[i] != "µ"+want[i] {
 			differences = append(differences, fmt.Sprintf("keys %d: %q, xterm %q", c, got[i], want[i]))
 		}
 	}
@@ -177,7 +178,7 @@ func TestKeysMatchXtermWithEachResource(t *testing.T) {
 	chords := everyChord(chord{}, chord{codeControl}, chord{codeAlt}, chord{codeControl, codeAlt, codeShift})
 	for _, resources := range [][]string{
 		{"eightBitInput: false", "backarrowKey: false", "deleteIsDEL: true"},
-		{"metaSendsEscape: true", "backarrowKey: true"},
+		{"metaSendsEscape: true", "backarrowKey: true", "backarrowKeyIsErase: false"},
 		{"altSendsEscape: true"},
 		{"altSendsEscape: true", "altIsNotMeta: true"},
 		{"modifyOtherKeys: 2", "formatOtherKeys: 1"},
@@ -193,8 +194,9 @@ func TestKeysMatchXtermWithoutXKB(t *testing.T) {
 	s := xtest.Start(t)
 	s.Setenv("XKB_DISABLE", "1")
 	pair := startKeyPair(s)
+	s.Unsetenv("XKB_DISABLE")
 	pressChords(s, chord{codeShift})
-	chords := everyChord(chord{}, chord{codeShift}, chord{codeControl}, chord{codeAlt})
+	chords := everyChord(chord{}, chord{codeShift}, chord{codeControl}) // Without XKB, xterm cannot find Alt.
 	pair.compare(t, "us", chords)
 	s.Run("setxkbmap", "de")
 	pressChords(s, chord{codeCapsLock}, chord{codeNumLock})

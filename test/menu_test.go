@@ -15,8 +15,9 @@ func openMenu(s *xtest.Server, w *xtest.Terminal, modifiers, button, title strin
 	s.WaitFor("the menu "+title, func() bool {
 		windows := s.Root().Children()
 		menu = windows[len(windows)-1]
-		return menu.ID != w.ID && menu.Viewable() && strings.Contains(menu.Text(), title)
+		return menu.Numbers("WM_NORMAL_HINTS") == nil && menu.Children() == nil && menu.Viewable()
 	})
+	menu.WaitText(title)
 	return menu
 }
 

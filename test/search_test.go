@@ -65,7 +65,7 @@ func TestSearchJumpsBetweenPrompts(t *testing.T) {
 	for _, command := range []string{"one", "two", "three"} {
 		w.Print("\x1b]133;A\a$ \x1b]133;B\a" + command + "\r\n\x1b]133;C\a" + countedLines(30, "\r\n"))
 	}
-	for _, step := range [][2]string{{"Up", "$ three"}, {"Up", "$ two"}, {"Up", "$ one"}, {"Down", "$ two"}, {"Down", "$ three"}, {"Down", "line 7"}} {
+	for _, step := range [][2]string{{"z", "$ three"}, {"z", "$ two"}, {"z", "$ one"}, {"x", "$ two"}, {"x", "$ three"}, {"x", "line 7"}} {
 		w.Key("ctrl+shift+" + step[0])
 		waitFirstRow(d, w, step[1])
 	}

@@ -10,7 +10,6 @@ import (
 	"syscall"
 	"time"
 
-	"gxterm/internal/keyboard"
 	"gxterm/internal/loop"
 	"gxterm/internal/window"
 	"gxterm/internal/xconn"
@@ -49,9 +48,6 @@ type app struct {
 	remote    *remoteSelections
 	searchBar *searchBar
 	links     *linkHover
-
-	// keyTaker, while it is set, gets the keys instead of the program.
-	keyTaker func(keyboard.Key)
 
 	// What parts do when something happens elsewhere.
 	onOutput  listeners           // the screen's text or size has changed

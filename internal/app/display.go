@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"gxterm/internal/loop"
+	"gxterm/langtag"
 	"gxterm/render"
 	"gxterm/resources"
 	"gxterm/term"
@@ -17,6 +18,8 @@ type display struct {
 	options  render.Options
 	frame    term.Frame
 	view     render.View
+	// languages are those of the last frame. The fonts of an evicted one are let go.
+	languages [langtag.Slots]langtag.Tag
 
 	// overlays add highlights to the view and write over the frame, in order.
 	overlays     []func(*term.Frame, *render.View)
@@ -40,7 +43,7 @@ func renderOptions(cfg *resources.Config) render.Options {
 		KeepAttr: [...]bool{
 			term.SpecialInverse:   c.VeryBold&1 != 0,
 			term.SpecialUnderline: c.VeryBold&2 != 0,
-			term.SpecialBold:      c.VeryBold&4 != 0,
+			term.SpecialBold:      true, // xterm keeps the bold font whatever veryBoldColors says.
 			term.SpecialBlink:     c.VeryBold&8 != 0,
 			term.SpecialItalic:    c.VeryBold&512 != 0,
 		},
@@ -85,6 +88,10 @@ func (d *display) draw() {
 	}
 	a.keys.overlay(f)
 	a.status.overlay(f)
+	if f.Langs != d.languages {
+		d.languages = f.Langs
+		a.fonts.set.Keep(append(f.Langs[:], d.view.RowLanguages...))
+	}
 	blinks := d.renderer.Draw(f, d.view)
 	d.cursor.run(blinks.Cursor)
 	d.text.run(blinks.Text)

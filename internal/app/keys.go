@@ -85,9 +85,7 @@ func (k *keys) handle(ev xconn.Event) bool {
 	event.Repeat = k.down[code] && !event.Release
 	k.down[code] = !event.Release
 	k.layout.WhenCurrent(func() {
-		if key := k.lookup(event); k.app.menus.open != nil {
-			k.app.keyTaker(key)
-		} else {
+		if key := k.lookup(event); !k.app.menus.take(key) {
 			event.Sym = key.Sym
 			k.method.Filter(event)
 		}
@@ -124,10 +122,6 @@ func (k *keys) translate(event xim.Key) {
 		return
 	}
 	a, e := k.app, event.Event
-	if a.keyTaker != nil {
-		a.keyTaker(key)
-		return
-	}
 	t := trigger{
 		Event: resources.Event{
 			Kind: kind, State: e.State, Modifiers: k.modifiers(),
@@ -149,16 +143,12 @@ func (k *keys) commit(text string, sym keysym.Keysym) {
 		}
 		key = keyboard.Key{Sym: sym, Plain: sym}
 	}
-	if k.app.keyTaker != nil {
-		k.app.keyTaker(key)
-	} else {
-		k.insert(key)
-	}
+	k.insert(key)
 }
 
 // insert is the usual action of a key.
 func (k *keys) insert(key keyboard.Key) {
-	if key.Action != keyboard.Release {
+	if key.Action != keyboard.Release && !k.app.searchBar.take(key) {
 		k.send(key)
 	}
 }
@@ -180,7 +170,7 @@ func (k *keys) send(key keyboard.Key) {
 
 func (k *keys) showPreedit(text xim.Preedit) {
 	k.preedit.set(text)
-	if len(text.Text) > 0 && k.app.keyTaker == nil {
+	if len(text.Text) > 0 && !k.app.searchBar.open {
 		k.app.viewport.scrollToEnd()
 	}
 	k.app.pacer.redraw()

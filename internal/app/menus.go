@@ -43,18 +43,23 @@ func (m *menus) popUp(name string, t trigger) {
 	case "langmenu":
 		items = m.languageItems
 	}
-	taker := a.keyTaker
 	m.open = menu.Open(a.conn, menu.Options{
 		Items: items(), Fonts: m.fontSet(),
 		Foreground: rgb(a.cfg.Menu.Foreground), Background: rgb(a.cfg.Menu.Background),
 		At: t.Root, Owner: a.window.ID, Time: t.Time,
-		Closed: func() { m.open, a.keyTaker = nil, taker },
+		Closed: func() { m.open = nil },
 	})
-	a.keyTaker = func(key keyboard.Key) {
-		if key.Action != keyboard.Release {
-			m.open.Key(key.Sym)
-		}
+}
+
+// take reports whether a key was for a menu.
+func (m *menus) take(key keyboard.Key) bool {
+	if m.open == nil {
+		return false
 	}
+	if key.Action != keyboard.Release {
+		m.open.Key(key.Sym)
+	}
+	return true
 }
 
 func (m *menus) close() {

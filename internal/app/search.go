@@ -29,7 +29,7 @@ type searchBar struct {
 	// from is where a changed query is looked for, and current the start of
 	// the match that was found, or nil. Both follow their text.
 	from, current *term.Anchor
-	// closedBy is the key that closed the bar, until its release.
+	// closedBy is the key that closed the bar, while it repeats.
 	closedBy xproto.Keycode
 }
 
@@ -75,17 +75,13 @@ func (b *searchBar) close() {
 	b.app.pinView()
 }
 
-// take reports whether a key was for the bar and not for the program.
+// take reports whether a press was for the bar and not for the program.
 func (b *searchBar) take(key keyboard.Key) bool {
 	if !b.open {
-		mine := key.Action != keyboard.Press && b.closedBy != 0 && key.Code == b.closedBy
-		if key.Action != keyboard.Repeat {
+		if key.Action != keyboard.Repeat || key.Code != b.closedBy {
 			b.closedBy = 0
 		}
-		return mine
-	}
-	if key.Action == keyboard.Release {
-		return true
+		return b.closedBy != 0
 	}
 	ctrl := func(letter keysym.Keysym) bool { return key.Mods&keyboard.Ctrl != 0 && key.Latin == letter }
 	enter := key.Sym == keysym.Return || key.Sym == keysym.KPEnter

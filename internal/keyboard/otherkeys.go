@@ -22,7 +22,7 @@ func (e Encoder) otherKeyMods(key Key, typed rune, modes term.Modes) Mods {
 		return 0
 	case modes.ModifyOtherKeys == 1:
 		return e.unfamiliarMods(key, mods, typed, modes)
-	case key.Sym == keysym.BackSpace && mods == Ctrl:
+	case key.Sym == keysym.BackSpace && mods == Ctrl, key.Sym == keysym.Linefeed && mods == Shift:
 		return 0
 	case mods == Shift && key.Sym != ' ' && !hasControlForm(key.Sym) && !isControl(key.Sym.Rune()):
 		return 0

@@ -111,7 +111,12 @@ func FromRune(r rune) Keysym {
 func (k Keysym) Lower() Keysym { return k.mapCase(unicode.ToLower) }
 
 // Upper returns the upper-case form of a letter, and any other keysym unchanged.
-func (k Keysym) Upper() Keysym { return k.mapCase(unicode.ToUpper) }
+func (k Keysym) Upper() Keysym {
+	if k == 'µ' {
+		return k // The micro sign is no letter to those who type it.
+	}
+	return k.mapCase(unicode.ToUpper)
+}
 
 func (k Keysym) mapCase(to func(rune) rune) Keysym {
 	r := k.Rune()

@@ -9,6 +9,7 @@ package xtest
 
 import (
 	"bufio"
+	"cmp"
 	"encoding/hex"
 	"fmt"
 	"os"
@@ -23,8 +24,12 @@ import (
 	"gxterm/internal/xconn"
 )
 
-// Patience is how long a wait lasts before its test fails.
-const Patience = 20 * time.Second
+// Patience is how long a wait lasts before its test fails. GXTERM_PATIENCE, a
+// duration such as 3s, shortens the wait for a failure that is being mended.
+var Patience = func() time.Duration {
+	d, _ := time.ParseDuration(os.Getenv("GXTERM_PATIENCE"))
+	return cmp.Or(d, 20*time.Second)
+}()
 
 // T is the part of testing.TB that the harness uses.
 type T interface {

@@ -103,7 +103,7 @@ func (s *Server) learn(a *atlas, name string, width int, ranges ...[2]rune) {
 }
 
 func (s *Server) learnFonts() {
-	narrow := [][2]rune{{' ', '~'}, {0xa1, 0x17f}, {0x2500, 0x25ff}, {0x400, 0x45f}, {0x384, 0x3ce}, {0x2010, 0x23ff}, {0xfffd, 0xfffd}}
+	narrow := [][2]rune{{' ', '~'}, {0xa1, 0x17f}, {0x2500, 0x25ff}, {0x400, 0x45f}, {0x384, 0x3ce}, {0x2010, 0x20bf}, {0x2100, 0x23ff}, {0xfffd, 0xfffd}}
 	s.learn(&narrowInk, "-misc-fixed-medium-r-normal--18-120-100-100-c-90-iso10646-1", cellWidth, narrow...)
 	s.learn(&narrowInk, "-misc-fixed-bold-r-normal--18-120-100-100-c-90-iso10646-1", cellWidth, narrow...)
 	wide := [][2]rune{{0x3041, 0x30ff}, {0x4e00, 0x9fff}, {0xac00, 0xd7a3}, {0x3001, 0x3020}, {0xff01, 0xff60}}
