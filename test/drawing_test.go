@@ -37,7 +37,6 @@ func drawingMatchesXterm(t *testing.T, s *xtest.Server, focused bool, scenes []s
 	}
 	xterm.Stop()
 	term := s.Gxterm(args...)
-	defer term.Stop()
 	for i := range scenes {
 		show(term, i)
 		s.Eventually(func() error {
@@ -48,6 +47,7 @@ func drawingMatchesXterm(t *testing.T, s *xtest.Server, focused bool, scenes []s
 			return nil
 		})
 	}
+	term.Stop()
 }
 
 const (
@@ -71,7 +71,6 @@ func TestDrawingEqualsXterms(t *testing.T) {
 	scenes := []string{drawingAttributes + drawingColors}
 	for name, args := range map[string][]string{
 		"default":        nil,
-		"fixed":          {"-fn", "-misc-fixed-medium-r-semicondensed--13-120-75-75-c-60-iso10646-1"},
 		"overstrike":     {"-fn", "-misc-fixed-medium-r-normal--20-200-75-75-c-100-iso10646-1", "-fb", "-misc-fixed-medium-r-normal--20-200-75-75-c-100-iso10646-1"},
 		"colours":        {"-fg", "wheat", "-bg", "#102030", "-cr", "red", "-b", "5"},
 		"reverse":        {"-rv"},
@@ -82,6 +81,9 @@ func TestDrawingEqualsXterms(t *testing.T) {
 		t.Log(name)
 		drawingMatchesXterm(t, s, false, scenes, args...)
 	}
+	// In so small a font, xterm draws a double underline as a single one.
+	drawingMatchesXterm(t, s, false, []string{strings.Replace(scenes[0], "[21m", "[m", 1)},
+		"-fn", "-misc-fixed-medium-r-semicondensed--13-120-75-75-c-60-iso10646-1")
 	drawingMatchesXterm(t, s, false, []string{"\x1b[3mitalic éñ\x1b[m upright"}, "-fn", "-misc-fixed-medium-r-normal--13-120-75-75-c-70-iso10646-1")
 	drawingMatchesXterm(t, s, false, []string{"caf\u00e9 \x1b[1mbold\x1b[m \x1b(0lqkxmjn`\x1b(B"}, "-fn", "fixed")
 	drawingMatchesXterm(t, s, false, []string{"a直骨 \x1b[4m直骨\x1b[m \x1b[7m直骨\x1b[m x\u0303 กี้ 骨\b", "text\x1b[?5h"}, "-fw", fontJa)

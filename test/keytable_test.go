@@ -117,8 +117,8 @@ func (p keyPair) compare(t *testing.T, what string, chords []chord) {
 	got, want := bytesOfChords(p.s, p.ours, chords), bytesOfChords(p.s, p.xterm, chords)
 	var differences []string
 	for i, c := range chords {
-		// Under Caps Lock, Xlib turns µ into a keysym that does not exist.
-		if got[i] != want[i] && got[i] != "µ"+want[i] {
+		// Under Caps Lock, Xlib turns µ and ß into keysyms that do not exist.
+		if got[i] != want[i] && strings.TrimLeft(got[i], "µß") != want[i] {
 			differences = append(differences, fmt.Sprintf("keys %d: %q, xterm %q", c, got[i], want[i]))
 		}
 	}
@@ -197,6 +197,8 @@ func TestKeysMatchXtermWithoutXKB(t *testing.T) {
 	s.Unsetenv("XKB_DISABLE")
 	pressChords(s, chord{codeShift})
 	chords := everyChord(chord{}, chord{codeShift}, chord{codeControl}) // Without XKB, xterm cannot find Alt.
+	// It also sends NUL for the keys that have no keysym.
+	chords = slices.DeleteFunc(chords, func(c chord) bool { return slices.Contains([]byte{93, 97, 103, 120, 132}, c[len(c)-1]) })
 	pair.compare(t, "us", chords)
 	s.Run("setxkbmap", "de")
 	pressChords(s, chord{codeCapsLock}, chord{codeNumLock})

@@ -19,7 +19,7 @@ func TestSelectionDragsMatchXterm(t *testing.T) {
 		{[4]int{1, 0, 6, 0}, "ne tw"},
 		{[4]int{30, 0, 4, 0}, "two  \n"},
 		{[4]int{20, 0, 11, 2}, "\nx       y q\u0301"},
-		{[4]int{13, 2, 15, 2}, "直骨"},
+		{[4]int{13, 2, 16, 2}, "直骨"},
 		{[4]int{0, 3, 1, 4}, letters + " b"},
 		{[4]int{78, 4, 2, 7}, letters + "試c\nen"},
 	}

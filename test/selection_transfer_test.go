@@ -27,7 +27,12 @@ func (d desk) bareClient() *bareClient {
 	c := &bareClient{desk: d, conn: d.Dial()}
 	c.window = xproto.Window(c.conn.NewID())
 	xproto.CreateWindow(c.conn.X, 0, c.window, c.conn.Screen.Root, 0, 0, 1, 1, 0, xproto.WindowClassInputOnly, 0, 0, nil)
-	c.conn.Handle(func(e xconn.Event) bool { c.events = append(c.events, e); return true })
+	c.conn.Handle(func(e xconn.Event) bool {
+		if _, ok := e.Event.(xproto.MappingNotifyEvent); !ok {
+			c.events = append(c.events, e)
+		}
+		return true
+	})
 	return c
 }
 

@@ -1,11 +1,11 @@
 package test
 
 import (
+	"bytes"
 	"fmt"
 	"image"
 	"io"
 	"os"
-	"path/filepath"
 	"regexp"
 	"strings"
 	"sync"
@@ -24,6 +24,8 @@ type vttestRun struct {
 
 	mu   sync.Mutex
 	page []byte // all that was passed to the terminal since the last key
+
+	doubleWidth bool // the last page has such lines
 }
 
 func startVttest(t *testing.T, s *xtest.Server, terminal *xtest.Terminal) *vttestRun {
@@ -66,25 +68,37 @@ func (v *vttestRun) waitForPrompt(s *xtest.Server) (isMenu bool) {
 		if prompt == nil {
 			return fmt.Errorf("vttest has not prompted after %q", tail)
 		}
-		isMenu, v.page = prompt[0] == 'E', nil
+		isMenu, v.doubleWidth, v.page = prompt[0] == 'E', bytes.Contains(v.page, []byte("\x1b#6")), nil
 		return nil
 	})
 	return isMenu
 }
 
+// inkedPairs reduces a screen to one pixel for each two cells, set if they have
+// ink. Where gxterm stretches a bitmap font, xterm only spaces it out.
+func inkedPairs(screen *image.RGBA) *image.RGBA {
+	pairs := image.NewRGBA(image.Rect(0, 0, 40, 24))
+	for y := range 24 {
+		for x := range 40 {
+			if xtest.Count(xtest.Crop(screen, image.Rect(0, 0, 18, 18).Add(image.Pt(2+18*x, 2+18*y))), 0, 0, 0) > 0 {
+				pairs.Set(x, y, image.Black)
+			}
+		}
+	}
+	return pairs
+}
+
 func TestVttestLooksAsInXterm(t *testing.T) {
-	s := xtest.Start(t)
-	for _, menu := range []struct {
-		name    string
-		choices string
-	}{
+	for _, menu := range []struct{ name, choices string }{
 		{"1 cursor movements", "1"},
 		{"2 screen features", "2"},
 		{"3 character sets", "3"},
-		{"6 reports", "6 3 4 5 6 7"},
+		// Left out: 1 and 2 need typing, 4 shows that only gxterm has sixel, and 7 is for a VT100.
+		{"6 reports", "6 3 5 6"},
 		{"8 insert and delete", "8"},
 	} {
 		t.Run(menu.name, func(t *testing.T) {
+			s := xtest.Start(t)
 			ours := startVttest(t, s, s.Gxterm())
 			theirs := startVttest(t, s, s.Xterm("-geometry", "+0+700"))
 			press := func(keys string) (isMenu bool) {
@@ -95,30 +109,20 @@ func TestVttestLooksAsInXterm(t *testing.T) {
 			}
 			press("")
 			for choice := range strings.FieldsSeq(menu.choices) {
-				for page, keys := 1, choice+"\r"; ; page, keys = page+1, "\r" {
-					isMenu := press(keys)
-					dump(ours, theirs, fmt.Sprintf("%s-%s-%02d", menu.name[:1], choice, page))
-					if isMenu {
-						break
-					}
+				for page, keys, isMenu := 1, choice+"\r", false; !isMenu; page, keys = page+1, "\r" {
+					isMenu = press(keys)
+					s.Eventually(func() error {
+						got, want := ours.Screenshot(), theirs.Screenshot()
+						if ours.doubleWidth {
+							got, want = inkedPairs(got), inkedPairs(want)
+						}
+						if err := xtest.Difference(got, want); err != nil {
+							return fmt.Errorf("choice %s, page %d: %w", choice, page, err)
+						}
+						return nil
+					})
 				}
 			}
-			ours.Stop()
-			theirs.Stop()
 		})
 	}
-}
-
-func dump(a, b *vttestRun, name string) {
-	var x, y *image.RGBA
-	for range 25 {
-		x, y = a.Screenshot(), b.Screenshot()
-		if xtest.Difference(x, y) == nil {
-			fmt.Println(name, "same")
-			return
-		}
-	}
-	fmt.Println(name, xtest.Difference(x, y))
-	xtest.SavePNG(filepath.Join("/tmp/lang-scratch/vt", name+"-g.png"), x)
-	xtest.SavePNG(filepath.Join("/tmp/lang-scratch/vt", name+"-x.png"), y)
 }

@@ -246,7 +246,7 @@ func (s *Set) openOutline(points float64) error {
 
 func (s *Set) setMetrics(width, ascent, descent int) {
 	scale := min(max(cmp.Or(s.opts.ScaleHeight, 1), 0.9), 1.5)
-	height := max(int(math.Round(scale*float64(ascent+descent))), 1)
+	height := max(int(math.Ceil(float64(float32(scale)*float32(ascent+descent)))), 1)
 	shift := int(float64(height) * max(scale-1, 0) / 2)
 	shift = min(shift, max(height-ascent-descent, 0))
 	s.metrics = Metrics{Width: max(width, 1), Height: height, Ascent: ascent, Descent: descent, Baseline: ascent + shift}

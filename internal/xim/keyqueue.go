@@ -97,6 +97,9 @@ func (q *keyQueue) advance() {
 		}
 		if k.state != unwanted {
 			inFlight++
+			if q.syncMask&k.eventMask() != 0 {
+				break // The server wants one at a time, and ibus reorders more.
+			}
 		}
 	}
 	for len(q.queue) > 0 && q.queue[0].state == unwanted {

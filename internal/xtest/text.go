@@ -1,6 +1,7 @@
 package xtest
 
 import (
+	"cmp"
 	"fmt"
 	"image"
 	"strings"
@@ -51,15 +52,17 @@ func (a *atlas) add(s shape, width int, r rune) {
 	}
 }
 
-// find tries the shape as it is and in reverse.
+// find tries the shape as it is and in reverse. Under a hollow cursor the reverse
+// is the likelier, since the corner that stands for the paper is the cursor's.
 func (a *atlas) find(s shape, width, decoration int) rune {
-	if r := a[decoration][s.without(decoration, width)]; r != 0 {
-		return r
-	}
+	reverse := s
 	for y := range s {
-		s[y] ^= 1<<width - 1
+		reverse[y] ^= 1<<width - 1
 	}
-	return a[decoration][s.without(decoration, width)]
+	if decoration == 2 {
+		s, reverse = reverse, s
+	}
+	return cmp.Or(a[decoration][s.without(decoration, width)], a[decoration][reverse.without(decoration, width)])
 }
 
 // learn has the server draw ranges of a font, and notes each shape. Of characters
@@ -103,7 +106,7 @@ func (s *Server) learn(a *atlas, name string, width int, ranges ...[2]rune) {
 }
 
 func (s *Server) learnFonts() {
-	narrow := [][2]rune{{' ', '~'}, {0xa1, 0x17f}, {0x2500, 0x25ff}, {0x400, 0x45f}, {0x384, 0x3ce}, {0x2010, 0x20bf}, {0x2100, 0x23ff}, {0xfffd, 0xfffd}}
+	narrow := [][2]rune{{' ', '~'}, {0xa1, 0x17f}, {0x2500, 0x25ff}, {0x400, 0x45f}, {0x384, 0x3ce}, {0x2010, 0x20bf}, {0x2190, 0x23ff}, {0xfffd, 0xfffd}}
 	s.learn(&narrowInk, "-misc-fixed-medium-r-normal--18-120-100-100-c-90-iso10646-1", cellWidth, narrow...)
 	s.learn(&narrowInk, "-misc-fixed-bold-r-normal--18-120-100-100-c-90-iso10646-1", cellWidth, narrow...)
 	wide := [][2]rune{{0x3041, 0x30ff}, {0x4e00, 0x9fff}, {0xac00, 0xd7a3}, {0x3001, 0x3020}, {0xff01, 0xff60}}
@@ -127,10 +130,12 @@ func inkAt(img *image.RGBA, at image.Point, width int) (s shape) {
 func readCell(img *image.RGBA, at image.Point) (r rune, cells int) {
 	narrow, wide := inkAt(img, at, cellWidth), inkAt(img, at, 2*cellWidth)
 	for decoration := range narrowInk {
-		if r := wideInk.find(wide, 2*cellWidth, decoration); r != 0 && wide.without(decoration, 2*cellWidth) != (shape{}) {
-			return r, 2
+		r := narrowInk.find(narrow, cellWidth, decoration)
+		// The right side of an empty cursor looks like a wide bar.
+		if wideRune := wideInk.find(wide, 2*cellWidth, decoration); wideRune != 0 && (r != ' ' || decoration == 0) {
+			return wideRune, 2
 		}
-		if r := narrowInk.find(narrow, cellWidth, decoration); r != 0 {
+		if r != 0 {
 			return r, 1
 		}
 	}
