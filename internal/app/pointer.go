@@ -65,11 +65,14 @@ func (p *pointer) handle(ev xconn.Event) bool {
 		return false
 	}
 	if !ev.Synthetic || a.bindings.sendEvents {
-		p.dispatch(trigger{
-			Event: resources.Event{Kind: kind, State: e.State, Button: uint8(e.Detail)},
-			Time:  e.Time,
-			At:    image.Pt(int(e.EventX), int(e.EventY)),
-			Root:  image.Pt(int(e.RootX), int(e.RootY)),
+		// A click must not overtake a key that waits for a new keymap.
+		a.keys.layout.WhenCurrent(func() {
+			p.dispatch(trigger{
+				Event: resources.Event{Kind: kind, State: e.State, Button: uint8(e.Detail), Modifiers: a.keys.modifiers()},
+				Time:  e.Time,
+				At:    image.Pt(int(e.EventX), int(e.EventY)),
+				Root:  image.Pt(int(e.RootX), int(e.RootY)),
+			})
 		})
 	}
 	return true

@@ -8,9 +8,8 @@ import (
 	"gxterm/internal/keysym"
 )
 
-// maxInFlight is how many keys the server may have at once. More than one
-// keeps typing fluent on a slow link.
-const maxInFlight = 8
+// maxRepeats is how many repeated presses are remembered.
+const maxRepeats = 8
 
 // Key is a key event on its way through the input method.
 type Key struct {
@@ -85,22 +84,21 @@ func (q *keyQueue) add(key Key) {
 }
 
 // advance sends what may be sent, and delivers the keys that only waited for earlier ones.
+// A press waits until the server has no other key, since ibus returns a batch out of order.
 func (q *keyQueue) advance() {
-	inFlight := 0
-	for i := 0; i < len(q.queue) && inFlight < maxInFlight; i++ {
+	inFlight := false
+	for i := range q.queue {
 		k := &q.queue[i]
 		if k.state == unsent {
+			if inFlight && (!k.Release || q.syncMask&k.eventMask() != 0) {
+				break
+			}
 			k.state = q.dispatch(k.Key)
 		}
 		if k.state == trigger {
 			break // The answer changes which keys the server wants.
 		}
-		if k.state != unwanted {
-			inFlight++
-			if q.syncMask&k.eventMask() != 0 {
-				break // The server wants one at a time, and ibus reorders more.
-			}
-		}
+		inFlight = inFlight || k.state != unwanted
 	}
 	for len(q.queue) > 0 && q.queue[0].state == unwanted {
 		q.deliver(q.pop().Key)
@@ -136,7 +134,7 @@ func (q *keyQueue) dispatch(key Key) keyState {
 		flags = synchronous
 	}
 	if key.Repeat {
-		q.repeats = append(q.repeats[max(0, len(q.repeats)-maxInFlight):], key)
+		q.repeats = append(q.repeats[max(0, len(q.repeats)-maxRepeats):], key)
 	}
 	q.send(opForwardEvent, append(packet{}.u16(flags, 0), event...))
 	q.send(opGetICValues, packet{}.u16(2, q.receiptID))

@@ -19,7 +19,7 @@ const (
 	messageSize = 20
 	// propertyCount exceeds the packets that can be in flight, because some
 	// servers lose data when two packets share a property.
-	propertyCount = maxInFlight + 4
+	propertyCount = 12
 	// maxBacklog and maxBuffered bound what a server can make the client hold.
 	maxBacklog  = 1 << 14
 	maxBuffered = 4 * maxPacket
