@@ -169,8 +169,10 @@ func TestTriggerKeysSwitchForwarding(t *testing.T) {
 	}
 	d.expectSent(t, opTriggerNotify)
 	d.hear(t, fromServer(opSetEventMask).u32(xproto.EventMaskKeyPress, 0), fromServer(opTriggerNotifyReply))
-	d.expectSent(t, opForwardEvent, opGetICValues, opTriggerNotify)
-	d.hear(t, commit("B"), fromServer(opGetICValuesReply), fromServer(opSetEventMask).u32(0, 0), fromServer(opTriggerNotifyReply))
+	d.expectSent(t, opForwardEvent, opGetICValues)
+	d.hear(t, commit("B"), fromServer(opGetICValuesReply))
+	d.expectSent(t, opTriggerNotify)
+	d.hear(t, fromServer(opSetEventMask).u32(0, 0), fromServer(opTriggerNotifyReply))
 	if d.typed != "aBc" {
 		t.Errorf("typed %q", d.typed)
 	}
