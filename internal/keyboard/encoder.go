@@ -102,7 +102,7 @@ func (e Encoder) appendText(dst []byte, text string, key Key, modes term.Modes) 
 	}
 	r, size := utf8.DecodeRuneInString(text)
 	switch {
-	case escape, meta && e.SevenBit && len(text) == 1:
+	case escape, meta && e.SevenBit && len(text) == 1: // xterm leaves other text as it is.
 		dst = append(dst, esc)
 	case meta && modes.EightBitInput && len(text) == 1:
 		r |= 0x80

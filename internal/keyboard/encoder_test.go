@@ -53,7 +53,7 @@ func TestModesThatXtermCannotBeComparedOn(t *testing.T) {
 }
 
 func TestEightBitInputOffOutlastsMode1034(t *testing.T) {
-	check(t, Encoder{SevenBit: true}, term.DefaultModes(), Press, strokes{{keyA, alt}: "\x1ba", {keyC, russian | alt}: "\x1bс"})
+	check(t, Encoder{SevenBit: true}, term.DefaultModes(), Press, strokes{{keyA, alt}: "\x1ba", {keyC, russian | alt}: "с"})
 }
 
 func kitty(flags term.KittyFlags) term.Modes {

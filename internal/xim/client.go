@@ -178,7 +178,7 @@ func (c *Client) findServer() {
 	}
 }
 
-// connect needs no time limit: keys go straight through until it is done.
+// connect starts a handshake. Keys go straight through until it is done.
 func (c *Client) connect(name string, owner xproto.Window) {
 	c.disconnect()
 	c.server = name
@@ -189,6 +189,19 @@ func (c *Client) connect(name string, owner xproto.Window) {
 		c.session.setSpot(c.spot)
 	}
 	c.link.open()
+	c.watchHandshake()
+}
+
+// watchHandshake starts again if the server stops answering, as fcitx5 now and
+// then does while it starts up. The last try waits for ever.
+func (c *Client) watchHandshake() {
+	c.watchdog.Stop()
+	if !c.Connected() && c.faults < maxRetries {
+		c.watchdog = c.conn.Loop.After(patience<<c.faults, func() {
+			c.faults++
+			c.findServer()
+		})
+	}
 }
 
 func (c *Client) receive(packet []byte) {
@@ -201,8 +214,10 @@ func (c *Client) receive(packet []byte) {
 	case s.keys.receipts != receipts:
 		c.faults = 0
 		c.armWatchdog()
-	case s.ready() && !wasReady:
-		c.watchRoot(xproto.EventMaskNoEvent)
+	case !wasReady:
+		if c.watchHandshake(); s.ready() {
+			c.watchRoot(xproto.EventMaskNoEvent)
+		}
 	}
 }
 

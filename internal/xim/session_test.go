@@ -171,7 +171,7 @@ func TestTriggerKeysSwitchForwarding(t *testing.T) {
 	d.hear(t, fromServer(opSetEventMask).u32(xproto.EventMaskKeyPress, 0), fromServer(opTriggerNotifyReply))
 	d.expectSent(t, opForwardEvent, opGetICValues)
 	d.hear(t, commit("B"), fromServer(opGetICValuesReply))
-	d.expectSent(t, opTriggerNotify)
+	d.expectSent(t, opSyncReply, opTriggerNotify)
 	d.hear(t, fromServer(opSetEventMask).u32(0, 0), fromServer(opTriggerNotifyReply))
 	if d.typed != "aBc" {
 		t.Errorf("typed %q", d.typed)
