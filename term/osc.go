@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/base64"
 	"encoding/hex"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -59,13 +60,13 @@ func (t *Terminal) selectionCommand(data []byte, end terminator) {
 			t.sendString(osc, "52;"+targets+";"+base64.StdEncoding.EncodeToString(text), end)
 		})
 	case !query && t.allows(opSetSelection) && hooks.SetSelection != nil:
-		text, err := base64.RawStdEncoding.AppendDecode(nil, bytes.TrimRight(encoded, "="))
-		if err != nil {
-			text = nil // as in xterm, what is not base64 clears the selection
-		}
+		// As in xterm, what is not base64 is skipped. A lone last digit holds no byte.
+		text, _ := base64.RawStdEncoding.AppendDecode(nil, slices.DeleteFunc(encoded, notBase64))
 		hooks.SetSelection(targets, text)
 	}
 }
+
+func notBase64(b byte) bool { return (b|0x20)-'a' >= 26 && b-'0' >= 10 && b != '+' && b != '/' }
 
 // selectionTargets returns each known letter of names once.
 func selectionTargets(names []byte) string {

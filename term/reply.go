@@ -1,9 +1,6 @@
 package term
 
-import (
-	"strconv"
-	"unicode/utf8"
-)
+import "strconv"
 
 // The C1 controls that replies use.
 const (
@@ -21,14 +18,12 @@ const (
 	endedByBell terminator = true
 )
 
+// appendC1 sends an 8-bit control as one byte even in UTF-8, as xterm does.
 func (t *Terminal) appendC1(b []byte, control byte) []byte {
-	switch {
-	case !t.modes.EightBitControls:
-		return append(b, esc, control-0x40)
-	case t.modes.UTF8:
-		return utf8.AppendRune(b, rune(control))
+	if t.modes.EightBitControls {
+		return append(b, control)
 	}
-	return append(b, control)
+	return append(b, esc, control-0x40)
 }
 
 // beginReply starts a reply in a buffer that the next one will reuse.
