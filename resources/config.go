@@ -203,7 +203,7 @@ type Colors struct {
 	// colorRV and colorIT. Each is set only if its mode, such as colorBDMode, is true.
 	Bold, Underline, Blink, Reverse, Italic Color
 	AttrMode                                bool // colorAttrMode: those five also replace explicit colours
-	VeryBold                                int  // veryBoldColors: attributes shown as well as their colour (1 reverse, 2 underline, 4 bold, 8 blink, 512 italic)
+	VeryBold                                int  // veryBoldColors: attributes shown as well as their colour (1 reverse, 2 underline, 8 blink, 512 italic)
 
 	ColorMode       bool // false ignores the colours that programs ask for
 	BoldColors      bool // bold text in colours 0..7 is drawn in 8..15
@@ -240,13 +240,11 @@ type Language struct {
 type Charset struct {
 	// Encoding is the result of encoding, locale and utf8: the name of a
 	// supported encoding, or empty to follow the locale.
-	Encoding         string
-	UTF8Locked       bool   // utf8 is "always": ESC % @ is ignored
-	Linux            bool   // charsets is "linux"
-	UserMap          string // a file
-	CJKWidth         bool
-	AllowC1Printable bool
-	UTF8Title        bool // titles from programs are UTF-8, not Latin-1
+	Encoding   string
+	UTF8Locked bool   // utf8 is "always": ESC % @ is ignored
+	Linux      bool   // charsets is "linux"
+	UserMap    string // a file
+	CJKWidth   bool
 }
 
 // Terminal holds the first state of the VT core.

@@ -38,12 +38,10 @@ const (
 
 func (l *loader) charset() Charset {
 	c := Charset{
-		Encoding:         get(l, "encoding", parseEncoding),
-		Linux:            get(l, "charsets", parseCharsets) == "linux",
-		UserMap:          l.file("usermap"),
-		CJKWidth:         l.boolean("cjkWidth"),
-		AllowC1Printable: l.boolean("allowC1Printable"),
-		UTF8Title:        get(l, "utf8Title", boolOr("always", "default")) != 0,
+		Encoding: get(l, "encoding", parseEncoding),
+		Linux:    get(l, "charsets", parseCharsets) == "linux",
+		UserMap:  l.file("usermap"),
+		CJKWidth: l.boolean("cjkWidth"),
 	}
 	locale := get(l, "locale", parseLocale)
 	utf8 := get(l, "utf8", boolOr("always", "default"))

@@ -112,7 +112,7 @@ func (t *Terminal) extendedEscape(name string) {
 	case "#8":
 		t.screenAlignment()
 	case "%@", "%G":
-		t.modes.UTF8 = name == "%G"
+		t.modes.UTF8 = name == "%G" || t.options.LockUTF8
 	case "%8": // the Linux console's old name for ESC % G
 		t.modes.UTF8 = t.modes.UTF8 || t.charsets.linux
 	}

@@ -96,7 +96,7 @@ func (t *Terminal) eraseInDisplay(which int, spare bool) {
 	case which == 1:
 		t.eraseRows(rows[:t.y], spare)
 		t.eraseInLine(1, spare)
-	case which == 3:
+	case which == 3 && !t.options.KeepScrollback:
 		t.ClearScrollback()
 	}
 }

@@ -21,6 +21,12 @@ type Options struct {
 	Palette     *Palette
 	Permissions *Permissions
 
+	// Model is the DEC terminal to act as, such as 220. Zero, or a later one, is 420.
+	Model int
+	// LockUTF8 ignores ESC % @, KeepScrollback ignores ED 3, and SixelAtOrigin
+	// starts with DECSDM set.
+	LockUTF8, KeepScrollback, SixelAtOrigin bool
+
 	// Eviction chooses the language that leaves a full cache.
 	Eviction langtag.Policy
 	// CJKWidth makes characters of ambiguous East Asian width wide.

@@ -10,9 +10,15 @@ import (
 // such as vim choose features by it.
 const xtermPatch = 379
 
-// primaryAttributes is DA, ECMA-48 8.3.24: a VT420 with sixel graphics and colour.
+// primaryAttributes is DA, ECMA-48 8.3.24. Every model after the VT100 has sixel graphics and colour.
 func (t *Terminal) primaryAttributes(request int) {
-	if request == 0 {
+	switch level := t.options.Model / 100; {
+	case request != 0:
+	case level == 1:
+		t.sendSequence("?", "c", 1, 2)
+	case level < 4:
+		t.sendSequence("?", "c", 60+level, 1, 2, 4, 6, 9, 15, 22, 29)
+	default:
 		t.sendSequence("?", "c", 64, 1, 2, 4, 6, 9, 15, 16, 17, 18, 21, 22, 28, 29)
 	}
 }
@@ -20,7 +26,8 @@ func (t *Terminal) primaryAttributes(request int) {
 // secondaryAttributes is DA2.
 func (t *Terminal) secondaryAttributes(request int) {
 	if request == 0 {
-		t.sendSequence(">", "c", 41, xtermPatch, 0)
+		model := map[int]int{220: 1, 240: 2, 241: 2, 320: 24, 330: 18, 340: 19, 382: 32, 420: 41}[t.options.Model]
+		t.sendSequence(">", "c", model, xtermPatch, 0)
 	}
 }
 

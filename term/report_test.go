@@ -31,6 +31,14 @@ func TestReplies(t *testing.T) {
 	}
 }
 
+func TestOptionsChooseTheModelAndHoldProgramsBack(t *testing.T) {
+	start(t, 10, 2, func(o *Options) { o.Model = 340 }).write("␛[c␛[>c").replied("␛[?63;1;2;4;6;9;15;22;29c␛[>19;379;0c")
+	start(t, 10, 2, func(o *Options) { o.Model = 100 }).write(`␛[64"p␛[c␛[4$p`).replied("␛[?1;2c")
+	start(t, 10, 2, func(o *Options) { o.SixelAtOrigin = true }).write("␛c␛[?80$p").replied("␛[?80;1$y")
+	start(t, 10, 2, func(o *Options) { o.LockUTF8 = true }).write("␛%@é").screenIs("é|")
+	start(t, 10, 1, func(o *Options) { o.KeepScrollback = true }).write("old\n␛[3J").scrollbackIs("old")
+}
+
 func TestByDefaultAProgramCannotReadOrResize(t *testing.T) {
 	f := start(t, 10, 5, func(o *Options) {
 		o.Hooks.GetSelection = func(_ string, reply func([]byte)) { reply([]byte("secret")) }

@@ -59,7 +59,7 @@ func (t *Terminal) hardReset() {
 // resetState sets what is the same in a new terminal and after RIS.
 func (t *Terminal) resetState() {
 	t.modes = t.initial.modes
-	t.private = privateModes{level: 4, privateRegisters: true, printExtent: true}
+	t.private = privateModes{level: t.options.Model / 100, sixelAtOrigin: t.options.SixelAtOrigin, privateRegisters: true, printExtent: true}
 	t.cursor = cursor{charsets: t.initialCharsets()}
 	t.resetMargins()
 	t.tabs.reset()
@@ -78,7 +78,7 @@ func (m *Modes) keepPreferences(old Modes) {
 
 // setConformanceLevel is DECSCL.
 func (t *Terminal) setConformanceLevel(level, controls int) {
-	if level < 1 || level > 4 {
+	if level < 1 || level > t.options.Model/100 {
 		return
 	}
 	t.softReset()

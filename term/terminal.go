@@ -54,6 +54,7 @@ type initialState struct {
 func New(o Options) *Terminal {
 	o.TermName = cmp.Or(o.TermName, "xterm-256color")
 	o.Version = cmp.Or(o.Version, "gxterm")
+	o.Model = clamp(cmp.Or(o.Model, 420), 100, 420)
 	t := &Terminal{
 		cols:        clamp(cmp.Or(o.Cols, 80), 1, MaxSize),
 		rows:        clamp(cmp.Or(o.Rows, 24), 1, MaxSize),

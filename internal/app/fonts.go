@@ -46,7 +46,7 @@ func fontOptions(conn *xconn.Conn, cfg *resources.Config) xfont.Options {
 		Console: c.PSF, DirectZone: cfg.Charset.Linux, Size: c.InitialFont,
 		Language: cfg.Language.Default, LangFallback: cfg.Language.Fallback,
 		ScaleHeight: c.ScaleHeight, NoOverstrike: !c.BoldMode, ForceBoxChars: c.ForceBoxChars,
-		Warn: func(message string) { Warn(errors.New(message)) },
+		Warn: func(message string) { Warn(errors.New(blameFont(cfg, message).String())) },
 	}
 	for i, size := range c.Sizes {
 		o.Sizes[i] = xfont.Size(size)
@@ -58,6 +58,29 @@ func fontOptions(conn *xconn.Conn, cfg *resources.Config) xfont.Options {
 		o.DPI = 25.4 * float64(screen.HeightInPixels) / float64(screen.HeightInMillimeters)
 	}
 	return o
+}
+
+// blameFont finds the resource that has the font which a message quotes.
+func blameFont(cfg *resources.Config, message string) resources.Warning {
+	_, rest, _ := strings.Cut(message, `"`)
+	quoted, _, _ := strings.Cut(rest, `"`)
+	c := &cfg.Fonts
+	settings := [][2]string{
+		{"font", c.Font}, {"boldFont", c.BoldFont}, {"wideFont", c.WideFont}, {"wideBoldFont", c.WideBoldFont},
+		{"faceName", c.FaceName}, {"faceNameDoublesize", c.FaceNameDoublesize}, {"mainMenu.entry.font", cfg.Menu.Font},
+	}
+	for i, size := range c.Sizes[1:] {
+		settings = append(settings, [2]string{"font" + strconv.Itoa(i+1), size.Font})
+	}
+	for _, font := range c.ByLanguage {
+		settings = append(settings, [2]string{"langFont." + string(font.Lang), font.Name})
+	}
+	for _, s := range settings {
+		if source := cfg.Origin(s[0]); source != "" && quoted != "" && strings.Contains(s[1], quoted) {
+			return resources.Warning{Source: source, Resource: s[0], Message: message}
+		}
+	}
+	return resources.Warning{Message: message}
 }
 
 // ExplainFonts writes how the fonts of each language are chosen.

@@ -28,6 +28,8 @@ func newTerminal(a *app, version string) *term.Terminal {
 		Cols: cfg.Window.Geometry.Width, Rows: cfg.Window.Geometry.Height, Scrollback: cfg.Scroll.SaveLines,
 		CellWidth: cell.X, CellHeight: cell.Y,
 		Modes: &modes, Palette: &palette, Permissions: &permissions,
+		Model: cfg.Terminal.ID, LockUTF8: cfg.Charset.UTF8Locked,
+		KeepScrollback: !cfg.Terminal.EraseSavedLines, SixelAtOrigin: !cfg.Terminal.SixelScrolling,
 		Eviction: eviction, CJKWidth: cfg.Charset.CJKWidth,
 		LinuxCharsets: cfg.Charset.Linux, UserMap: (*[256]rune)(a.encoding.options.UserMap),
 		Title: cfg.Window.Title, IconName: cfg.Window.IconName,

@@ -19,7 +19,6 @@ var OptionGroups = []OptionGroup{
 		{"charsets", "PROFILE", "charsets", "", "", "character sets of xterm or of linux"},
 		{"usermap", "FILE", "usermap", "", "", "user map of the Linux console"},
 		{"cjk_width", "", "cjkWidth", "true", "false", "make ambiguous characters wide"},
-		{"k8", "", "allowC1Printable", "true", "false", "treat the codes 128 to 159 as text"},
 	}},
 	{"The child", []Option{
 		{"e", "COMMAND [ARG...]", "", "", "", "run a command, not the shell; must come last"},
@@ -115,10 +114,10 @@ var OptionGroups = []OptionGroup{
 // The other options of xterm and its toolkit.
 const (
 	// SatisfiedOptions ask for what gxterm always does, and are accepted in silence.
-	SatisfiedOptions = "-ai +cu +hf +im -j +mb -s -samename +sf +sm +sp +synchronous +t +tb -ut -wc"
+	SatisfiedOptions = "-ai +cu +hf +im -j +k8 +mb -s -samename +sf +sm +sp +synchronous +t +tb -ut -wc"
 
 	// InertOptions have no effect, and say so.
-	InertOptions = "+ai -C -cu -fbb +fbb -hf -im +j -mb -mk_width +mk_width -report-charclass -report-colors " +
+	InertOptions = "+ai -C -cu -fbb +fbb -hf -im +j -k8 -mb -mk_width +mk_width -report-charclass -report-colors " +
 		"-report-fonts -report-icons -report-xres +s +samename -sf -sm -sp -synchronous -t -tb +ut +wc"
 
 	// InertOptionsWithArg take an argument, have no effect, and say so.

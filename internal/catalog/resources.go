@@ -15,11 +15,9 @@ var Sections = []Section{
 		{"encoding", "", Either, "encoding", "", "The encoding of output, keys and pastes. It outranks locale and utf8."},
 		{"locale", "", VT100, "boolean|name", "medium", "True follows the locale even if utf8 is true. The name of an encoding or a locale selects that encoding."},
 		{"utf8", "", VT100, "boolean|always|default", "default", "True is UTF-8 and false is Latin-1. With always, programs cannot leave UTF-8. The default follows the locale."},
-		{"utf8Title", "", VT100, "boolean|default", "default", "Titles from programs are UTF-8. False reads them as Latin-1."},
 		{"charsets", "", Either, "xterm|linux", "xterm", "Whose character sets the designating sequences select."},
 		{"usermap", "", Either, "file", "", "The user map of the Linux console, in a format of mapscrn."},
 		{"cjkWidth", "", VT100, "boolean", "false", "Characters of ambiguous width take two cells."},
-		{"allowC1Printable", "", VT100, "boolean", "false", "The codes 128 to 159 are text, not controls."},
 	}},
 	{"Fonts", []Resource{
 		{"font", "", VT100, "font", "", "The core font. Without it, 9x18 or a larger font on a dense screen. A name that starts with xft: sets faceName."},
@@ -62,7 +60,7 @@ var Sections = []Section{
 		{"colorIT", "", VT100, "colour", "", "The colour of italic text."},
 		{"colorITMode", "ColorAttrMode", VT100, "boolean", "false", "Use colorIT."},
 		{"colorAttrMode", "", VT100, "boolean", "false", "Those five also replace the colours that programs ask for."},
-		{"veryBoldColors", "", VT100, "number", "0", "The attributes that show as well as their colour: the sum of 1 (reverse), 2 (underline), 4 (bold), 8 (blink) and 512 (italic)."},
+		{"veryBoldColors", "", VT100, "number", "0", "The attributes that show as well as their colour: the sum of 1 (reverse), 2 (underline), 8 (blink) and 512 (italic). Bold always does."},
 		{"colorMode", "", VT100, "boolean", "true", "Show the colours that programs ask for."},
 		{"boldColors", "ColorMode", VT100, "boolean", "true", "Draw bold text of the colours 0 to 7 in 8 to 15."},
 		{"dynamicColors", "", VT100, "boolean", "true", "Programs may change the foreground, background and cursor colours."},
@@ -168,7 +166,7 @@ var Sections = []Section{
 		{"signalInhibit", "", VT100, "boolean", "false", "The menu sends no signals."},
 	}},
 	{"Emulation", []Resource{
-		{"decTerminalID", "", VT100, "number", "420", "The DEC terminal to report, such as 220 or vt340."},
+		{"decTerminalID", "", VT100, "number", "420", "The DEC terminal to act as, such as 220 or vt340. Later ones than 420 count as 420."},
 		{"answerbackString", "", VT100, "text", "", "The reply to ENQ."},
 		{"autoWrap", "", VT100, "boolean", "true", "Wrap at the right margin."},
 		{"reverseWrap", "", VT100, "boolean", "false", "Backspace wraps at the left margin."},
@@ -199,7 +197,7 @@ var Sections = []Section{
 }
 
 // InertResources are the resources of xterm and its toolkit that have no effect.
-const InertResources = `activeIcon allowScrollLock allowShellResize alwaysBoldMode alwaysUseMods assumeAllChars
+const InertResources = `activeIcon allowC1Printable allowScrollLock allowShellResize alwaysBoldMode alwaysUseMods assumeAllChars
 autoScrollLock awaitInput baseTranslations bellOnReset brokenLinuxOSC brokenSelections brokenStringTerm buffered
 bufferedFPS cacheDoublesize cdXtraScroll checksumExtension colorInnerBorder combiningChars ctrlFKeys curses
 cursorBlinkXOR cursorTheme decGraphicsID defaultString directColor eightBitMeta eightBitOutput eightBitSelectTypes
@@ -214,6 +212,6 @@ printerCommand printerControlMode printerExtent printerFormFeed printerNewLine p
 ptySttySize quietGrab regisDefaultFont regisScreenSize reportColors reportFonts reportIcons reportXRes
 resizeGravity retryInputMethod sameName scoFunctionKeys sessionMgt shiftEscape showMissingGlyphs showWrapMarks
 sixelScrollsRight sunFunctionKeys sunKeyboard tcapFunctionKeys tekGeometry tekInhibit tekSmall tekStartup
-tiXtraScroll titleModes toolBar useBorderClipping useClipping useInsertMode utf8Latin1 utf8SelectTypes utf8Weblike
+tiXtraScroll titleModes toolBar useBorderClipping useClipping useInsertMode utf8Latin1 utf8SelectTypes utf8Title utf8Weblike
 utmpDisplayId utmpInhibit validShells visualBellLine vt100Graphics wideChars xftMaxGlyphMemory xftMaxUnrefFonts
 xftTrackMemUsage ximFont zIconBeep zIconTitleFormat`
