@@ -50,4 +50,4 @@ soak: packages
 clean:
 	rm -rf gxterm build
 
--include packaging/package.mk
+include packaging/package.mk

@@ -1,0 +1,38 @@
+PREFIX = /usr/local
+DESTDIR =
+SHARE = $(DESTDIR)$(PREFIX)/share
+ICONS = $(SHARE)/icons/hicolor
+ICON_SIZES = 32x32 48x48 128x128
+
+.PHONY: install uninstall deb
+
+install: gxterm
+	install -Dm755 gxterm "$(DESTDIR)$(PREFIX)/bin/gxterm"
+	install -Dm644 packaging/gxterm.1 "$(SHARE)/man/man1/gxterm.1"
+	install -Dm644 packaging/gxterm.desktop "$(SHARE)/applications/gxterm.desktop"
+	install -Dm644 packaging/completion.bash "$(SHARE)/bash-completion/completions/gxterm"
+	install -Dm644 packaging/completion.zsh "$(SHARE)/zsh/site-functions/_gxterm"
+	install -Dm644 packaging/completion.fish "$(SHARE)/fish/vendor_completions.d/gxterm.fish"
+	install -Dm644 packaging/icons/scalable.svg "$(ICONS)/scalable/apps/gxterm.svg"
+	for size in $(ICON_SIZES); do install -Dm644 packaging/icons/$$size.png "$(ICONS)/$$size/apps/gxterm.png" || exit; done
+	install -Dm644 -t "$(SHARE)/doc/gxterm" README.md
+	install -Dm644 -t "$(SHARE)/doc/gxterm/docs" docs/*
+	packaging/copyright > "$(SHARE)/doc/gxterm/copyright"
+
+uninstall:
+	rm -f "$(DESTDIR)$(PREFIX)/bin/gxterm" "$(SHARE)/man/man1/gxterm.1" "$(SHARE)/applications/gxterm.desktop" \
+		"$(SHARE)/bash-completion/completions/gxterm" "$(SHARE)/zsh/site-functions/_gxterm" \
+		"$(SHARE)/fish/vendor_completions.d/gxterm.fish" "$(ICONS)"/*/apps/gxterm.*
+	rm -rf "$(SHARE)/doc/gxterm"
+
+DEB = build/deb
+deb: gxterm
+	rm -rf $(DEB)
+	$(MAKE) -o gxterm install DESTDIR=$(DEB) PREFIX=/usr
+	gzip -9n $(DEB)/usr/share/man/man1/gxterm.1
+	mv $(DEB)/usr/share/zsh/site-functions $(DEB)/usr/share/zsh/vendor-completions
+	install -Dm755 -t $(DEB)/DEBIAN packaging/debian/postinst packaging/debian/prerm
+	sed -e "s/@VERSION@/$$(./gxterm -version | cut -d' ' -f2)/" -e "s/@ARCH@/$$(dpkg --print-architecture)/" \
+		-e "s/@SIZE@/$$(du -sk $(DEB)/usr | cut -f1)/" packaging/debian/control > $(DEB)/DEBIAN/control
+	chmod -R go+rX,go-w $(DEB)
+	dpkg-deb --root-owner-group --build $(DEB) build
