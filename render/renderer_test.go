@@ -101,7 +101,7 @@ func (e *editor) edit(t *rapid.T) {
 	row := &f.Rows[y]
 	switch rapid.IntRange(0, 12).Draw(t, "edit") {
 	default:
-		text := rapid.SampledFrom([]string{"W", " ", "Mgf_W", "骨", "直a骨", "─┼█", "x\u0303", "กี้", "😀", "क", "\U0010fff0", "⣿"}).Draw(t, "text")
+		text := rapid.SampledFrom([]string{"W", " ", "Mgf_W", "骨", "直a骨", "─┼█", "x\u0303", "กี้", "😀", "क", "\U0010fff0", "⣿", "🇯", "🇵", "🏽", "👩\u200d"}).Draw(t, "text")
 		lang := rapid.SampledFrom([]langtag.Tag{"", "ko", "zh-CN"}).Draw(t, "lang")
 		PutRuns(row, x, []langtag.Run{{Text: text, Lang: lang}}, drawStyle(t))
 		e.restamp(row)

@@ -116,6 +116,7 @@ func (p *rowPainter) layOut(start, end int) {
 		marks Highlight
 		cur   *run
 		face  faceInUse
+		drawn int // the columns before this have their glyphs
 	)
 	for col, next := start, 0; col < end; col = next {
 		cell := &blank
@@ -134,21 +135,26 @@ func (p *rowPainter) layOut(start, end int) {
 		}
 		cur.end = next
 		p.hasTiles = p.hasTiles || cell.Tile.Image != nil
-		if cell.Rune <= ' ' && cell.Cluster == "" || cur.look.hidden {
+		if cell.Rune <= ' ' && cell.Cluster == "" || cur.look.hidden || col < drawn {
 			continue
 		}
-		font := cur.look.font
+		font, cluster := cur.look.font, cell.Cluster
 		if next-col == 2 {
 			font |= xfont.Wide
+		}
+		if mayBeEmoji(cell.Rune) {
+			if text, cols := emojiSequence(p.row.cells[col:]); cols > 0 {
+				font, cluster, drawn, p.entangled = font|xfont.Wide, text, col+cols, true
+			}
 		}
 		if face.Face == nil || font != face.style || cell.Lang != face.tag {
 			face = faceInUse{p.fonts.Face(cmp.Or(cell.Lang, p.row.language), font), cell.Lang, font}
 		}
-		if cell.Cluster == "" {
+		if cluster == "" {
 			p.place(face.Glyph(cell.Rune, p.scale), col)
 			continue
 		}
-		p.cluster = face.AppendCluster(p.cluster[:0], cell.Cluster, p.scale)
+		p.cluster = face.AppendCluster(p.cluster[:0], cluster, p.scale)
 		for _, g := range p.cluster {
 			p.place(g, col)
 		}
