@@ -90,7 +90,7 @@ func drawStyle(t *rapid.T) term.Style {
 	color := rapid.SampledFrom([]term.Color{0, term.IndexedColor(1), term.IndexedColor(200), term.DirectColor(term.RGB{G: 99})})
 	return term.Style{
 		Fg: color.Draw(t, "fg"), Bg: color.Draw(t, "bg"), UnderlineColor: color.Draw(t, "line"),
-		Attrs:     term.Attrs(1<<rapid.IntRange(0, 8).Draw(t, "attr") | 1<<rapid.IntRange(0, 8).Draw(t, "attr")),
+		Attrs:     term.Attrs(1<<rapid.IntRange(0, 8).Draw(t, "attr") | 1<<rapid.IntRange(0, 8).Draw(t, "another")),
 		Underline: term.Underline(rapid.IntRange(0, 5).Draw(t, "underline")),
 	}
 }
@@ -178,10 +178,10 @@ func textFrame(cols, rows int, words string) *term.Frame {
 
 // requestsFor returns the requests that a function causes.
 func requestsFor(relay *xtest.Relay, conn *xconn.Conn, f func()) (opcodes []byte, size int) {
-	conn.Sync()
+	_ = conn.Sync()
 	before := len(relay.Requests())
 	f()
-	conn.Sync()
+	_ = conn.Sync()
 	requests := relay.Requests()
 	for _, r := range requests[before : len(requests)-1] {
 		opcodes, size = append(opcodes, r[0]), size+len(r)
@@ -242,7 +242,7 @@ func TestDrawingAllocatesNothing(t *testing.T) {
 		draw := alternate(newStage(s, conn, openFonts(t, conn, opts), 0, 40, 5), 40, 5, "word 骨─x\u0303😀 ")
 		draw()
 		draw()
-		conn.Sync()
+		_ = conn.Sync()
 		if n := testing.AllocsPerRun(50, draw); n != 0 {
 			t.Errorf("with %+v a frame allocates %v times", opts, n)
 		}
@@ -261,7 +261,7 @@ func BenchmarkFullFrame(b *testing.B) {
 				draw()
 				for b.Loop() {
 					draw()
-					conn.Sync()
+					_ = conn.Sync()
 				}
 			})
 		}

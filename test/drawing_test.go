@@ -41,7 +41,7 @@ func drawingMatchesXterm(t *testing.T, s *xtest.Server, focused bool, scenes []s
 		show(term, i)
 		s.Eventually(func() error {
 			if err := xtest.Difference(term.Screenshot(), want[i]); err != nil {
-				xtest.SavePNG(xtest.Root()+"/build/failures/"+strings.ReplaceAll(t.Name(), "/", "-")+"-xterm.png", want[i])
+				_ = xtest.SavePNG(xtest.Root()+"/build/failures/"+strings.ReplaceAll(t.Name(), "/", "-")+"-xterm.png", want[i])
 				return fmt.Errorf("with %q, %q: %w", args, scenes[i], err)
 			}
 			return nil

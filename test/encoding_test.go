@@ -55,7 +55,7 @@ func TestTheLinuxProfileWithAUserMap(t *testing.T) {
 	w := s.Gxterm("-charsets", "linux", "-usermap", s.WriteFile("map", "\ufeff# a comment\r\n0x41 U+0416\r\n"))
 	w.Write("\x0eq\x0f\x1b%@\x1b(U\xc9\x1b(KA\x1b(BA")
 	w.WaitScreen("─╔ЖA")
-	failsWith(t, s, "bad:2", "-usermap", s.WriteFile("bad", "0x41 U+0416\nwhat\n"))
+	failsWith(t, s, "bad: line 2", "-usermap", s.WriteFile("bad", "0x41 U+0416\nwhat\n"))
 	failsWith(t, s, "EUC-JP", "-en", "EUC-JQ")
 }
 

@@ -53,11 +53,13 @@ func TestOutlineHanComesFromTheLanguagesNotoFace(t *testing.T) {
 			oracle[lang] = fontsPicture(s, xterm, char, 2)
 			xterm.Stop()
 		}
+		fontsDiffer(t, "xterm's JP and SC", oracle["ja"], oracle["zh-CN"])
 		w := s.Gxterm(append(large, "-lang", "zh-CN")...)
 		for lang := range faces {
 			got := fontsPicture(s, w, fontsTagged(lang, char), 2)
 			for other := range faces {
-				if own, rival := inkDistance(got, oracle[lang]), inkDistance(got, oracle[other]); other != lang && own >= rival {
+				alike := xtest.Difference(oracle[lang], oracle[other]) == nil // SC and TC share one 直.
+				if own, rival := inkDistance(got, oracle[lang]), inkDistance(got, oracle[other]); own >= rival && !alike {
 					t.Errorf("%s in %s is at %.3g from its own face, and at %.3g from that of %s", char, lang, own, rival, other)
 				}
 			}

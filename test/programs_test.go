@@ -33,7 +33,7 @@ func startShell(s *xtest.Server) *xtest.Terminal {
 func startTmux(t *testing.T, s *xtest.Server, options []string, command string) *xtest.Terminal {
 	// The server detaches from the terminal, so the harness would not end it.
 	socket := filepath.Join(s.Home, "tmux")
-	t.Cleanup(func() { exec.Command("tmux", "-S", socket, "kill-server").Run() })
+	t.Cleanup(func() { _ = exec.Command("tmux", "-S", socket, "kill-server").Run() })
 	s.WriteFile("tmux.conf", "set -g status-right ''\nset -g default-command 'env PS1=%\\  sh'\n")
 	return s.Gxterm(append(options, "-e", "tmux", "-S", socket, "-f", "tmux.conf", "new-session", command)...)
 }

@@ -75,7 +75,7 @@ func TestSelectionScrollsAtTheEdges(t *testing.T) {
 	w.Print(countedLines(60, "\r\n") + "end")
 	w.MoveTo(3, 23)
 	d.Xdotool("mousedown", "1")
-	w.Window.MoveToPixel(image.Pt(0, 0))
+	w.MoveToPixel(image.Pt(0, 0))
 	w.WaitText("line 0\n")
 	d.Xdotool("mouseup", "1")
 	d.waitPrimary(countedLines(60, "\n") + "end")

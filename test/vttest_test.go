@@ -37,13 +37,13 @@ func startVttest(t *testing.T, s *xtest.Server, terminal *xtest.Terminal) *vttes
 		t.Fatal(err)
 	}
 	t.Cleanup(func() {
-		cmd.Process.Kill()
-		cmd.Wait()
+		_ = cmd.Process.Kill()
+		_ = cmd.Wait()
 		master.Close()
 	})
 	v := &vttestRun{Terminal: terminal, pty: master}
-	go io.Copy(master, terminal.TTY)
-	go io.Copy(io.MultiWriter(terminal.TTY, vttestPage{v}), master)
+	go func() { _, _ = io.Copy(master, terminal.TTY) }()
+	go func() { _, _ = io.Copy(io.MultiWriter(terminal.TTY, vttestPage{v}), master) }()
 	return v
 }
 
@@ -102,8 +102,9 @@ func TestVttestLooksAsInXterm(t *testing.T) {
 			ours := startVttest(t, s, s.Gxterm())
 			theirs := startVttest(t, s, s.Xterm("-geometry", "+0+700"))
 			press := func(keys string) (isMenu bool) {
-				ours.pty.WriteString(keys)
-				theirs.pty.WriteString(keys)
+				if _, err := io.WriteString(io.MultiWriter(ours.pty, theirs.pty), keys); err != nil {
+					t.Fatal(err)
+				}
 				ours.waitForPrompt(s)
 				return theirs.waitForPrompt(s)
 			}

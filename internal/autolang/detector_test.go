@@ -18,7 +18,7 @@ func newScreen(cols, rows int, assumed langtag.Tag) *screen {
 	return &screen{Terminal: term.New(term.Options{Cols: cols, Rows: rows, Scrollback: 1000}), detector: New(assumed)}
 }
 
-func (s *screen) print(text string) { s.Write([]byte(strings.ReplaceAll(text, "\n", "\r\n"))) }
+func (s *screen) print(text string) { _, _ = s.Write([]byte(strings.ReplaceAll(text, "\n", "\r\n"))) }
 
 func (s *screen) rows(top term.Line) []langtag.Tag {
 	s.Snapshot(&s.frame, top)

@@ -18,7 +18,7 @@ var white = color.RGBA{255, 255, 255, 255}
 func decode(options Options, chunks ...string) *image.RGBA {
 	d := NewDecoder(options)
 	for _, chunk := range chunks {
-		d.Write([]byte(chunk))
+		_, _ = d.Write([]byte(chunk))
 	}
 	return d.Finish()
 }
@@ -86,7 +86,7 @@ func TestOnlySharedRegistersOutliveAnImage(t *testing.T) {
 
 func TestRepaintingIsBounded(t *testing.T) {
 	d := NewDecoder(Options{})
-	d.Write(bytes.Repeat([]byte("!4096~$"), 100_000))
+	_, _ = d.Write(bytes.Repeat([]byte("!4096~$"), 100_000))
 	if limit := (maxOverdraw + 1) * MaxSize; d.painted > limit {
 		t.Errorf("painted %d columns, want at most %d", d.painted, limit)
 	}

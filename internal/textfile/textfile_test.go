@@ -41,7 +41,7 @@ func TestOneLatin1LineLeavesTheRestUTF8(t *testing.T) {
 func TestReadUnpacksAndKeepsToTheLimit(t *testing.T) {
 	var packed bytes.Buffer
 	z := gzip.NewWriter(&packed)
-	z.Write(bytes.Repeat([]byte("a"), 1000))
+	_, _ = z.Write(bytes.Repeat([]byte("a"), 1000))
 	z.Close()
 	path := filepath.Join(t.TempDir(), "f.gz")
 	if _, err := Read(path, 1000); !errors.Is(err, fs.ErrNotExist) {

@@ -45,7 +45,7 @@ func measures() []measure {
 // start brings up the server, and runs each terminal once so that its files
 // are in memory and its caches of fonts and shaders are made.
 func (b *bench) start() {
-	if len(b.only(subject)) > 0 {
+	if len(b.onlySubject()) > 0 {
 		xtest.Binary(b)
 	}
 	b.server = xtest.StartWith(b, xtest.Options{Lifetime: time.Hour})
@@ -74,9 +74,9 @@ func (b *bench) windowed() []terminal {
 	return slices.DeleteFunc(slices.Clone(b.terminals), func(t terminal) bool { return t.name == limit })
 }
 
-// only gives one terminal, if it was chosen.
-func (b *bench) only(name string) []terminal {
-	return slices.DeleteFunc(slices.Clone(b.terminals), func(t terminal) bool { return t.name != name })
+// onlySubject gives gxterm, if it was chosen.
+func (b *bench) onlySubject() []terminal {
+	return slices.DeleteFunc(slices.Clone(b.terminals), func(t terminal) bool { return t.name != subject })
 }
 
 // sample runs a trial for each terminal in turn, repeats times, and adds its

@@ -30,7 +30,7 @@ func (b *bench) floods() []*table {
 
 // costOfTags compares lines as well as bytes, since tags make a line longer.
 func (b *bench) costOfTags() []*table {
-	result := &table{title: "Tagged text against the same text untagged", columns: b.only(subject)}
+	result := &table{title: "Tagged text against the same text untagged", columns: b.onlySubject()}
 	plain, tagged := cjkWorkload().blocks(), taggedWorkload().blocks()
 	b.sample(result.columns, b.repeats, func(t terminal) []float64 {
 		without, with := b.floodOf(t, usualScrollback, "", plain), b.floodOf(t, usualScrollback, "", tagged)
@@ -40,7 +40,7 @@ func (b *bench) costOfTags() []*table {
 }
 
 func (b *bench) costOfChurn() []*table {
-	result := &table{title: "A new language on every line", columns: b.only(subject)}
+	result := &table{title: "A new language on every line", columns: b.onlySubject()}
 	blocks := churnWorkload().blocks()
 	b.sample(result.columns, b.repeats, func(t terminal) []float64 {
 		short, long := b.floodOf(t, 1000, "", blocks), b.floodOf(t, 100_000, "", blocks)

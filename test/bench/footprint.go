@@ -35,7 +35,7 @@ func (b *bench) memory() []*table {
 	keepers := slices.DeleteFunc(b.windowed(), func(t terminal) bool { return t.maxScrollback < 100_000 })
 	b.sample(result.columns, 1, holding(0), result.add("idle"))
 	b.sample(keepers, 1, holding(100_000), result.add("100,000 lines"))
-	b.sample(b.only(subject), 1, holding(1_000_000), result.add("1,000,000 lines"))
+	b.sample(b.onlySubject(), 1, holding(1_000_000), result.add("1,000,000 lines"))
 	return []*table{result}
 }
 

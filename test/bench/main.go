@@ -96,7 +96,7 @@ func pick[T fmt.Stringer](all []T, list string) (picked []T, err error) {
 
 func run(s settings) error {
 	b := &bench{settings: s}
-	err := b.scope.run(func() {
+	err := b.run(func() {
 		b.start()
 		fmt.Println(b.conditions())
 		for _, m := range s.measures {
