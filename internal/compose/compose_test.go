@@ -55,6 +55,19 @@ func (u *user) expect(t *testing.T, keys, want string) {
 	}
 }
 
+func TestAFileThatIsNotUnicodeIsInTheLocalesEncodingOrWarns(t *testing.T) {
+	const file = "<Multi_key> <q> : \"\xa1\xfa\"\n"
+	u := newUser(t, ".XCompose", file)
+	u.env["LANG"] = "zh_CN.GBK"
+	u.expect(t, "Multi_key q", "→")
+
+	u = newUser(t, ".XCompose", file)
+	u.expect(t, "Multi_key q", "¡ú")
+	if len(u.warnings) != 1 || !strings.HasPrefix(u.warnings[0], "~/.XCompose:1: the text is not UTF-8") {
+		t.Errorf("warnings %q", u.warnings)
+	}
+}
+
 func TestLocaleSequences(t *testing.T) {
 	u := newUser(t)
 	u.expect(t, "dead_tilde n", "ñ")

@@ -1,6 +1,7 @@
 package compose
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -8,8 +9,11 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
+	"gxterm/internal/charset"
 	"gxterm/internal/textfile"
+	"gxterm/langtag"
 )
 
 const (
@@ -26,8 +30,9 @@ const (
 // source names the files that a table comes from.
 type source struct {
 	home, systemDir string
-	locale          string // the locale's file, for %L
-	user            string // the user's file, which replaces it, or ""
+	locale          string            // the locale's file, for %L
+	user            string            // the user's file, which replaces it, or ""
+	encoding        *charset.Encoding // the locale's
 }
 
 func findSource(getenv func(string) string) *source {
@@ -35,7 +40,9 @@ func findSource(getenv func(string) string) *source {
 	if dir, _, _ := strings.Cut(getenv("XLOCALEDIR"), ":"); dir != "" {
 		s.systemDir = dir
 	}
-	s.locale = localeFile(s.systemDir, cmp.Or(getenv("LC_ALL"), getenv("LC_CTYPE"), getenv("LANG")))
+	locale := cmp.Or(getenv("LC_ALL"), getenv("LC_CTYPE"), getenv("LANG"))
+	s.locale = localeFile(s.systemDir, locale)
+	s.encoding, _ = charset.FromLocale(locale) // An unknown one counts as UTF-8.
 	if own := filepath.Join(s.home, ".XCompose"); s.user == "" && s.home != "" {
 		if _, err := os.Lstat(own); err == nil {
 			s.user = own
@@ -104,10 +111,11 @@ func (l *loader) readFile(path string) error {
 	case l.files > maxFiles || l.size > maxTotalSize:
 		return errors.New("too much is included")
 	}
-	text, err := textfile.Read(path, maxFileSize)
+	data, err := textfile.ReadBytes(path, maxFileSize)
 	if err != nil {
 		return err
 	}
+	text := l.decode(path, data)
 	l.size += len(text)
 	l.open = append(l.open, path)
 	number := 0
@@ -119,6 +127,23 @@ func (l *loader) readFile(path string) error {
 	}
 	l.open = l.open[:len(l.open)-1]
 	return nil
+}
+
+// decode reads a file that is not Unicode in the locale's encoding, as Xlib does.
+func (l *loader) decode(path string, data []byte) string {
+	if utf8.Valid(data) || bytes.IndexByte(data, 0) >= 0 {
+		return textfile.Decode(data)
+	}
+	if !l.encoding.IsUTF8() {
+		return textfile.Decode([]byte(langtag.Strip(string(charset.NewFilter(l.encoding, charset.Options{}).Decode(nil, data)))))
+	}
+	for i, line := range bytes.Split(data, []byte("\n")) {
+		if rule, _, _ := bytes.Cut(line, []byte("#")); !utf8.Valid(rule) {
+			l.warn(fmt.Errorf("%s:%d: the text is not UTF-8, and is read as Latin-1", path, i+1))
+			break
+		}
+	}
+	return textfile.Decode(data)
 }
 
 func (l *loader) warn(err error) {
