@@ -7,6 +7,7 @@ package search
 import (
 	"bytes"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -107,21 +108,46 @@ func (f *Finder) fold(text []byte) {
 			}
 		}
 	}
-	for i := 0; f.foldOthers && i < len(text); {
-		if text[i] < utf8.RuneSelf {
+	if !f.foldOthers {
+		return
+	}
+	pairs := foldedPairs()
+	for i := 0; i < len(text); {
+		switch b := text[i]; {
+		case b < utf8.RuneSelf:
 			i++
-			continue
-		}
-		r, size := utf8.DecodeRune(text[i:])
-		if caseless := r >= 0x2e00 && r < 0xa640 || r >= 0xac00 && r < 0xfb00; !caseless {
-			// Going through the capital makes one letter of the two small sigmas.
-			if lower := unicode.ToLower(unicode.ToUpper(r)); utf8.RuneLen(lower) == size {
+		case b < 0xe0 && i+1 < len(text):
+			*(*[2]byte)(text[i:]) = pairs[int(b&0x1f)<<6|int(text[i+1]&0x3f)]
+			i += 2
+		default:
+			r, size := utf8.DecodeRune(text[i:])
+			if lower := foldRune(r); lower != r {
 				utf8.EncodeRune(text[i:], lower)
 			}
+			i += size
 		}
-		i += size
 	}
 }
+
+func foldRune(r rune) rune {
+	if caseless := r >= 0x2e00 && r < 0xa640 || r >= 0xac00 && r < 0xfb00; caseless {
+		return r
+	}
+	// Going through the capital makes one letter of the two small sigmas.
+	if lower := unicode.ToLower(unicode.ToUpper(r)); utf8.RuneLen(lower) == utf8.RuneLen(r) {
+		return lower
+	}
+	return r
+}
+
+// foldedPairs has foldRune's answer, in UTF-8, for each character of two bytes.
+var foldedPairs = sync.OnceValue(func() *[0x800][2]byte {
+	table := new([0x800][2]byte)
+	for r := rune(utf8.RuneSelf); r < 0x800; r++ {
+		utf8.EncodeRune(table[r][:], foldRune(r))
+	}
+	return table
+})
 
 // PreviousPrompt returns the nearest line above n that OSC 133 marked as a prompt.
 func PreviousPrompt(t *term.Terminal, n term.Line) (term.Line, bool) { return prompt(t, n, -1) }

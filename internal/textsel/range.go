@@ -4,6 +4,7 @@ package textsel
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 
 	"gxterm/langtag"
@@ -57,7 +58,13 @@ func Extract(t *term.Terminal, r Range, trim bool, limit int) ([]langtag.Run, bo
 		b    runBuilder
 		line term.LineText
 	)
-	for n := max(r.Start.Line, t.FirstLine()); n <= r.End.Line && t.ReadLine(n, &line); n++ {
+	const sample = 1000 // lines, from which the size of a long text is guessed
+	first, last := max(r.Start.Line, t.FirstLine()), min(r.End.Line, t.LastLine())
+	for n := first; n <= last && t.ReadLine(n, &line); n++ {
+		if n == first+sample {
+			b.text.Grow(min(limit, (b.text.Len()/sample+2)*int(last-n)))
+			b.changes = slices.Grow(b.changes, len(b.changes)*int(last-n)/sample)
+		}
 		fromCol, toCol := r.Columns(n)
 		from, to := 0, line.Offset(roundUp(&line, toCol))
 		if fromCol > 0 {
