@@ -59,11 +59,6 @@ func Load(args *Args, env Environment) (*Config, []Warning) {
 	return config, l.warnings
 }
 
-// Default returns the configuration that no option, resource or locale has changed.
-func Default() *Config {
-	return newLoader(&Args{}, Environment{Getenv: func(string) string { return "" }}).config()
-}
-
 // loader reads typed values from the options and the database.
 type loader struct {
 	args     *Args

@@ -69,6 +69,11 @@ func field(c *Config, path string) any {
 	return v.Interface()
 }
 
+// defaults returns the configuration that no option, resource or locale has changed.
+func defaults() *Config {
+	return newLoader(&Args{}, Environment{Getenv: func(string) string { return "" }}).config()
+}
+
 func rgb(n uint32) Color { return Color{uint8(n >> 16), uint8(n >> 8), uint8(n), true} }
 
 func TestSpellings(t *testing.T) {
@@ -220,7 +225,7 @@ func TestXtermsAppDefaultsChangeNothing(t *testing.T) {
 		t.Fatal("the package xterm is needed: ", err)
 	}
 	got, warnings := Load(mustParse(t), environment("", "XFILESEARCHPATH="))
-	want := Default()
+	want := defaults()
 	got.origins, want.origins = nil, nil
 	if len(warnings) > 0 || !reflect.DeepEqual(got, want) {
 		t.Errorf("warnings %v\ngot  %+v\nwant %+v", warnings, got, want)
@@ -256,7 +261,7 @@ func TestBadValueGivesOneWarningAndTheDefault(t *testing.T) {
 		if len(warnings) != 1 || !strings.HasPrefix(warnings[0].String(), "RESOURCE_MANAGER:2: "+name+": ") {
 			t.Errorf("%s: warnings %q", line, warnings)
 		}
-		if !reflect.DeepEqual(got, Default()) {
+		if !reflect.DeepEqual(got, defaults()) {
 			t.Errorf("%s changed the configuration", line)
 		}
 	}

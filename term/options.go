@@ -78,8 +78,6 @@ type Hooks struct {
 	SetFont func(name string)
 	Font    func() string
 
-	// PaletteChanged follows a program's change to any colour.
-	PaletteChanged func()
 	// ModesChanged follows a program's change to anything in Modes. When
 	// Synchronized has just changed, the screen is a finished picture.
 	ModesChanged func(old Modes)

@@ -8,14 +8,6 @@ import (
 	"gxterm/internal/xcolor"
 )
 
-// changePalette makes a program's change to the colours, and tells of it.
-func (t *Terminal) changePalette(change func(*Palette)) {
-	old := t.palette
-	if change(&t.palette); t.palette != old {
-		call(t.options.Hooks.PaletteChanged)
-	}
-}
-
 func parseColor(spec string) (RGB, bool) {
 	c, err := xcolor.Parse(spec)
 	r, g, b := c.RGB8()
@@ -55,50 +47,47 @@ func colorIndex(s string) int {
 
 // indexedColorCommand is OSC 4 and 5: pairs of an index and a colour or "?".
 func (t *Terminal) indexedColorCommand(code int, text string, end terminator) {
-	t.changePalette(func(p *Palette) {
-		for f := strings.Split(text, ";"); len(f) >= 2; f = f[2:] {
-			i := colorIndex(f[0])
-			entry := p.entry(code, i)
-			if entry == nil {
-				return
-			}
-			if f[1] == "?" {
-				t.reportColor(fmt.Sprintf("%d;%d", code, i), *entry, end)
-			} else if c, ok := parseColor(f[1]); ok {
-				*entry = c
-			}
+	p := &t.palette
+	for f := strings.Split(text, ";"); len(f) >= 2; f = f[2:] {
+		i := colorIndex(f[0])
+		entry := p.entry(code, i)
+		if entry == nil {
+			return
 		}
-	})
+		if f[1] == "?" {
+			t.reportColor(fmt.Sprintf("%d;%d", code, i), *entry, end)
+		} else if c, ok := parseColor(f[1]); ok {
+			*entry = c
+		}
+	}
 }
 
 // resetIndexedColors is OSC 104 and 105: a list of indices, or none for all.
 func (t *Terminal) resetIndexedColors(code int, text string) {
-	t.changePalette(func(p *Palette) {
-		reset := func(i int) bool {
-			entry := p.entry(code, i)
-			if entry != nil {
-				*entry = *t.initial.palette.entry(code, i)
-			}
-			return entry != nil
+	p := &t.palette
+	reset := func(i int) bool {
+		entry := p.entry(code, i)
+		if entry != nil {
+			*entry = *t.initial.palette.entry(code, i)
 		}
-		for i := 0; text == "" && reset(i); {
-			i++
-		}
-		for field := range strings.SplitSeq(text, ";") {
-			reset(colorIndex(field))
-		}
-	})
+		return entry != nil
+	}
+	for i := 0; text == "" && reset(i); {
+		i++
+	}
+	for field := range strings.SplitSeq(text, ";") {
+		reset(colorIndex(field))
+	}
 }
 
 // enableSpecialColors is OSC 6 and 106: pairs of an index and a flag.
 func (t *Terminal) enableSpecialColors(text string) {
-	t.changePalette(func(p *Palette) {
-		for f := strings.Split(text, ";"); len(f) >= 2; f = f[2:] {
-			if i := colorIndex(f[0]); i >= 0 && i < len(p.Special) {
-				p.Special[i].Set = f[1] != "0"
-			}
+	p := &t.palette
+	for f := strings.Split(text, ";"); len(f) >= 2; f = f[2:] {
+		if i := colorIndex(f[0]); i >= 0 && i < len(p.Special) {
+			p.Special[i].Set = f[1] != "0"
 		}
-	})
+	}
 }
 
 // optional returns the colour of OSC code if it is one that may be unset, and
@@ -142,24 +131,23 @@ func (p *Palette) dynamic(code int) OptionalRGB {
 
 // dynamicColorCommand is OSC 10 to 19: colours or "?", for code and those after it.
 func (t *Terminal) dynamicColorCommand(code int, text string, end terminator) {
-	t.changePalette(func(p *Palette) {
-		for spec := range strings.SplitSeq(text, ";") {
-			if code > 19 || !t.permissions.Color {
-				return
-			}
-			if spec == "?" {
-				t.reportColor(strconv.Itoa(code), p.dynamic(code).RGB, end)
-			} else if c, ok := parseColor(spec); ok {
-				p.setDynamic(code, OptionalRGB{c, true})
-			}
-			code++
+	p := &t.palette
+	for spec := range strings.SplitSeq(text, ";") {
+		if code > 19 || !t.permissions.Color {
+			return
 		}
-	})
+		if spec == "?" {
+			t.reportColor(strconv.Itoa(code), p.dynamic(code).RGB, end)
+		} else if c, ok := parseColor(spec); ok {
+			p.setDynamic(code, OptionalRGB{c, true})
+		}
+		code++
+	}
 }
 
 // resetDynamicColor is OSC 110 to 119.
 func (t *Terminal) resetDynamicColor(code int) {
-	t.changePalette(func(p *Palette) { p.setDynamic(code, t.initial.palette.dynamic(code)) })
+	t.palette.setDynamic(code, t.initial.palette.dynamic(code))
 }
 
 // pushColors is XTPUSHCOLORS.
@@ -168,6 +156,6 @@ func (t *Terminal) pushColors() { t.stacks.palettes.push(t.palette) }
 // popColors is XTPOPCOLORS.
 func (t *Terminal) popColors() {
 	if saved, ok := t.stacks.palettes.pop(); ok {
-		t.changePalette(func(p *Palette) { *p = saved })
+		t.palette = saved
 	}
 }

@@ -67,9 +67,3 @@ func (p *Palette) Resolve(c Color, def RGB) RGB {
 	}
 	return def
 }
-
-// Palette returns the colours now in effect.
-func (t *Terminal) Palette() Palette { return t.palette }
-
-// SetPalette changes the colours, and those that a reset returns to.
-func (t *Terminal) SetPalette(p Palette) { t.palette, t.initial.palette = p, p }

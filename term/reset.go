@@ -29,7 +29,7 @@ func (t *Terminal) softReset() {
 	t.pen, t.protection, t.charsets = pen{}, noProtection, t.initialCharsets()
 	t.screen.saved = savedCursor{}
 	t.endLanguage()
-	t.changePalette(func(p *Palette) { p.Indexed = t.initial.palette.Indexed })
+	t.palette.Indexed = t.initial.palette.Indexed
 }
 
 func (t *Terminal) hardReset() {

@@ -87,9 +87,6 @@ func (t *Terminal) SetCellSize(width, height int) {
 	t.options.CellWidth, t.options.CellHeight = width, height
 }
 
-// SetCJKWidth says whether ambiguous characters written from now on are wide.
-func (t *Terminal) SetCJKWidth(wide bool) { t.options.CJKWidth = wide }
-
 // Language returns the language that text written now would get.
 func (t *Terminal) Language() langtag.Tag { return t.languages.tag(t.languages.current) }
 

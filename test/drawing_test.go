@@ -101,8 +101,8 @@ func TestDrawingAtDepth16(t *testing.T) {
 	s := xtest.StartWith(t, xtest.Options{Depth: 16})
 	drawingMatchesXterm(t, s, false, []string{drawingAttributes + "\x1b[91mred \x1b[102mon green"})
 	term := s.Gxterm("-fa", "monospace")
-	picture := fontsPicture(s, term, "\x1b[91m█\x1b[m😀\x1bPq#1;2;0;0;100!5~\x1b\\", 4)
-	if xtest.Count(picture, 255, 0, 0) == 0 || xtest.Count(picture, 0, 0, 255) != 30 || fontsInk(term.CellPicture(1, 0, 2)) == 0 {
+	picture := pictureOf(s, term, "\x1b[91m█\x1b[m😀\x1bPq#1;2;0;0;100!5~\x1b\\", 4)
+	if xtest.Count(picture, 255, 0, 0) == 0 || xtest.Count(picture, 0, 0, 255) != 30 || inkPixels(term.CellPicture(1, 0, 2)) == 0 {
 		t.Error("a red block, an emoji or a blue image is missing")
 	}
 }
@@ -113,13 +113,13 @@ func TestDrawingEveryAttributeLooksDifferent(t *testing.T) {
 		term := s.Gxterm(font...)
 		seen := map[string]*image.RGBA{}
 		for _, sgr := range strings.Fields("0 1 2 3 1;3 4 4:2 4:3 4:4 4:5 4;58;5;21 7 9 53") {
-			picture := fontsPicture(s, term, "\x1b["+sgr+"mHig骨", 5)
+			picture := pictureOf(s, term, "\x1b["+sgr+"mHig骨", 5)
 			for other, shown := range seen {
-				fontsDiffer(t, fmt.Sprintf("SGR %s and %s with %q", sgr, other, font), picture, shown)
+				expectDifferent(t, fmt.Sprintf("SGR %s and %s with %q", sgr, other, font), picture, shown)
 			}
 			seen[sgr] = picture
 		}
-		if fontsInk(fontsPicture(s, term, "\x1b[8mHig骨", 5)) > 0 {
+		if inkPixels(pictureOf(s, term, "\x1b[8mHig骨", 5)) > 0 {
 			t.Error("invisible text shows")
 		}
 		term.Stop()
@@ -133,7 +133,7 @@ func TestDrawingBlinks(t *testing.T) {
 	term.Print("\x1b[5mX\x1b[m \x1b[1 q")
 	for what, col := range map[string]int{"text": 0, "cursor": 2} {
 		for _, on := range []bool{true, false, true} {
-			s.WaitFor("the "+what+" to blink", func() bool { return fontsInk(term.CellPicture(col, 0, 1)) > 0 == on })
+			s.WaitFor("the "+what+" to blink", func() bool { return inkPixels(term.CellPicture(col, 0, 1)) > 0 == on })
 		}
 	}
 }
@@ -142,8 +142,8 @@ func TestDrawingDoubleSizeLinesRepeatPixels(t *testing.T) {
 	const text = "Ag骨┼"
 	s := xtest.Start(t)
 	term := s.Gxterm("-lang", "ja")
-	single := fontsPicture(s, term, text, 5)
-	term.Print(fontsClear + "\x1b#6" + text + "\r\n\x1b#3" + text + "\r\n\x1b#4" + text)
+	single := pictureOf(s, term, text, 5)
+	term.Print(clearScreen + "\x1b#6" + text + "\r\n\x1b#3" + text + "\r\n\x1b#4" + text)
 	size := single.Rect.Size()
 	want := image.NewRGBA(image.Rect(0, 0, 2*size.X, 3*size.Y))
 	for y := range 3 * size.Y {
@@ -163,7 +163,7 @@ func TestDrawingDoubleSizeLinesRepeatPixels(t *testing.T) {
 func TestDrawingImagesScrollWithTheText(t *testing.T) {
 	s := xtest.Start(t)
 	term := s.Gxterm("-geometry", "20x6")
-	term.Print(fontsClear + "\x1b[3;2H\x1bPq#1;2;0;100;0!20~-!20~-!20~-!10~\x1b\\")
+	term.Print(clearScreen + "\x1b[3;2H\x1bPq#1;2;0;100;0!20~-!20~-!20~-!10~\x1b\\")
 	green := func(row int) int { return xtest.Count(term.CellPicture(1, row, 3), 0, 255, 0) }
 	s.WaitFor("the image", func() bool { return green(2) == 20*18 && green(3) == 10*6 })
 	term.Print("\x1b[6H\n\n\n")
@@ -189,10 +189,10 @@ func TestDrawingScrollsAndRepairsUnderOtherWindows(t *testing.T) {
 func TestDrawingTheVisualBell(t *testing.T) {
 	s := xtest.Start(t)
 	term := s.Gxterm("-vb", "-xrm", "*visualBellDelay: 300")
-	want := fontsPicture(s, term, "bell", 10)
+	want := pictureOf(s, term, "bell", 10)
 	s.WaitFor("a flash", func() bool {
 		term.Print("\a")
-		return xtest.Count(term.CellPicture(0, 0, 10), 255, 255, 255) == fontsInk(want)
+		return xtest.Count(term.CellPicture(0, 0, 10), 255, 255, 255) == inkPixels(want)
 	})
 	s.Eventually(func() error { return xtest.Difference(term.CellPicture(0, 0, 10), want) })
 }

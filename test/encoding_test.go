@@ -23,7 +23,7 @@ func TestTextFromIconvLooksLikeItsTaggedOriginal(t *testing.T) {
 	} {
 		w := s.Gxterm("-en", c.encoding, "-lang", "en")
 		encoded := s.RunInput(c.text, "iconv", "-f", "UTF-8", "-t", c.encoding)
-		fontsSame(t, c.encoding, fontsPicture(s, w, encoded, 8), fontsPicture(s, original, tagFor(c.lang)+c.text, 8))
+		expectSame(t, c.encoding, pictureOf(s, w, encoded, 8), pictureOf(s, original, tagFor(c.lang)+c.text, 8))
 		w.Stop()
 	}
 }
@@ -63,10 +63,10 @@ func TestTheLinuxZoneHasGlyphs(t *testing.T) {
 	s := xtest.Start(t)
 	for _, font := range [][]string{nil, {"-fa", "monospace", "-fs", "11"}} {
 		w := s.Gxterm(font...)
-		fontsSame(t, "the scan lines", fontsPicture(s, w, "\uf800\uf801\uf803\uf804", 4), fontsPicture(s, w, "⎺⎻⎼⎽", 4))
-		missing := fontsPicture(s, w, "\U0010fffd", 1)
+		expectSame(t, "the scan lines", pictureOf(s, w, "\uf800\uf801\uf803\uf804", 4), pictureOf(s, w, "⎺⎻⎼⎽", 4))
+		missing := pictureOf(s, w, "\U0010fffd", 1)
 		for _, char := range "\uf810\uf811\uf812\uf813\uf8d0\uf8e9" {
-			fontsDiffer(t, string(char)+" and the box", fontsPicture(s, w, string(char), 1), missing)
+			expectDifferent(t, string(char)+" and the box", pictureOf(s, w, string(char), 1), missing)
 		}
 		w.Stop()
 	}

@@ -82,14 +82,14 @@ func TestFontsWalkTheFiveSteps(t *testing.T) {
 
 		term := s.Gxterm("-fn", main, "-lang", "en")
 		for i, style := range styles {
-			if got := fontsInk(fontsPicture(s, term, fontsTagged("de-CH", style.text), 2)); got != inkOf(i, best) {
+			if got := inkPixels(pictureOf(s, term, withTag("de-CH", style.text), 2)); got != inkOf(i, best) {
 				t.Errorf("with step %d the best, %q is from font %d, want %d", best+1, style.text, got, inkOf(i, best))
 			}
 		}
-		if got, want := fontsInk(fontsPicture(s, term, fontsTagged("de", "骨"), 2)), inkOf(3, max(best, 1)); got != want {
+		if got, want := inkPixels(pictureOf(s, term, withTag("de", "骨"), 2)), inkOf(3, max(best, 1)); got != want {
 			t.Errorf("with step %d the best, the tag de has font %d, want %d", best+1, got, want)
 		}
-		if got := fontsInk(fontsPicture(s, term, fontsTagged("de-CH", "ü"), 2)); got != 100 {
+		if got := inkPixels(pictureOf(s, term, withTag("de-CH", "ü"), 2)); got != 100 {
 			t.Errorf("a glyph that only the last font has is drawn with %d pixels, want 100", got)
 		}
 		term.Stop()

@@ -18,46 +18,7 @@ const (
 	fontKo   = "-misc-fixed-medium-r-normal-ko-18-120-100-100-c-180-iso10646-1"
 	fontGB   = "-isas-song ti-medium-r-normal--16-160-72-72-c-160-gb2312.1980-0"
 	fontBig5 = "-eten-fixed-medium-r-normal--16-150-75-75-c-160-big5.eten-0"
-
-	// fontsClear starts a picture afresh, with no cursor in it.
-	fontsClear = "\x1b[?25l\x1b[m\x1b[H\x1b[2J"
 )
-
-func fontsTagged(lang langtag.Tag, text string) string {
-	return string(langtag.AppendCancel(append(langtag.AppendTag(nil, lang), text...)))
-}
-
-// fontsPicture shows some text on the top row and returns the picture of its first cells.
-func fontsPicture(s *xtest.Server, term *xtest.Terminal, text string, cells int) *image.RGBA {
-	// The frame that has the marker has all that was written before it.
-	for _, step := range []struct {
-		output string
-		red    bool
-	}{{fontsClear, false}, {text + "\x1b[m\x1b[2H\x1b[48;5;196m \x1b[m", true}} {
-		term.Print(step.output)
-		s.WaitFor("the marker", func() bool { return xtest.Count(term.CellPicture(0, 1, 1), 255, 0, 0) > 0 == step.red })
-	}
-	return term.CellPicture(0, 0, cells)
-}
-
-// fontsInk is the number of pixels that are not white.
-func fontsInk(img *image.RGBA) int {
-	return img.Rect.Dx()*img.Rect.Dy() - xtest.Count(img, 255, 255, 255)
-}
-
-func fontsSame(t *testing.T, what string, got, want *image.RGBA) {
-	t.Helper()
-	if err := xtest.Difference(got, want); err != nil || fontsInk(want) == 0 {
-		t.Errorf("%s: %v (the wanted picture has %d pixels of ink)", what, err, fontsInk(want))
-	}
-}
-
-func fontsDiffer(t *testing.T, what string, a, b *image.RGBA) {
-	t.Helper()
-	if xtest.Difference(a, b) == nil || fontsInk(a) == 0 {
-		t.Errorf("%s: the pictures are the same, or blank", what)
-	}
-}
 
 // fontsOpened returns how often each font has been opened, and how many of those are still open.
 func fontsOpened(relay *xtest.Relay) (times, open map[string]int) {
@@ -83,17 +44,17 @@ func TestFontsHanEqualsXtermsWithTheLanguagesFont(t *testing.T) {
 	want := map[langtag.Tag]*image.RGBA{}
 	for lang, font := range map[langtag.Tag]string{"ja": fontJa, "ko": fontKo} {
 		xterm := s.Xterm("-fw", font)
-		want[lang] = fontsPicture(s, xterm, han, 4)
+		want[lang] = pictureOf(s, xterm, han, 4)
 		xterm.Stop()
 	}
-	fontsDiffer(t, "ja and ko", want["ja"], want["ko"])
+	expectDifferent(t, "ja and ko", want["ja"], want["ko"])
 	for usual := range want {
 		term := s.Gxterm("-lang", string(usual))
 		under := " under -lang " + string(usual)
-		fontsSame(t, "untagged"+under, fontsPicture(s, term, han, 4), want[usual])
-		fontsSame(t, "tagged en"+under, fontsPicture(s, term, fontsTagged("en", han), 4), want[usual])
+		expectSame(t, "untagged"+under, pictureOf(s, term, han, 4), want[usual])
+		expectSame(t, "tagged en"+under, pictureOf(s, term, withTag("en", han), 4), want[usual])
 		for lang := range want {
-			fontsSame(t, "tagged "+string(lang)+under, fontsPicture(s, term, fontsTagged(lang, han), 4), want[lang])
+			expectSame(t, "tagged "+string(lang)+under, pictureOf(s, term, withTag(lang, han), 4), want[lang])
 		}
 		term.Stop()
 	}
@@ -103,7 +64,7 @@ func TestFontsAreOpenedOnceAndOnlyWhenNeeded(t *testing.T) {
 	s := xtest.Start(t)
 	relay := s.Relay(0)
 	term := s.Gxterm("-display", relay.Display)
-	fontsPicture(s, term, "plain text", 1)
+	pictureOf(s, term, "plain text", 1)
 	const queryFont = 47
 	if times, _ := fontsOpened(relay); times[fontJa]+times[fontKo] > 0 || len(relay.Requests(queryFont)) > 0 {
 		t.Errorf("ASCII alone opened %v and sent QueryFont %d times", times, len(relay.Requests(queryFont)))
@@ -112,7 +73,7 @@ func TestFontsAreOpenedOnceAndOnlyWhenNeeded(t *testing.T) {
 		t.Errorf("a font file is mapped (%v):\n%s", err, maps)
 	}
 	for _, tag := range []langtag.Tag{"ja", "ja-JP", "JA"} {
-		fontsPicture(s, term, fontsTagged(tag, "骨é\x1b[1m骨a"), 1)
+		pictureOf(s, term, withTag(tag, "骨é\x1b[1m骨a"), 1)
 	}
 	times, _ := fontsOpened(relay)
 	for name, n := range times {
@@ -129,18 +90,18 @@ func TestFontsEvictionRedrawsAndCloses(t *testing.T) {
 	s := xtest.Start(t)
 	relay := s.Relay(0)
 	term := s.Gxterm("-display", relay.Display, "-lang", "ja")
-	ja := fontsPicture(s, term, "直骨", 4)
-	ko := fontsPicture(s, term, fontsTagged("ko", "直骨"), 4)
-	fontsDiffer(t, "ja and ko", ja, ko)
+	ja := pictureOf(s, term, "直骨", 4)
+	ko := pictureOf(s, term, withTag("ko", "直骨"), 4)
+	expectDifferent(t, "ja and ko", ja, ko)
 
 	term.Print("\x1b[3H")
 	for _, lang := range strings.Fields("da de el en es fi fr it nl no pl pt ru sv") {
-		term.Print(fontsTagged(langtag.Tag(lang), lang))
+		term.Print(withTag(langtag.Tag(lang), lang))
 	}
 	term.WaitText("rusv")
-	fontsSame(t, "with fifteen languages", term.CellPicture(0, 0, 4), ko)
+	expectSame(t, "with fifteen languages", term.CellPicture(0, 0, 4), ko)
 
-	term.Print(fontsTagged("tr", "tr"))
+	term.Print(withTag("tr", "tr"))
 	s.Eventually(func() error { return xtest.Difference(term.CellPicture(0, 0, 4), ja) })
 	s.WaitFor("the ko font to be closed", func() bool {
 		_, open := fontsOpened(relay)
@@ -152,43 +113,43 @@ func TestFontsTagsTakeNoCellAndFlagsKeepTheLanguage(t *testing.T) {
 	const scotland = "\U0001F3F4\U000E0067\U000E0062\U000E0073\U000E0063\U000E0074\U000E007F"
 	s := xtest.Start(t)
 	term := s.Gxterm("-lang", "ja")
-	fontsSame(t, "CR, a tag and foo", fontsPicture(s, term, "bar\r"+fontsTagged("ko", "foo"), 5), fontsPicture(s, term, "foo", 5))
+	expectSame(t, "CR, a tag and foo", pictureOf(s, term, "bar\r"+withTag("ko", "foo"), 5), pictureOf(s, term, "foo", 5))
 
-	want := fontsPicture(s, term, fontsTagged("ko", "  直骨"), 6)
-	got := fontsPicture(s, term, fontsTagged("ko", scotland+"直骨"), 6)
-	fontsSame(t, "after a flag", xtest.Crop(got, term.Cells(2, 0, 4)), xtest.Crop(want, term.Cells(2, 0, 4)))
-	fontsDiffer(t, "the flag and a black flag", term.CellPicture(0, 0, 2), fontsPicture(s, term, "\U0001F3F4", 2))
+	want := pictureOf(s, term, withTag("ko", "  直骨"), 6)
+	got := pictureOf(s, term, withTag("ko", scotland+"直骨"), 6)
+	expectSame(t, "after a flag", xtest.Crop(got, term.Cells(2, 0, 4)), xtest.Crop(want, term.Cells(2, 0, 4)))
+	expectDifferent(t, "the flag and a black flag", term.CellPicture(0, 0, 2), pictureOf(s, term, "\U0001F3F4", 2))
 }
 
 func TestFontsChineseGetsChineseForms(t *testing.T) {
 	s := xtest.Start(t)
 	relay := s.Relay(0)
 	term := s.Gxterm("-display", relay.Display, "-lang", "ja")
-	ja := fontsPicture(s, term, "直骨", 4)
+	ja := pictureOf(s, term, "直骨", 4)
 	seen := []*image.RGBA{ja}
 	for _, lang := range []langtag.Tag{"zh-CN", "zh-TW", "zh-HK"} {
-		picture := fontsPicture(s, term, fontsTagged(lang, "直骨"), 4)
+		picture := pictureOf(s, term, withTag(lang, "直骨"), 4)
 		for _, other := range seen {
-			fontsDiffer(t, string(lang)+" and another language", picture, other)
+			expectDifferent(t, string(lang)+" and another language", picture, other)
 		}
 		seen = append(seen, picture)
 	}
-	fontsSame(t, "zh-Hant and zh-TW", fontsPicture(s, term, fontsTagged("zh-Hant", "直骨"), 4), seen[2])
+	expectSame(t, "zh-Hant and zh-TW", pictureOf(s, term, withTag("zh-Hant", "直骨"), 4), seen[2])
 	if times, _ := fontsOpened(relay); times[fontGB] != 1 || times[fontBig5] != 1 {
 		t.Errorf("opened %v, want the GB 2312 and Big5 fonts among them", times)
 	}
 	term.Stop()
 
 	term = s.Gxterm("-lang", "ja", "-xrm", "*langFallback: false")
-	fontsSame(t, "zh-CN without langFallback", fontsPicture(s, term, fontsTagged("zh-CN", "直骨"), 4), ja)
+	expectSame(t, "zh-CN without langFallback", pictureOf(s, term, withTag("zh-CN", "直骨"), 4), ja)
 }
 
 func TestFontsNamedForALanguageComeFirst(t *testing.T) {
 	s := xtest.Start(t)
 	term := s.Gxterm("-lang", "ko", "-fl", "ja="+fontKo, "-xrm", "*langFont.zh: Noto Sans CJK JP")
-	fontsSame(t, "ja-JP in the font named for ja", fontsPicture(s, term, fontsTagged("ja-JP", "a直骨"), 5), fontsPicture(s, term, "a直骨", 5))
-	fontsSame(t, "ASCII beside a named face", fontsPicture(s, term, fontsTagged("zh-CN", "abc"), 3), fontsPicture(s, term, "abc", 3))
-	if zh := fontsPicture(s, term, fontsTagged("zh-CN", "骨"), 2); fontsInk(zh) == xtest.Count(zh, 0, 0, 0) {
+	expectSame(t, "ja-JP in the font named for ja", pictureOf(s, term, withTag("ja-JP", "a直骨"), 5), pictureOf(s, term, "a直骨", 5))
+	expectSame(t, "ASCII beside a named face", pictureOf(s, term, withTag("zh-CN", "abc"), 3), pictureOf(s, term, "abc", 3))
+	if zh := pictureOf(s, term, withTag("zh-CN", "骨"), 2); inkPixels(zh) == xtest.Count(zh, 0, 0, 0) {
 		t.Error("zh-CN is not antialiased, so it is not from the face named for zh")
 	}
 }
@@ -196,19 +157,19 @@ func TestFontsNamedForALanguageComeFirst(t *testing.T) {
 func TestFontsFallBackToAnyFontAndThenToABox(t *testing.T) {
 	s := xtest.Start(t)
 	term := s.Gxterm()
-	box := fontsPicture(s, term, "\U0010FFF0", 1)
-	fontsSame(t, "two characters that no font has", fontsPicture(s, term, "\U0010FFF1", 1), box)
-	for _, text := range []string{"क", "ᚠ", "𝐀", "\ue0b0", "\uf810", "\uf813", "\uf8d0", fontsTagged("tlh", "\uf8d1")} {
-		picture := fontsPicture(s, term, text, 2)
-		fontsDiffer(t, fmt.Sprintf("%+q and the box", text), xtest.Crop(picture, term.Cells(0, 0, 1)), box)
-		if fontsInk(xtest.Crop(picture, term.Cells(1, 0, 1))) > 0 {
+	box := pictureOf(s, term, "\U0010FFF0", 1)
+	expectSame(t, "two characters that no font has", pictureOf(s, term, "\U0010FFF1", 1), box)
+	for _, text := range []string{"क", "ᚠ", "𝐀", "\ue0b0", "\uf810", "\uf813", "\uf8d0", withTag("tlh", "\uf8d1")} {
+		picture := pictureOf(s, term, text, 2)
+		expectDifferent(t, fmt.Sprintf("%+q and the box", text), xtest.Crop(picture, term.Cells(0, 0, 1)), box)
+		if inkPixels(xtest.Crop(picture, term.Cells(1, 0, 1))) > 0 {
 			t.Errorf("%+q leaves its cell", text)
 		}
 	}
 	for text, same := range map[string]string{"\uf800\uf801\uf803\uf804": "⎺⎻⎼⎽", "e\u0302\u0323": "ệ", "\u1112\u1161\u11ab": "한"} {
-		fontsSame(t, fmt.Sprintf("%+q", text), fontsPicture(s, term, text, 4), fontsPicture(s, term, same, 4))
+		expectSame(t, fmt.Sprintf("%+q", text), pictureOf(s, term, text, 4), pictureOf(s, term, same, 4))
 	}
-	if emoji := fontsPicture(s, term, "😀", 2); emoji.RGBAAt(emoji.Rect.Min.X+9, emoji.Rect.Min.Y+3).B > 150 {
+	if emoji := pictureOf(s, term, "😀", 2); emoji.RGBAAt(emoji.Rect.Min.X+9, emoji.Rect.Min.Y+3).B > 150 {
 		t.Error("the top of 😀 is not yellow")
 	}
 }
@@ -241,9 +202,9 @@ func TestFontsOnAServerWithOnlyFixed(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			s := xtest.StartWith(t, xtest.Options{Args: append([]string{"-fp", "built-ins"}, tc.args...)})
 			term := s.Gxterm()
-			box := fontsPicture(s, term, "\U0010FFF0", 2)
+			box := pictureOf(s, term, "\U0010FFF0", 2)
 			for _, text := range []string{"a", "\x1b[1ma", "┼", "я", "骨"} {
-				fontsDiffer(t, text+" and the box", fontsPicture(s, term, text, 2), box)
+				expectDifferent(t, text+" and the box", pictureOf(s, term, text, 2), box)
 			}
 			if got := term.Stderr(); strings.Count(got, "\n") != 1 || !strings.Contains(got, "xfonts-base") || !strings.Contains(got, tc.instead) {
 				t.Errorf("warned %q, want one line with xfonts-base and %q", got, tc.instead)
@@ -265,10 +226,10 @@ func TestFontsWithoutRenderAreCoreFonts(t *testing.T) {
 func TestFontsDirectZoneAndConsoleFonts(t *testing.T) {
 	s := xtest.Start(t)
 	term := s.Gxterm("-charsets", "linux")
-	fontsSame(t, "U+F041 in the Linux profile", fontsPicture(s, term, "\uf041", 1), fontsPicture(s, term, "A", 1))
+	expectSame(t, "U+F041 in the Linux profile", pictureOf(s, term, "\uf041", 1), pictureOf(s, term, "A", 1))
 	term.Stop()
 	term = s.Gxterm()
-	fontsDiffer(t, "U+F041 otherwise", fontsPicture(s, term, "\uf041", 1), fontsPicture(s, term, "A", 1))
+	expectDifferent(t, "U+F041 otherwise", pictureOf(s, term, "\uf041", 1), pictureOf(s, term, "A", 1))
 	term.Stop()
 
 	// A PSF 1 font, 32 rows high, whose glyph number n has its first n pixels set.
@@ -280,7 +241,7 @@ func TestFontsDirectZoneAndConsoleFonts(t *testing.T) {
 	}
 	term = s.Gxterm("-psf", s.WriteFile("count.psf", string(font)))
 	for text, want := range map[string]int{"A": 'A', "é": 0x82, "\uf005": 5} {
-		if got := fontsInk(fontsPicture(s, term, text, 1)); got != want || term.CellSize() != image.Pt(8, 32) {
+		if got := inkPixels(pictureOf(s, term, text, 1)); got != want || term.CellSize() != image.Pt(8, 32) {
 			t.Errorf("%+q is glyph %d in a cell of %v, want glyph %d in 8x32", text, got, term.CellSize(), want)
 		}
 	}
@@ -294,10 +255,10 @@ func TestFontsChangeSizeAtRunTime(t *testing.T) {
 	keys := "*VT100.translations: #override <Key>F1: larger-vt-font()\\n<Key>F2: smaller-vt-font()"
 	for _, font := range [][]string{nil, {"-fa", "monospace", "-fs", "11"}} {
 		term := s.Gxterm(append(font, "-xrm", keys)...)
-		want, cell := fontsPicture(s, term, "abc骨", 5), term.CellSize()
+		want, cell := pictureOf(s, term, "abc骨", 5), term.CellSize()
 		term.Key("F1")
 		s.WaitFor("a larger cell", func() bool { return term.CellSize().Y > cell.Y || term.CellSize().X > cell.X })
-		s.WaitFor("larger text", func() bool { return fontsInk(term.CellPicture(0, 0, 5)) != fontsInk(want) })
+		s.WaitFor("larger text", func() bool { return inkPixels(term.CellPicture(0, 0, 5)) != inkPixels(want) })
 		term.Key("F2")
 		s.Eventually(func() error { return xtest.Difference(term.CellPicture(0, 0, 5), want) })
 		term.Stop()

@@ -50,13 +50,13 @@ func TestOutlineHanComesFromTheLanguagesNotoFace(t *testing.T) {
 		oracle := map[langtag.Tag]*image.RGBA{}
 		for lang, region := range faces {
 			xterm := s.Xterm(append(large, "-fd", "Noto Sans CJK "+region)...)
-			oracle[lang] = fontsPicture(s, xterm, char, 2)
+			oracle[lang] = pictureOf(s, xterm, char, 2)
 			xterm.Stop()
 		}
-		fontsDiffer(t, "xterm's JP and SC", oracle["ja"], oracle["zh-CN"])
+		expectDifferent(t, "xterm's JP and SC", oracle["ja"], oracle["zh-CN"])
 		w := s.Gxterm(append(large, "-lang", "zh-CN")...)
 		for lang := range faces {
-			got := fontsPicture(s, w, fontsTagged(lang, char), 2)
+			got := pictureOf(s, w, withTag(lang, char), 2)
 			for other := range faces {
 				alike := xtest.Difference(oracle[lang], oracle[other]) == nil // SC and TC share one 直.
 				if own, rival := inkDistance(got, oracle[lang]), inkDistance(got, oracle[other]); own >= rival && !alike {
@@ -64,7 +64,7 @@ func TestOutlineHanComesFromTheLanguagesNotoFace(t *testing.T) {
 				}
 			}
 		}
-		fontsSame(t, "untagged under -lang zh-CN", fontsPicture(s, w, char, 2), fontsPicture(s, w, fontsTagged("zh-CN", char), 2))
+		expectSame(t, "untagged under -lang zh-CN", pictureOf(s, w, char, 2), pictureOf(s, w, withTag("zh-CN", char), 2))
 		w.Stop()
 	}
 }
@@ -73,11 +73,11 @@ func TestAnEmojiSequenceIsOnePictureWithOrWithoutMode2027(t *testing.T) {
 	s := xtest.Start(t)
 	w := s.Gxterm("-fa", "monospace", "-fs", "14")
 	for _, sequence := range []string{"🇯🇵", "👍🏽", "👩\u200d💻", "👩🏿\u200d🚀", "👨\u200d👩\u200d👧"} {
-		joined := fontsPicture(s, w, "\x1b[?2027h"+sequence, 6)
-		fontsSame(t, sequence, fontsPicture(s, w, "\x1b[?2027l"+sequence, 6), joined)
-		fontsDiffer(t, sequence+" and its first part", joined, fontsPicture(s, w, string([]rune(sequence)[0]), 6))
+		joined := pictureOf(s, w, "\x1b[?2027h"+sequence, 6)
+		expectSame(t, sequence, pictureOf(s, w, "\x1b[?2027l"+sequence, 6), joined)
+		expectDifferent(t, sequence+" and its first part", joined, pictureOf(s, w, string([]rune(sequence)[0]), 6))
 	}
-	if flag := fontsPicture(s, w, "🇯🇵", 2); flag.RGBAAt(flag.Rect.Dx()/2, flag.Rect.Dy()/2).G > 80 || flag.RGBAAt(flag.Rect.Dx()/2, flag.Rect.Dy()/2).R < 150 {
+	if flag := pictureOf(s, w, "🇯🇵", 2); flag.RGBAAt(flag.Rect.Dx()/2, flag.Rect.Dy()/2).G > 80 || flag.RGBAAt(flag.Rect.Dx()/2, flag.Rect.Dy()/2).R < 150 {
 		t.Error("the flag of Japan has no red sun")
 	}
 }
@@ -110,7 +110,7 @@ func TestCoreFontsScanNoOutlineFont(t *testing.T) {
 	if _, err := os.Stat(index); err == nil {
 		t.Error("the fonts were indexed")
 	}
-	fontsPicture(s, w, "😀", 2)
+	pictureOf(s, w, "😀", 2)
 	if _, err := os.Stat(index); err != nil {
 		t.Errorf("an emoji was drawn with no index: %v", err)
 	}
@@ -127,10 +127,10 @@ func TestFiveLanguagesTakeLittlePrivateMemory(t *testing.T) {
 		}
 		return kilobytes
 	}
-	fontsPicture(s, w, "text", 1)
+	pictureOf(s, w, "text", 1)
 	before := private()
 	for _, lang := range []langtag.Tag{"ja", "ko", "zh-CN", "zh-TW", "zh-HK"} {
-		fontsPicture(s, w, fontsTagged(lang, "直骨海角今令刃化次空返道\x1b[1m直骨"), 1)
+		pictureOf(s, w, withTag(lang, "直骨海角今令刃化次空返道\x1b[1m直骨"), 1)
 	}
 	added := private() - before
 	if t.Logf("five languages added %d kB", added); added > 40_000 {

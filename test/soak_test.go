@@ -132,7 +132,7 @@ func (s *soaker) colouredWord() string {
 func (s *soaker) taggedLine() string {
 	n := s.random.IntN
 	lang := langtag.Tag([]string{"ja", "ko", "zh", "sr", "en"}[n(5)] + "-" + string([]byte{byte('A' + n(26)), byte('A' + n(26))}))
-	return fontsTagged(lang, "直骨かな"+string(rune(0x4e00+n(20_000)))) + "\r\n"
+	return withTag(lang, "直骨かな"+string(rune(0x4e00+n(20_000)))) + "\r\n"
 }
 
 // gcLine is a line of gctrace, with the live heap in MB.

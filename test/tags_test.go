@@ -12,8 +12,6 @@ import (
 	"gxterm/langtag"
 )
 
-func tagFor(lang langtag.Tag) string { return string(langtag.AppendTag(nil, lang)) }
-
 // A tagJudge tells which language a 骨 is drawn in, by comparing it with
 // tagged ones that were drawn in a window of their own.
 type tagJudge struct {

@@ -55,14 +55,6 @@ func NewFilter(enc *Encoding, options Options) *Filter {
 	return f
 }
 
-// Encoding gives the encoding that the filter was made for.
-func (f *Filter) Encoding() *Encoding {
-	if f == nil {
-		return UTF8()
-	}
-	return f.enc
-}
-
 // Decode appends to dst the UTF-8 for the next piece of a program's output.
 // The result does not depend on where the pieces are cut.
 func (f *Filter) Decode(dst, src []byte) []byte {

@@ -29,12 +29,6 @@ func (r Range) Empty() bool {
 	return !r.Start.Before(r.End)
 }
 
-// Contains reports whether the cell p is in r.
-func (r Range) Contains(p term.Point) bool {
-	from, to := r.Columns(p.Line)
-	return from <= p.Col && p.Col < to
-}
-
 // Columns returns the part of a line that is in r. to may be LineEnd.
 func (r Range) Columns(line term.Line) (from, to int) {
 	if line < r.Start.Line || line > r.End.Line {

@@ -51,9 +51,6 @@ type Cluster struct {
 	cells    uint8
 }
 
-// Reset returns to the start of text.
-func (c *Cluster) Reset() { *c = Cluster{CJK: c.CJK} }
-
 // Width returns the cells of the cluster so far: those of its characters, but
 // at most two, and two if U+FE0F asks for an emoji. It never shrinks as a
 // cluster grows.

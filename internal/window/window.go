@@ -153,14 +153,6 @@ func (w *Window) SetBackground(pixel uint32) {
 	}
 }
 
-// Select adds to the events that the window asks for.
-func (w *Window) Select(mask uint32) {
-	if w.mask|mask != w.mask {
-		w.mask |= mask
-		xproto.ChangeWindowAttributes(w.conn.X, w.ID, xproto.CwEventMask, []uint32{w.mask})
-	}
-}
-
 func (w *Window) handle(ev xconn.Event) bool {
 	on := &w.options.Events
 	switch e := ev.Event.(type) {

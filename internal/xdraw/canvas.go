@@ -110,9 +110,6 @@ func (c *Canvas) Flush() {
 	c.open.opcode, c.font = 0, 0
 }
 
-// Pending reports whether Flush has anything to send.
-func (c *Canvas) Pending() bool { return c.batch.Len() > 0 }
-
 // setGC gives the GC a foreground and, unless font is 0, a font.
 func (c *Canvas) setGC(color Color, font uint32) {
 	var mask uint32

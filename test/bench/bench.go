@@ -14,7 +14,7 @@ import (
 // bench is a run in progress.
 type bench struct {
 	settings
-	scope
+	*xtest.Scope
 	server        *xtest.Server
 	screen        *screen
 	subjectFailed bool
@@ -51,9 +51,9 @@ func (b *bench) start() {
 	b.server = xtest.StartWith(b, xtest.Options{Lifetime: time.Hour})
 	b.server.Lifetime = lifetime
 	b.server.Setenv("WINIT_X11_SCALE_FACTOR", "1")
-	b.screen = openScreen(&b.scope, b.server.Display)
+	b.screen = openScreen(b.Scope, b.server.Display)
 	for _, t := range b.windowed() {
-		err := b.run(func() {
+		err := b.Run(func() {
 			s := b.open(t, usualScrollback, idleChild)
 			b.makeRaw(s.tty)
 			s.write("\r\n直す")
@@ -90,7 +90,7 @@ func (b *bench) sample(among []terminal, repeats int, trial func(terminal) []flo
 				continue
 			}
 			var values []float64
-			if err := b.run(func() { values = trial(t) }); err != nil {
+			if err := b.Run(func() { values = trial(t) }); err != nil {
 				b.Logf("%s, %s: %v", rows[0].name, t, err)
 				b.subjectFailed = b.subjectFailed || t.name == subject
 				for _, r := range rows {

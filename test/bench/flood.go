@@ -51,7 +51,7 @@ func (b *bench) costOfChurn() []*table {
 
 // floodOf floods a terminal of its own, which is gone when it returns.
 func (b *bench) floodOf(t terminal, scrollback int, setup string, blocks [][]byte) (r rates) {
-	b.check(b.run(func() {
+	b.Check(b.Run(func() {
 		s := b.open(t, scrollback, idleChild)
 		b.makeRaw(s.tty)
 		s.clear()
@@ -76,7 +76,7 @@ func (b *bench) pour(tty *os.File, blocks [][]byte) rates {
 	start := time.Now()
 	for i := 0; time.Since(start) < b.flood; i = (i + 1) % len(blocks) {
 		n, err := tty.Write(blocks[i])
-		b.check(err)
+		b.Check(err)
 		size, lines = size+n, lines+lineCounts[i]
 	}
 	b.sync(tty)
@@ -88,12 +88,12 @@ func (b *bench) pour(tty *os.File, blocks [][]byte) rates {
 // request at the end.
 func (b *bench) drainedTTY() *os.File {
 	master, slave, err := pty.Open()
-	b.check(err)
+	b.Check(err)
 	defer slave.Close()
 	tty := b.openBlocking(slave.Name())
 	b.makeRaw(tty)
 	fd := int(master.Fd())
-	b.check(syscall.SetNonblock(fd, false))
+	b.Check(syscall.SetNonblock(fd, false))
 	go func() {
 		defer master.Close()
 		buf := make([]byte, 64<<10)

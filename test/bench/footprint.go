@@ -67,9 +67,9 @@ func (s *session) contextSwitches() (sum float64) {
 // statusField reads a number from a status file of proc(5).
 func (b *bench) statusField(path, name string) (value float64) {
 	status, err := os.ReadFile(path)
-	b.check(err)
+	b.Check(err)
 	_, after, _ := strings.Cut(string(status), "\n"+name+":")
 	_, err = fmt.Sscan(after, &value)
-	b.check(err)
+	b.Check(err)
 	return value
 }

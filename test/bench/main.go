@@ -20,6 +20,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"gxterm/internal/xtest"
 )
 
 // settings are the choices of one run.
@@ -95,15 +97,15 @@ func pick[T fmt.Stringer](all []T, list string) (picked []T, err error) {
 }
 
 func run(s settings) error {
-	b := &bench{settings: s}
-	err := b.run(func() {
+	b := &bench{settings: s, Scope: xtest.NewScope("bench")}
+	err := b.Run(func() {
 		b.start()
 		fmt.Println(b.conditions())
 		for _, m := range s.measures {
 			for _, t := range m.tables(b) {
 				fmt.Println(t.markdown())
 				if s.chart != "" && t.charted {
-					b.check(os.WriteFile(s.chart, []byte(t.svg()), 0o644))
+					b.Check(os.WriteFile(s.chart, []byte(t.svg()), 0o644))
 				}
 			}
 		}

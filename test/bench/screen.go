@@ -10,6 +10,8 @@ import (
 	"github.com/jezek/xgb/damage"
 	"github.com/jezek/xgb/xproto"
 	fake "github.com/jezek/xgb/xtest"
+
+	"gxterm/internal/xtest"
 )
 
 // Keycodes of Xvfb's evdev keyboard.
@@ -26,27 +28,27 @@ const probeWidth, probeHeight = 12, 16
 
 // screen is the user's side: it presses keys and watches pixels.
 type screen struct {
-	*scope
+	*xtest.Scope
 	conn    *xgb.Conn
 	root    xproto.Window
 	damage  damage.Damage
 	damaged chan struct{}
 }
 
-func openScreen(sc *scope, display string) *screen {
+func openScreen(sc *xtest.Scope, display string) *screen {
 	xgb.Logger = log.New(io.Discard, "", 0)
 	conn, err := xgb.NewConnDisplay(display)
-	sc.check(err)
+	sc.Check(err)
 	sc.Cleanup(conn.Close)
 	info := xproto.Setup(conn).DefaultScreen(conn)
-	s := &screen{scope: sc, conn: conn, root: info.Root, damaged: make(chan struct{}, 1)}
-	s.check(fake.Init(conn))
-	s.check(damage.Init(conn))
+	s := &screen{Scope: sc, conn: conn, root: info.Root, damaged: make(chan struct{}, 1)}
+	s.Check(fake.Init(conn))
+	s.Check(damage.Init(conn))
 	_, err = damage.QueryVersion(conn, 1, 1).Reply()
-	s.check(err)
+	s.Check(err)
 	s.damage, err = damage.NewDamageId(conn)
-	s.check(err)
-	s.check(damage.CreateChecked(conn, s.damage, xproto.Drawable(s.root), damage.ReportLevelNonEmpty).Check())
+	s.Check(err)
+	s.Check(damage.CreateChecked(conn, s.damage, xproto.Drawable(s.root), damage.ReportLevelNonEmpty).Check())
 	// Xvfb draws the pointer in software, which would slow whatever lies under it.
 	xproto.WarpPointer(conn, 0, s.root, 0, 0, 0, 0, int16(info.WidthInPixels-1), int16(info.HeightInPixels-1))
 	go s.listen()
@@ -74,7 +76,7 @@ func (s *screen) rearm() { damage.Subtract(s.conn, s.damage, 0, 0) }
 // probe gives the watched pixels, four bytes each: blue, green, red and one unused.
 func (s *screen) probe() []byte {
 	reply, err := xproto.GetImage(s.conn, xproto.ImageFormatZPixmap, xproto.Drawable(s.root), 0, 0, probeWidth, probeHeight, ^uint32(0)).Reply()
-	s.check(err)
+	s.Check(err)
 	return reply.Data
 }
 

@@ -40,7 +40,7 @@ func (b *bench) open(t terminal, scrollback int, script string) *session {
 		program = xtest.Binary(b)
 	}
 	report := filepath.Join(b.server.Home, "child")
-	b.check(os.WriteFile(report, nil, 0o600))
+	b.Check(os.WriteFile(report, nil, 0o600))
 	cmd := b.server.Command(program, slices.Concat(t.args(b.outline, scrollback), []string{"-e", "/bin/sh", "-c",
 		`printf %s "$1"; echo $$ $WINDOWID > "$0"; ` + script, report, marker})...)
 	b.screen.waitFor("end of the last terminal", lacksMarker)
@@ -48,7 +48,7 @@ func (b *bench) open(t terminal, scrollback int, script string) *session {
 	s := &session{bench: b}
 	s.startup = timed(func() {
 		s.process = b.server.SpawnCommand(cmd)
-		if err := b.run(func() { b.screen.waitFor("first output", showsMarker) }); err != nil {
+		if err := b.Run(func() { b.screen.waitFor("first output", showsMarker) }); err != nil {
 			b.Fatalf("%v %s", err, s.process.Stderr())
 		}
 	})
@@ -59,7 +59,7 @@ func (b *bench) open(t terminal, scrollback int, script string) *session {
 		_, err := fmt.Sscanf(string(line), "%d %d\n", &child, &window)
 		return err
 	})
-	b.check(xproto.SetInputFocusChecked(b.screen.conn, xproto.InputFocusPointerRoot, window, xproto.TimeCurrentTime).Check())
+	b.Check(xproto.SetInputFocusChecked(b.screen.conn, xproto.InputFocusPointerRoot, window, xproto.TimeCurrentTime).Check())
 	s.tty = b.openBlocking(fmt.Sprintf("/proc/%d/fd/0", child))
 	b.server.WaitFor("a size of "+geometry, func() bool {
 		size, err := unix.IoctlGetWinsize(int(s.tty.Fd()), unix.TIOCGWINSZ)
@@ -72,7 +72,7 @@ func (b *bench) open(t terminal, scrollback int, script string) *session {
 // of a C program do.
 func (b *bench) openBlocking(path string) *os.File {
 	fd, err := syscall.Open(path, syscall.O_RDWR|syscall.O_NOCTTY|syscall.O_CLOEXEC, 0)
-	b.check(err)
+	b.Check(err)
 	tty := os.NewFile(uintptr(fd), path)
 	b.Cleanup(func() { tty.Close() })
 	return tty
@@ -80,15 +80,15 @@ func (b *bench) openBlocking(path string) *os.File {
 
 func (b *bench) makeRaw(tty *os.File) {
 	modes, err := unix.IoctlGetTermios(int(tty.Fd()), unix.TCGETS)
-	b.check(err)
+	b.Check(err)
 	modes.Iflag, modes.Oflag, modes.Lflag = 0, 0, 0
 	modes.Cc[unix.VMIN], modes.Cc[unix.VTIME] = 1, 0
-	b.check(unix.IoctlSetTermios(int(tty.Fd()), unix.TCSETS, modes))
+	b.Check(unix.IoctlSetTermios(int(tty.Fd()), unix.TCSETS, modes))
 }
 
 func (s *session) write(text string) {
 	_, err := s.tty.WriteString(text)
-	s.check(err)
+	s.Check(err)
 }
 
 // clear empties the screen, and returns when the marker is gone.
@@ -100,21 +100,21 @@ func (s *session) clear() {
 // within kills the terminal if f, which is blocked on it, takes too long.
 func (s *session) within(d time.Duration, f func()) {
 	watchdog := time.AfterFunc(d, func() { s.process.Signal(syscall.SIGKILL) })
-	err := s.run(f)
+	err := s.Run(f)
 	if !watchdog.Stop() {
 		s.Fatalf("not finished after %v", d)
 	}
-	s.check(err)
+	s.Check(err)
 }
 
 // sync returns when the terminal has read all that was written to a raw tty.
 func (b *bench) sync(tty *os.File) {
 	_, err := tty.WriteString("\x1b[6n")
-	b.check(err)
+	b.Check(err)
 	var reply [64]byte
 	for n := 0; !bytes.Contains(reply[:n], []byte("R")); {
 		n, err = tty.Read(reply[:])
-		b.check(err)
+		b.Check(err)
 	}
 }
 
