@@ -1,6 +1,6 @@
 // Package app wires the parts of the terminal together and runs its event loop.
 // It holds no terminal logic. Each part is a small type with its own state, in
-// the file of its name, and all of them run on the loop's one goroutine.
+// the file of its name, and all of them run as tasks of one loop.
 package app
 
 import (

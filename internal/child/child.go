@@ -22,7 +22,7 @@ type Size struct{ Cols, Rows, Width, Height int }
 type Child struct {
 	pid    int // 0 for an adopted pty
 	exited bool
-	master *os.File
+	master *master
 	// The terminal keeps the slave open too, so that a program may close its
 	// tty and open it again later.
 	slave *os.File
@@ -47,14 +47,10 @@ func Open() (*Child, error) {
 
 // Adopt uses a copy of an open pty master whose program someone else runs.
 func Adopt(fd int) (*Child, error) {
-	own, err := unix.FcntlInt(uintptr(fd), unix.F_DUPFD_CLOEXEC, 0)
-	if err == nil {
-		err = unix.SetNonblock(own, true)
-	}
+	master, err := newMaster(fd)
 	if err != nil {
 		return nil, fmt.Errorf("cannot use descriptor %d as a pty: %w", fd, err)
 	}
-	master := os.NewFile(uintptr(own), "pty")
 	return &Child{master: master, in: outbox.New(master)}, nil
 }
 
@@ -74,12 +70,15 @@ func (c *Child) Start(cmd Command, env []string) error {
 	return nil
 }
 
-// Watch passes the program's output to output, on the loop, in pieces that are
+// Watch passes the program's output to output, as a task of the loop, in pieces that are
 // valid until it returns. When the program has ended and all that it wrote has
 // been passed on, done runs.
 func (c *Child) Watch(l *loop.Loop, output func([]byte), done func()) {
-	r := newReader(c.master, l, output, done)
-	go r.run()
+	r := &reader{master: c.master, loop: l, output: output}
+	go func() {
+		r.run()
+		l.Post(done)
+	}()
 	if c.pid != 0 {
 		go func() {
 			for {
@@ -101,7 +100,7 @@ func (c *Child) Backlog() int { return c.in.Len() }
 
 // Resize sets the size that the program sees, and so signals it.
 func (c *Child) Resize(s Size) {
-	_ = c.control(func(fd int) error { // An adopted descriptor need not be a tty.
+	_ = c.master.control(func(fd int) error { // An adopted descriptor need not be a tty.
 		return unix.IoctlSetWinsize(fd, unix.TIOCSWINSZ, &unix.Winsize{
 			Row: uint16(s.Rows), Col: uint16(s.Cols), Xpixel: uint16(s.Width), Ypixel: uint16(s.Height),
 		})
@@ -111,7 +110,7 @@ func (c *Child) Resize(s Size) {
 // foreground returns the process group that has the tty, or else the program's.
 func (c *Child) foreground() int {
 	group := c.pid
-	_ = c.control(func(fd int) error { // The program's own group will do.
+	_ = c.master.control(func(fd int) error { // The program's own group will do.
 		g, err := unix.IoctlGetUint32(fd, unix.TIOCGPGRP)
 		if err == nil && g > 0 {
 			group = int(g)
@@ -146,16 +145,4 @@ func (c *Child) HangUp() {
 	if c.slave != nil {
 		c.slave.Close()
 	}
-}
-
-// control runs f on the master. File.Fd would put it in blocking mode.
-func (c *Child) control(f func(fd int) error) error {
-	raw, err := c.master.SyscallConn()
-	if err != nil {
-		return err
-	}
-	if closed := raw.Control(func(fd uintptr) { err = f(int(fd)) }); closed != nil {
-		return closed
-	}
-	return err
 }

@@ -2,111 +2,105 @@ package child
 
 import (
 	"errors"
-	"os"
 	"sync"
+	"sync/atomic"
 	"syscall"
 	"time"
+
+	"golang.org/x/sys/unix"
 
 	"gxterm/internal/loop"
 )
 
 const (
-	// ringSize bounds the output that has been read but not shown. That is all
-	// that is left to parse after Ctrl+C, and the longest that a key waits.
-	ringSize = 128 << 10
+	// readSize is more than a pty gives at once.
+	readSize = 8 << 10
+	// Output is a flood from so many bytes without a wait, until such a pause.
+	floodSize, floodPause = 32 << 10, time.Millisecond
+	// The loop gets a flood in batches of a bounded size and age. These are all
+	// that is left to show after Ctrl+C.
+	batches, batchSize, batchAge = 3, 256 << 10, 3 * time.Millisecond
 	// lastOutput is more than a pty holds. It bounds the reading after the
 	// program's end, when others that it started may still be writing.
 	lastOutput = 256 << 10
 )
 
-// reader fills a ring from the pty while the loop empties it.
+// reader passes on what the pty gives. Waking a thread costs more than parsing
+// one read, so as a rule the reader runs output itself. But a pty holds little,
+// and stalls while nobody reads, so in a flood the loop parses and the reader only reads.
 type reader struct {
-	master  *os.File
-	loop    *loop.Loop
-	output  func([]byte)
-	done    func()
-	deliver func() // consume, made once
+	master *master
+	loop   *loop.Loop
+	output func([]byte)
+	ending atomic.Bool
 
-	ring       []byte
-	mu         sync.Mutex
-	room       sync.Cond
-	start, len int
-	posted     bool // the loop will call consume
-}
-
-func newReader(master *os.File, l *loop.Loop, output func([]byte), done func()) *reader {
-	r := &reader{master: master, loop: l, output: output, done: done, ring: make([]byte, ringSize)}
-	r.room.L, r.deliver = &r.mu, r.consume
-	return r
+	free chan []byte // the batches that the loop does not have
 }
 
 // finish makes run stop as soon as the pty is empty.
-func (r *reader) finish() { _ = r.master.SetReadDeadline(time.Unix(1, 0)) } // It fails only after HangUp.
+func (r *reader) finish() {
+	r.ending.Store(true)
+	r.master.stop()
+}
 
 func (r *reader) run() {
-	var err error
-	for err == nil {
-		var n int
-		n, err = r.master.Read(r.free())
-		r.publish(n)
-	}
-	if raw, rawErr := r.master.SyscallConn(); rawErr == nil && errors.Is(err, os.ErrDeadlineExceeded) {
-		for total, n := 0, 1; n > 0 && total < lastOutput; total += n {
-			space := r.free()
-			if raw.Control(func(fd uintptr) { n, _ = syscall.Read(int(fd), space) }) != nil {
-				break
-			}
-			r.publish(n)
+	buffer, n := make([]byte, readSize), 0
+	deliver := func() { r.output(buffer[:n]) }
+	for left, streak := lastOutput, 0; left > 0; {
+		ending := r.ending.Load()
+		var err error
+		if n, err = r.master.Read(buffer); err == nil {
+			r.loop.Do(deliver)
+			streak += n
+		}
+		switch {
+		case err != nil && (ending || !isEmptyOrFull(err)):
+			return
+		case err != nil:
+			r.master.wait(unix.POLLIN, forever)
+			streak = 0
+		case ending:
+			left -= n
+		case streak >= floodSize:
+			r.flood()
+			streak = 0
 		}
 	}
-	r.mu.Lock()
-	for r.len > 0 {
-		r.room.Wait()
-	}
-	r.mu.Unlock()
-	r.loop.Post(r.done)
 }
 
-// free waits for room in the ring, and returns it.
-func (r *reader) free() []byte {
-	r.mu.Lock()
-	defer r.mu.Unlock()
-	for r.len == ringSize {
-		r.room.Wait()
+// flood returns when the flood has paused and the loop has taken all of it.
+func (r *reader) flood() {
+	if r.free == nil {
+		r.free = make(chan []byte, batches)
+		for range batches {
+			r.free <- make([]byte, batchSize)
+		}
 	}
-	if r.len == 0 {
-		r.start = 0 // A quiet terminal touches only the ring's first page.
+	var parsing sync.WaitGroup
+	for more := true; more; {
+		batch, n := <-r.free, 0
+		n, more = r.fill(batch)
+		parsing.Add(1)
+		r.loop.Post(func() {
+			if n > 0 {
+				r.output(batch[:n])
+			}
+			r.free <- batch
+			parsing.Done()
+		})
 	}
-	end := (r.start + r.len) % ringSize
-	return r.ring[end:min(ringSize, end+ringSize-r.len)]
+	parsing.Wait()
 }
 
-func (r *reader) publish(n int) {
-	if n <= 0 {
-		return
+// fill reads one batch, and reports whether the flood goes on.
+func (r *reader) fill(batch []byte) (size int, more bool) {
+	for start := time.Now(); len(batch)-size >= readSize && time.Since(start) < batchAge; {
+		n, err := r.master.Read(batch[size:])
+		if size += n; err != nil && (!isEmptyOrFull(err) || !r.master.wait(unix.POLLIN, floodPause)) {
+			return size, false
+		}
 	}
-	r.mu.Lock()
-	r.len += n
-	post := !r.posted
-	r.posted = true
-	r.mu.Unlock()
-	if post {
-		r.loop.Post(r.deliver)
-	}
+	return size, !r.ending.Load()
 }
 
-func (r *reader) consume() {
-	r.mu.Lock()
-	piece := r.ring[r.start:min(ringSize, r.start+r.len, r.start+ringSize/2)]
-	r.mu.Unlock()
-	r.output(piece)
-	r.mu.Lock()
-	r.start, r.len = (r.start+len(piece))%ringSize, r.len-len(piece)
-	more := r.len > 0
-	r.posted = more
-	r.mu.Unlock()
-	r.room.Signal()
-	if more {
-		r.loop.Post(r.deliver)
-	}
-}
+func isEmptyOrFull(err error) bool { return errors.Is(err, syscall.EAGAIN) }

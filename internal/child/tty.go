@@ -20,7 +20,7 @@ var controlChars = [...]struct {
 }
 
 func (c *Child) changeModes(change func(*unix.Termios)) error {
-	return c.control(func(fd int) error {
+	return c.master.control(func(fd int) error {
 		modes, err := unix.IoctlGetTermios(fd, unix.TCGETS)
 		if err != nil {
 			return err

@@ -1,5 +1,5 @@
-// Package loop runs tasks one at a time on one goroutine, so that the state
-// they share needs no locks. A loop with nothing to do sleeps: it never polls.
+// Package loop runs tasks one at a time, so that the state they share needs no
+// locks. A loop with nothing to do sleeps: it never polls.
 package loop
 
 import (
@@ -9,6 +9,9 @@ import (
 
 // Loop is a first-in, first-out queue of tasks.
 type Loop struct {
+	// busy is held by the loop's goroutine, except while it waits in Turn.
+	busy sync.Mutex
+
 	mu    sync.Mutex
 	tasks []func()
 	spare []func()
@@ -17,7 +20,17 @@ type Loop struct {
 
 // New returns an empty loop.
 func New() *Loop {
-	return &Loop{wake: make(chan struct{}, 1)}
+	l := &Loop{wake: make(chan struct{}, 1)}
+	l.busy.Lock()
+	return l
+}
+
+// Do waits until the loop is between turns, and runs a task on the caller's
+// goroutine, which must not be the loop's. It is Post without the change of thread.
+func (l *Loop) Do(task func()) {
+	l.busy.Lock()
+	defer l.busy.Unlock()
+	task()
 }
 
 // Post queues a task. It is safe on any goroutine and never blocks.
@@ -34,7 +47,9 @@ func (l *Loop) Post(task func()) {
 // Turn waits until there are tasks and runs those. Tasks that they post wait
 // for the next turn, so a task that keeps posting itself starves nothing.
 func (l *Loop) Turn() {
+	l.busy.Unlock()
 	<-l.wake
+	l.busy.Lock()
 	l.mu.Lock()
 	tasks := l.tasks
 	l.tasks, l.spare = l.spare, nil
