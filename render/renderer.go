@@ -144,15 +144,23 @@ func (r *Renderer) Draw(f *term.Frame, v View) Blinks {
 		blinks.Text = blinks.Text || r.rows[y].blinks
 	}
 	r.canvas.Unclip()
+	if r.fonts.Waiting() {
+		r.invalidate() // The window keeps the last picture that was whole.
+	} else {
+		r.present()
+	}
+	r.fonts.Flush()
+	r.canvas.Flush()
+	r.fonts.Trim()
+	return blinks
+}
+
+func (r *Renderer) present() {
 	if r.staleMargin {
 		r.paintMargin(image.Rectangle{Max: r.window})
 	}
 	r.show(r.damage)
 	r.damage, r.staleMargin = image.Rectangle{}, false
-	r.fonts.Flush()
-	r.canvas.Flush()
-	r.fonts.Trim()
-	return blinks
 }
 
 // fit gives the pixmap room for a number of cells.

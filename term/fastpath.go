@@ -22,7 +22,7 @@ func (t *Terminal) feedMany(p []byte) int {
 	case t.modes.VT52 || t.modes.Insert || !t.charsets.plain():
 		return 0
 	}
-	i := 0
+	i, passed := 0, 0
 	for i < len(p) {
 		n := 1
 		switch b := p[i]; {
@@ -35,6 +35,10 @@ func (t *Terminal) feedMany(p []byte) int {
 		case b == '\n':
 			t.lastRune = 0
 			t.lineFeed()
+			if i >= passed {
+				taken, seen := t.passLines(p[i+1:])
+				n, passed = 1+taken, i+1+seen
+			}
 		case b == esc:
 			if n = t.scanSequence(p[i:]); n == 0 {
 				return i

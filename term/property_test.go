@@ -34,7 +34,9 @@ var (
 )
 
 func piece(t *rapid.T) string {
-	switch rapid.IntRange(0, 11).Draw(t, "kind") {
+	switch rapid.IntRange(0, 12).Draw(t, "kind") {
+	case 12:
+		return rapid.StringMatching(`([a-z]{0,5}\r\n){1,20}`).Draw(t, "lines")
 	case 10:
 		return rapid.StringMatching(`[ -~]{1,20}`).Draw(t, "ascii")
 	case 11:

@@ -45,7 +45,7 @@ func (f *Face) AppendCluster(dst []xdraw.Glyph, text string, scale Scale) []xdra
 			}
 		}
 	}
-	if whole {
+	if whole || f.set.Waiting() {
 		return dst
 	}
 	// An outline face places marks properly, which overlaying glyphs of different fonts cannot.

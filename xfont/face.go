@@ -104,13 +104,13 @@ func (f *Face) find(r rune, scale Scale) (g xdraw.Glyph, font *coreFont, ok bool
 			return g, nil, true
 		}
 	}
-	for i := range f.order {
+	for i := 0; i < len(f.order) && !f.set.Waiting(); i++ {
 		if g, font, ok = f.from(&f.order[i], r, scale); ok {
 			g.Effects |= f.order[i].effects
 			return g, font, true
 		}
 	}
-	return g, nil, false
+	return xdraw.Glyph{}, nil, f.set.Waiting()
 }
 
 func (f *Face) from(src *source, r rune, scale Scale) (g xdraw.Glyph, font *coreFont, ok bool) {

@@ -335,6 +335,20 @@ func (s *Set) Keep(tags []langtag.Tag) {
 	}
 }
 
+// Eagerly runs draw without waiting for the server to load a core font, which
+// takes it tens of milliseconds. If a font has to be loaded, all glyphs from then
+// on are blank, [Set.Waiting] is true, and ready is called when draw can be tried again.
+func (s *Set) Eagerly(draw, ready func()) (complete bool) {
+	s.pool.ready = ready
+	draw()
+	complete = !s.pool.waiting
+	s.pool.ready, s.pool.waiting = nil, false
+	return complete
+}
+
+// Waiting reports whether glyphs have been left blank in this call of [Set.Eagerly].
+func (s *Set) Waiting() bool { return s.pool.waiting }
+
 // Flush uploads the glyphs that faces have returned. Call it before sending the requests that draw them.
 func (s *Set) Flush() { s.conn.Send(&s.cache.batch) }
 

@@ -18,12 +18,14 @@ type display struct {
 	options  render.Options
 	frame    term.Frame
 	view     render.View
-	// languages are those of the last frame. The fonts of an evicted one are let go.
-	languages [langtag.Slots]langtag.Tag
+
+	languages [langtag.Slots]langtag.Tag // those of the last frame
+	sweep     *loop.Timer
 
 	// overlays add highlights to the view and write over the frame, in order.
 	overlays     []func(*term.Frame, *render.View)
 	cursor, text blinker
+	loading      bool // no frame can be drawn until the server has loaded a font
 }
 
 func newDisplay(a *app) *display {
@@ -90,12 +92,33 @@ func (d *display) draw() {
 	a.status.overlay(f)
 	if f.Langs != d.languages {
 		d.languages = f.Langs
-		a.fonts.set.Keep(append(f.Langs[:], d.view.RowLanguages...))
+		d.sweep.Stop()
+		d.sweep = a.loop.After(fontGrace, d.dropEvictedFonts)
 	}
-	blinks := d.renderer.Draw(f, d.view)
+	var blinks render.Blinks
+	if draw := func() { blinks = d.renderer.Draw(f, d.view) }; a.closing {
+		draw()
+	} else {
+		d.loading = !a.fonts.set.Eagerly(draw, d.fontLoaded)
+	}
 	d.cursor.run(blinks.Cursor)
 	d.text.run(blinks.Text)
 	d.updateSurroundings()
+}
+
+// fontGrace is how long the languages must stay the same before the fonts of the
+// evicted ones are closed. In a flood they would be needed again at once.
+const fontGrace = 250 * time.Millisecond
+
+func (d *display) dropEvictedFonts() {
+	set := d.app.fonts.set
+	set.Keep(append(d.languages[:], d.view.RowLanguages...))
+	set.Trim()
+}
+
+func (d *display) fontLoaded() {
+	d.loading = false
+	d.app.pacer.redraw()
 }
 
 // updateSurroundings brings what lies outside the cells up to date with the frame.

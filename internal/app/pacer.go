@@ -11,7 +11,7 @@ const (
 	outputPause = time.Millisecond
 	// frameTime is the least time between frames of output, and the longest
 	// that output waits for a pause.
-	frameTime = 15 * time.Millisecond
+	frameTime = 13 * time.Millisecond
 	// Output is a key's echo, and drawn at once, if it is small and comes soon.
 	echoSize, echoTime = 512, 100 * time.Millisecond
 	// syncLimit is how long a program may hold the picture with mode 2026.
@@ -114,7 +114,7 @@ func (p *pacer) synchronize(on bool) {
 }
 
 func (p *pacer) draw() {
-	if p.dirty && !p.hold.Pending() && p.fences < maxFences {
+	if p.dirty && !p.hold.Pending() && p.fences < maxFences && !p.app.display.loading {
 		p.drawNow()
 	}
 }

@@ -2,6 +2,7 @@ package child
 
 import (
 	"errors"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"syscall"
@@ -17,9 +18,11 @@ const (
 	readSize = 8 << 10
 	// Output is a flood from so many bytes without a wait, until such a pause.
 	floodSize, floodPause = 32 << 10, time.Millisecond
-	// The loop gets a flood in batches of a bounded size and age. These are all
+	// A flood is read in batches of a bounded size and age. These are all
 	// that is left to show after Ctrl+C.
-	batches, batchSize, batchAge = 3, 256 << 10, 3 * time.Millisecond
+	batches, batchSize, batchAge = 4, 256 << 10, 3 * time.Millisecond
+	// pieceSize is how much is parsed before keys get a turn.
+	pieceSize = 32 << 10
 	// lastOutput is more than a pty holds. It bounds the reading after the
 	// program's end, when others that it started may still be writing.
 	lastOutput = 256 << 10
@@ -27,14 +30,14 @@ const (
 
 // reader passes on what the pty gives. Waking a thread costs more than parsing
 // one read, so as a rule the reader runs output itself. But a pty holds little,
-// and stalls while nobody reads, so in a flood the loop parses and the reader only reads.
+// and stalls while nobody reads, so in a flood another goroutine does that.
 type reader struct {
 	master *master
 	loop   *loop.Loop
 	output func([]byte)
 	ending atomic.Bool
 
-	free chan []byte // the batches that the loop does not have
+	free chan []byte // the batches that are not in use
 }
 
 // finish makes run stop as soon as the pty is empty.
@@ -68,7 +71,7 @@ func (r *reader) run() {
 	}
 }
 
-// flood returns when the flood has paused and the loop has taken all of it.
+// flood returns when the flood has paused and all of it has been passed on.
 func (r *reader) flood() {
 	if r.free == nil {
 		r.free = make(chan []byte, batches)
@@ -76,19 +79,22 @@ func (r *reader) flood() {
 			r.free <- make([]byte, batchSize)
 		}
 	}
+	full := make(chan []byte, batches)
 	var parsing sync.WaitGroup
+	parsing.Go(func() {
+		for batch := range full {
+			for piece := range slices.Chunk(batch, pieceSize) {
+				r.loop.Do(func() { r.output(piece) })
+			}
+			r.free <- batch[:batchSize]
+		}
+	})
 	for more := true; more; {
 		batch, n := <-r.free, 0
 		n, more = r.fill(batch)
-		parsing.Add(1)
-		r.loop.Post(func() {
-			if n > 0 {
-				r.output(batch[:n])
-			}
-			r.free <- batch
-			parsing.Done()
-		})
+		full <- batch[:n]
 	}
+	close(full)
 	parsing.Wait()
 }
 

@@ -20,7 +20,7 @@ func (s *Set) draw(c *cluster, o order) (Bitmap, bool) {
 		glyphs, advance := ch.shape(c)
 		b, ok := s.drawColor(c, ch, glyphs)
 		if !ok {
-			b, ok = s.drawOutline(c, ch, glyphs, advance)
+			b, ok = s.drawShared(c, ch, glyphs, advance)
 		}
 		if s.lib.sound(ch.font) && ok {
 			return b, true
@@ -96,6 +96,38 @@ func (p pen) outline(g fontfile.GlyphID) raster.Path {
 	return path
 }
 
+// sharedGlyph is all that the picture of a wide CJK glyph depends on.
+type sharedGlyph struct {
+	outlines        fontfile.Outlines
+	glyph           fontfile.Placed
+	advance         int
+	embolden, slant bool
+}
+
+// maxShared bounds the bytes of Set.shared.
+const maxShared = 4 << 20
+
+// drawShared is drawOutline with a memory for Han characters. The faces of a CJK
+// collection have one table of outlines, and most glyphs serve several languages.
+func (s *Set) drawShared(c *cluster, ch choice, glyphs []fontfile.Placed, advance int) (Bitmap, bool) {
+	if len(ch.runes) != 1 || len(glyphs) != 1 || c.Cells != 2 || !isCJK(c.base()) || ch.Siblings == 1 {
+		return s.drawOutline(c, ch, glyphs, advance)
+	}
+	key := sharedGlyph{ch.Outlines(), glyphs[0], advance, ch.embolden, ch.slant}
+	b, ok := s.shared[key]
+	if ok {
+		return b, true
+	}
+	if b, ok = s.drawOutline(c, ch, glyphs, advance); ok {
+		const overhead = 128
+		if s.sharedBytes += len(b.Pix) + overhead; s.shared == nil || s.sharedBytes > maxShared {
+			s.shared, s.sharedBytes = map[sharedGlyph]Bitmap{}, 0
+		}
+		s.shared[key] = b
+	}
+	return b, ok
+}
+
 func (s *Set) drawOutline(c *cluster, ch choice, glyphs []fontfile.Placed, advance int) (Bitmap, bool) {
 	p := s.newPen(ch.font, c)
 	var ink raster.Path
@@ -107,7 +139,11 @@ func (s *Set) drawOutline(c *cluster, ch choice, glyphs []fontfile.Placed, advan
 		}
 		path := p.outline(g.ID)
 		path.Translate(float32(g.X)*p.sx, round(float32(g.Y)*p.sy))
-		ink = append(ink, path...)
+		if ink == nil {
+			ink = path
+		} else {
+			ink = append(ink, path...)
+		}
 	}
 	if len(ink) == 0 && !unicode.In(c.base(), unicode.Zs, unicode.Cf, unicode.Other_Default_Ignorable_Code_Point) {
 		return Bitmap{}, false

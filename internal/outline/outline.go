@@ -2,7 +2,7 @@
 // that are installed. It knows nothing of X.
 //
 // A Set chooses the face for each cluster by its language, falls back to any font that has the
-// characters, and fits the result to the cells. It keeps no bitmaps: the caller caches them.
+// characters, and fits the result to the cells. The caller caches the bitmaps.
 // Font files are mapped when first needed. A damaged one costs one warning and is then left out.
 //
 // A Set, and the Sets made from it, must be used from one goroutine at a time.
@@ -52,7 +52,7 @@ type Bitmap struct {
 	// Color says that Pix has four bytes for a pixel (red, green, blue and alpha, premultiplied)
 	// instead of one byte of coverage.
 	Color bool
-	// Pix holds the rows from the top, with no padding. It belongs to the caller.
+	// Pix holds the rows from the top, with no padding. It must not be changed.
 	Pix []byte
 }
 

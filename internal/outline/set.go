@@ -30,6 +30,9 @@ type Set struct {
 	// main is the face that gave the cell its size. It is nil beside a core font.
 	main               *font
 	antialias, hinting bool
+
+	shared      map[sharedGlyph]Bitmap
+	sharedBytes int
 }
 
 // Open loads the main face. It fails only if no outline font at all can be used.
@@ -145,6 +148,7 @@ func (s *Set) WithSize(points float64) *Set {
 		return s
 	}
 	resized := *s
+	resized.shared = nil
 	resized.resize(points * s.dpi / pointsPerInch)
 	if !s.lib.sound(s.main) {
 		return s.scaled(float64(resized.pixels / s.pixels))
@@ -158,6 +162,7 @@ func (s *Set) Doubled() *Set { return s.scaled(2) }
 func (s *Set) scaled(factor float64) *Set {
 	times := func(n int) int { return max(1, int(math.Round(float64(n)*factor))) }
 	t := *s
+	t.shared = nil
 	t.cell = Metrics{times(s.cell.Width), times(s.cell.Height), times(s.cell.Ascent)}
 	t.pixels *= float32(factor)
 	t.widePixels *= float32(factor)

@@ -28,14 +28,15 @@ func (b *bench) floods() []*table {
 	return []*table{speed, frames}
 }
 
-// costOfTags compares lines as well as bytes, since tags make a line longer.
+// costOfTags floods each terminal twice, since the first flood also loads the
+// fonts of three more languages. It compares lines too, since tags make a line longer.
 func (b *bench) costOfTags() []*table {
 	result := &table{title: "Tagged text against the same text untagged", columns: b.onlySubject()}
 	plain, tagged := cjkWorkload().blocks(), taggedWorkload().blocks()
 	b.sample(result.columns, b.repeats, func(t terminal) []float64 {
-		without, with := b.floodOf(t, usualScrollback, "", plain), b.floodOf(t, usualScrollback, "", tagged)
-		return []float64{without.megabytes, with.megabytes, with.megabytes / without.megabytes, with.lines / without.lines}
-	}, result.add("untagged, MB/s"), result.add("tagged, MB/s"), result.add("ratio of bytes a second"), result.add("ratio of lines a second"))
+		without, with := b.floodsOf(t, usualScrollback, "", plain, 2), b.floodsOf(t, usualScrollback, "", tagged, 2)
+		return []float64{with[0].megabytes / without[0].megabytes, with[1].megabytes / without[1].megabytes, with[1].lines / without[1].lines}
+	}, result.add("first flood, ratio of MB/s"), result.add("second flood, ratio of MB/s"), result.add("second flood, ratio of lines a second"))
 	return []*table{result}
 }
 
@@ -49,20 +50,27 @@ func (b *bench) costOfChurn() []*table {
 	return []*table{result}
 }
 
-// floodOf floods a terminal of its own, which is gone when it returns.
-func (b *bench) floodOf(t terminal, scrollback int, setup string, blocks [][]byte) (r rates) {
+func (b *bench) floodOf(t terminal, scrollback int, setup string, blocks [][]byte) rates {
+	return b.floodsOf(t, scrollback, setup, blocks, 1)[0]
+}
+
+// floodsOf floods a terminal of its own, which is gone when it returns.
+func (b *bench) floodsOf(t terminal, scrollback int, setup string, blocks [][]byte, times int) []rates {
+	all := make([]rates, times)
 	b.Check(b.Run(func() {
 		s := b.open(t, scrollback, idleChild)
 		b.makeRaw(s.tty)
 		s.clear()
 		s.write("\x1b[?25h" + setup)
-		var elapsed time.Duration
-		frames := b.screen.countFrames(func() {
-			s.within(b.flood+patience/2, func() { elapsed = timed(func() { r = b.pour(s.tty, blocks) }) })
-		})
-		r.frames = float64(frames) / elapsed.Seconds()
+		for i := range all {
+			var elapsed time.Duration
+			frames := b.screen.countFrames(func() {
+				s.within(b.flood+patience/2, func() { elapsed = timed(func() { all[i] = b.pour(s.tty, blocks) }) })
+			})
+			all[i].frames = float64(frames) / elapsed.Seconds()
+		}
 	}))
-	return r
+	return all
 }
 
 // pour writes blocks for the length of a flood, and then waits until the

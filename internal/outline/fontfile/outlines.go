@@ -25,6 +25,23 @@ func (f *Face) hasOutlines() bool {
 	return len(f.table("glyf")) > 0 || f.table("CFF ") != nil || f.table("CFF2") != nil
 }
 
+// Outlines is equal for faces in which a glyph's number means the same shape.
+type Outlines struct {
+	table              *byte
+	weight, unitsPerEm int
+}
+
+// Outlines identifies the face's table of outlines.
+func (f *Face) Outlines() Outlines {
+	defer f.catch("outlines", debug.SetPanicOnFault(true))
+	for _, tag := range [...]string{"CFF ", "CFF2", "glyf"} {
+		if t := f.table(tag); len(t) > 0 {
+			return Outlines{&t[0], f.weight, f.UnitsPerEm}
+		}
+	}
+	return Outlines{}
+}
+
 // Outline returns the shape of a glyph. It belongs to the caller.
 func (f *Face) Outline(g GlyphID) raster.Path {
 	defer f.catch("outlines", debug.SetPanicOnFault(true))

@@ -12,7 +12,7 @@ func floor(v float32) int { return int(math.Floor(float64(v))) }
 
 func round(v float32) float32 { return float32(math.Floor(float64(v) + 0.5)) }
 
-func abs(v float32) float32 { return max(v, -v) }
+func abs(v float32) float32 { return math.Float32frombits(math.Float32bits(v) &^ (1 << 31)) }
 
 // Pixels returns the pixels that a box touches. Slivers too thin to see do not count.
 func (r Rect) Pixels() image.Rectangle {

@@ -53,7 +53,7 @@ func (h Hinter) fitHeights(p Path, zones []Zone) {
 	if len(edges) > maxEdges {
 		return
 	}
-	var w warp
+	w := make(warp, 0, 24)
 	for _, e := range edges {
 		if to, ok := h.snap(e, zones); ok {
 			w.pin(stop{e.y, to})
@@ -129,7 +129,7 @@ func (h Hinter) place(s stem, middle float32, w *warp) {
 // findEdges returns the level stretches, longest first. The extreme of a curve counts, since its
 // control points are level with it.
 func findEdges(p Path) []edge {
-	var edges []edge
+	edges := make([]edge, 0, 32)
 	clockwise, open := p.clockwise(), false
 	p.sides(func(a, b Point) {
 		if a == b {
@@ -159,8 +159,11 @@ func (h Hinter) findStems(edges []edge) []stem {
 			if e.top {
 				across = -across
 			}
+			if across <= 0 || across > h.Em/4 || other.top == e.top {
+				continue
+			}
 			shared := min(e.right, other.right) - max(e.left, other.left)
-			if other.top == e.top || across <= 0 || across > h.Em/4 || shared <= 0 {
+			if shared <= 0 {
 				continue
 			}
 			// A near edge is the likelier partner, unless the two barely overlap.
@@ -194,8 +197,13 @@ type warp []stop
 
 // index returns the number of stops below a height.
 func (w warp) index(y float32) int {
-	i, _ := slices.BinarySearchFunc(w, y, func(s stop, y float32) int { return cmp.Compare(s.from, y) })
-	return i
+	n := 0
+	for _, s := range w { // There are few, and counting has no branch to mispredict.
+		if s.from < y {
+			n++
+		}
+	}
+	return n
 }
 
 func (w warp) at(y float32) float32 {
