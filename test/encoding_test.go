@@ -39,7 +39,10 @@ func TestOneStreamShowsThreeLanguages(t *testing.T) {
 func TestKeysAndPastesAreEncodedOrRefused(t *testing.T) {
 	d := newDesk(t)
 	d.Setenv("LC_ALL", "ru_RU.KOI8-R")
-	w := d.open(`VT100.translations: #override <Key>F1: string("Ж")\n<Key>F2: string("é")\n<Key>F3: set-encoding(UTF-8)`, "bellIsUrgent: true")
+	w := d.open(`VT100.translations: #override <Key>F1: string("Ж")\n<Key>F2: string("é")\n<Key>F3: set-encoding(UTF-8)`, "allowWindowOps: true")
+	w.Write("\x1b]2;\xf6\a\x1b[21t")
+	w.Expect("\x1b]l\xf6\x1b\\")
+	d.WaitFor("the title in UTF-8", func() bool { return w.Property("_NET_WM_NAME") == "Ж" })
 	w.Key("F1", "F2", "x")
 	w.Expect("\xf6x")
 	d.offer("CLIPBOARD", "UTF8_STRING", "Ж直骨!")

@@ -183,6 +183,22 @@ func TestInputMethodPreeditIsInTheDefaultLanguage(t *testing.T) {
 	}
 }
 
+func TestInputMethodTypesIntoTheSearchBar(t *testing.T) {
+	s := xtest.Start(t)
+	configureFcitx(s, "hangul")
+	startFcitx(s, "hangul")
+	term := s.Gxterm("-lang", "ko", "-xrm", "*preeditType: OnTheSpot")
+	waitForHangul(s, term)
+	term.Print("한글 found" + strings.Repeat("\r\n", 50))
+	term.Key("ctrl+shift+f")
+	term.Type("gksrmf ")
+	term.WaitText("Search: 한글")
+	term.WaitText("한글 found")
+	if sent := term.Pending(); sent != "" {
+		t.Errorf("the program got %q", sent)
+	}
+}
+
 func TestInputMethodStartsLateDiesHangsAndComesBack(t *testing.T) {
 	s := xtest.Start(t)
 	configureFcitx(s, "hangul")

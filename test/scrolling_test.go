@@ -35,6 +35,19 @@ func TestTheWheelAndKeysScrollBack(t *testing.T) {
 	w.WaitScreen("97", "98", "99", "100!")
 }
 
+func TestTheScreenIsExactAfterAFlood(t *testing.T) {
+	s := xtest.Start(t)
+	w := s.Gxterm("-lang", "ja")
+	var last []string
+	for i := range 24 {
+		last = append(last, fmt.Sprintf("%d 直骨 %s", i, strings.Repeat("x", 3*i)+"."))
+	}
+	w.Write(strings.Repeat(countedLines(2000, "\r\n")+"\x1b[31m"+withTag("ko", "骨")+"\x1b[m\r\n", 500) + strings.Join(last, "\r\n"))
+	w.WaitScreen(last...)
+	w.Key("shift+Prior")
+	w.WaitText("line 1998\nline 1999\n骨\n0 直骨")
+}
+
 func TestTheViewCanStayDuringOutputAndFollowKeys(t *testing.T) {
 	w := xtest.Start(t).Gxterm("-geometry", "20x2", "-si", "-sk")
 	printNumbers(w, 20)

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"bytes"
 	"fmt"
 	"strconv"
 	"strings"
@@ -169,6 +170,9 @@ func (p *program) paste(text []byte) (missing int) {
 func (p *program) reply(data []byte) {
 	if p.pty == nil {
 		return
+	}
+	if bytes.HasPrefix(data, []byte("\x1b]")) { // Only these hold text, such as a title.
+		data, _ = p.app.encoding.encode(data)
 	}
 	if p.unread = min(p.unread, p.pty.Backlog()); p.unread < maxUnreadReplies {
 		p.unread += len(data)
