@@ -66,5 +66,5 @@ func TestSmartEvictionMergesVariantsFirst(t *testing.T) {
 	for lang := range strings.FieldsSeq("da de el es fi fr it nl no pl pt ru sv") {
 		f.write("⟨" + lang + "⟩x")
 	}
-	f.expect("languages", string(f.cell(1, 1).Lang+" "+f.cell(1, 2).Lang+" "+f.cell(1, 3).Lang), "ja en en")
+	f.expect("languages", string(f.cell(1).Lang+" "+f.cell(2).Lang+" "+f.cell(3).Lang), "ja en en")
 }

@@ -62,7 +62,7 @@ func TestAMillionOfAnythingTakeBoundedMemory(t *testing.T) {
 		if grown := heapInUse() - before; grown > limit {
 			t.Errorf("%s: memory grew by %d bytes", name, grown)
 		}
-		if c := f.write("\r␛[38;2;1;2;3;44my").cell(1, 1); c.Rune != 'y' || c.Style != (Style{Fg: DirectColor(RGB{1, 2, 3}), Bg: IndexedColor(4)}) {
+		if c := f.write("\r␛[38;2;1;2;3;44my").cell(1); c.Rune != 'y' || c.Style != (Style{Fg: DirectColor(RGB{1, 2, 3}), Bg: IndexedColor(4)}) {
 			t.Errorf("%s: later text is %+v", name, c)
 		}
 	}
@@ -72,7 +72,7 @@ func TestTheOldestImagesGoAtTheMemoryCap(t *testing.T) {
 	f := start(t, 100, 52)
 	const image = "␛Pq\"1;1;1000;1000#1~␛\\\r\n" // 4 MB
 	f.write(image)
-	if f.cell(1, 1).Tile.Image == nil {
+	if f.cell(1).Tile.Image == nil {
 		t.Fatal("no image")
 	}
 	f.history.limit = 10_000

@@ -133,9 +133,10 @@ func (f *fixture) replied(want string) {
 	f.replies.Reset()
 }
 
-func (f *fixture) cell(row, col int) Cell {
+// cell returns a cell of the first row, counted from 1.
+func (f *fixture) cell(col int) Cell {
 	var r Row
-	f.ReadRow(f.lineAt(row-1), &r)
+	f.ReadRow(f.ScreenTop(), &r)
 	return r.Cells[col-1]
 }
 

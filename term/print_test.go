@@ -78,7 +78,7 @@ func TestEveryAttributeReachesTheCell(t *testing.T) {
 		"38:2::1:2:3;48:2:4:5:6":                {Fg: DirectColor(RGB{1, 2, 3}), Bg: DirectColor(RGB{4, 5, 6})},
 		"38;5;256;1":                            {Attrs: Bold},
 	} {
-		if got := start(t, 2, 1).write("␛["+codes+"mx").cell(1, 1).Style; got != want {
+		if got := start(t, 2, 1).write("␛[" + codes + "mx").cell(1).Style; got != want {
 			t.Errorf("SGR %s gives %+v, want %+v", codes, got, want)
 		}
 	}
