@@ -9,8 +9,10 @@ import (
 const (
 	// outputPause is the silence after which output counts as a finished picture.
 	outputPause = time.Millisecond
-	// frameTime is the least time between frames of output, and the longest
-	// that output waits for a pause.
+	// pauseLimit is the longest that output waits for that. It is also what the
+	// parser gets between frames, however slow they are.
+	pauseLimit = 6 * time.Millisecond
+	// frameTime is the least time between frames of output.
 	frameTime = 13 * time.Millisecond
 	// Output is a key's echo, and drawn at once, if it is small and comes soon.
 	echoSize, echoTime = 512, 100 * time.Millisecond
@@ -83,7 +85,7 @@ func (p *pacer) endOutput(n int) {
 
 func (p *pacer) drawWhenDue() {
 	due := p.lastOutput.Add(outputPause)
-	if latest := p.dirtySince.Add(frameTime); latest.Before(due) {
+	if latest := p.dirtySince.Add(pauseLimit); latest.Before(due) {
 		due = latest
 	}
 	if earliest := p.lastFrame.Add(frameTime); earliest.After(due) {

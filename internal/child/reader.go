@@ -18,9 +18,11 @@ const (
 	readSize = 8 << 10
 	// Output is a flood from so many bytes without a wait, until such a pause.
 	floodSize, floodPause = 32 << 10, time.Millisecond
-	// A flood is read in batches of a bounded size and age. These are all
-	// that is left to show after Ctrl+C.
-	batches, batchSize, batchAge = 4, 256 << 10, 3 * time.Millisecond
+	// A flood is read in batches of a bounded size and age.
+	batchSize, batchAge = 256 << 10, 3 * time.Millisecond
+	// The batches that wait carry the reading through a slow frame. They are also
+	// what is left to show after Ctrl+C, so they are bounded by the time that they will take.
+	maxBatches, maxBacklog = 24, 20 * time.Millisecond
 	// pieceSize is how much is parsed before keys get a turn.
 	pieceSize = 32 << 10
 	// lastOutput is more than a pty holds. It bounds the reading after the
@@ -37,7 +39,9 @@ type reader struct {
 	output func([]byte)
 	ending atomic.Bool
 
-	free chan []byte // the batches that are not in use
+	// batchCost is how long output takes for a batch, at its latest pace.
+	batchCost atomic.Int64
+	lastCost  time.Duration
 }
 
 // finish makes run stop as soon as the pty is empty.
@@ -48,7 +52,7 @@ func (r *reader) finish() {
 
 func (r *reader) run() {
 	buffer, n := make([]byte, readSize), 0
-	deliver := func() { r.output(buffer[:n]) }
+	deliver := func() { r.pass(buffer[:n]) }
 	for left, streak := lastOutput, 0; left > 0; {
 		ending := r.ending.Load()
 		var err error
@@ -71,31 +75,41 @@ func (r *reader) run() {
 	}
 }
 
+// pass runs output and times it. Of two calls in a row, one has drawn no frame.
+func (r *reader) pass(piece []byte) {
+	start := time.Now()
+	r.output(piece)
+	cost := time.Since(start) * batchSize / time.Duration(len(piece))
+	r.batchCost.Store(int64(max(min(cost, r.lastCost), 1)))
+	r.lastCost = cost
+}
+
+var batchPool = sync.Pool{New: func() any { return new([batchSize]byte) }}
+
 // flood returns when the flood has paused and all of it has been passed on.
 func (r *reader) flood() {
-	if r.free == nil {
-		r.free = make(chan []byte, batches)
-		for range batches {
-			r.free <- make([]byte, batchSize)
-		}
-	}
-	full := make(chan []byte, batches)
-	var parsing sync.WaitGroup
-	parsing.Go(func() {
+	full, done := make(chan []byte, maxBatches), make(chan struct{}, maxBatches)
+	go func() {
 		for batch := range full {
 			for piece := range slices.Chunk(batch, pieceSize) {
-				r.loop.Do(func() { r.output(piece) })
+				r.loop.Do(func() { r.pass(piece) })
 			}
-			r.free <- batch[:batchSize]
+			batchPool.Put((*[batchSize]byte)(batch[:batchSize]))
+			done <- struct{}{}
 		}
-	})
-	for more := true; more; {
-		batch, n := <-r.free, 0
-		n, more = r.fill(batch)
+	}()
+	waiting := 0
+	for more := true; more; waiting++ {
+		for ; len(done) > 0 || waiting > min(int(int64(maxBacklog)/r.batchCost.Load()), maxBatches-1); waiting-- {
+			<-done
+		}
+		batch, n := batchPool.Get().(*[batchSize]byte), 0
+		n, more = r.fill(batch[:])
 		full <- batch[:n]
 	}
-	close(full)
-	parsing.Wait()
+	for close(full); waiting > 0; waiting-- {
+		<-done
+	}
 }
 
 // fill reads one batch, and reports whether the flood goes on.
