@@ -118,12 +118,12 @@ const frameGap = 8 * time.Millisecond
 
 // countFrames runs f and counts the frames drawn meanwhile.
 func (s *screen) countFrames(f func()) (frames int) {
-	s.rearm()
 	s.probe()
 	select {
 	case <-s.damaged:
 	default:
 	}
+	s.rearm()
 	done := make(chan struct{})
 	var counter sync.WaitGroup
 	defer counter.Wait()

@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/draw"
 	"math"
+	"sync"
 
 	"golang.org/x/image/vector"
 )
@@ -20,6 +21,8 @@ func (r Rect) Pixels() image.Rectangle {
 	return image.Rect(floor(r.Min.X+sliver), floor(-r.Max.Y+sliver), -floor(-r.Max.X+sliver), -floor(r.Min.Y+sliver))
 }
 
+var rasterizers = sync.Pool{New: func() any { return new(vector.Rasterizer) }}
+
 // Fill returns the coverage of the part of the path that lies in clip. Its stride is its width.
 func (p Path) Fill(clip image.Rectangle) *image.Alpha {
 	area := p.Bounds().Pixels().Intersect(clip)
@@ -27,7 +30,9 @@ func (p Path) Fill(clip image.Rectangle) *image.Alpha {
 	if area.Empty() {
 		return img
 	}
-	z := vector.NewRasterizer(area.Dx(), area.Dy())
+	z := rasterizers.Get().(*vector.Rasterizer)
+	defer rasterizers.Put(z)
+	z.Reset(area.Dx(), area.Dy())
 	z.DrawOp = draw.Src
 	left, top := float32(area.Min.X), float32(area.Min.Y)
 	for _, s := range p {
