@@ -188,6 +188,8 @@ func (l *loader) explainUnused(e *xrm.Entry) (verdict, string) {
 	names := slices.DeleteFunc(slices.Concat(l.report.names, inert), func(n string) bool { return strings.Contains(n, ".") })
 	name := strings.ToLower(last[:1]) + last[1:]
 	switch {
+	case slices.Contains(strings.Fields(catalog.SatisfiedResources), name):
+		return noEffect, "in gxterm this is always on"
 	case slices.Contains(inert, name):
 		return noEffect, "gxterm does not have this resource of xterm"
 	case e.Mentions(strings.Fields(otherWidgets)...) && len(e.Path) > 1 && !strings.EqualFold(last, "scrollbar"),

@@ -15,6 +15,7 @@ func TestCheckJudgesEachLine(t *testing.T) {
 		{"XTerm*saveLines 5", "file:2: invalid: ", false},
 		{"XTerm*savelines: 5", "file:2: misspelt: XTerm*savelines: there is no such resource; did you mean saveLines?", true},
 		{"Xterm*saveLines: 5", "file:2: misspelt: Xterm*saveLines: did you mean xterm?", true},
+		{"XTerm*utf8Title: true", "file:2: no effect: XTerm*utf8Title: in gxterm this is always on", true},
 		{"XTerm*tekInhibit: true", "file:2: no effect: ", true},
 		{"XTerm*hold: true\ngxterm*hold: false", "file:2: no effect: XTerm*hold: overridden by ", true},
 		{"Emacs*font: none", "0 invalid, 0 misspelt, 0 without effect", true},

@@ -196,6 +196,9 @@ var Sections = []Section{
 	}},
 }
 
+// SatisfiedResources are those of InertResources that ask for what gxterm always does.
+const SatisfiedResources = "fastScroll jumpScroll multiScroll utf8Title wideChars"
+
 // InertResources are the resources of xterm and its toolkit that have no effect.
 const InertResources = `activeIcon allowC1Printable allowScrollLock allowShellResize alwaysBoldMode alwaysUseMods assumeAllChars
 autoScrollLock awaitInput baseTranslations bellOnReset brokenLinuxOSC brokenSelections brokenStringTerm buffered

@@ -76,6 +76,7 @@ func describeResources(p page) {
 	}
 	p.subheading("Resources of xterm without effect")
 	p.verbatim(fill(catalog.InertResources))
+	p.paragraph("Of those, these are always on: " + catalog.SatisfiedResources + ".")
 }
 
 func describeBindings(p page) {
