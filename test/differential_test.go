@@ -56,7 +56,7 @@ func TestRandomInputGivesXtermsScreenAndCursor(t *testing.T) {
 		{"side margins", diffMotion + diffEdit + diffSides + diffSides + "␛[N;Nr"},
 		{"rectangles and protection", diffMotion + diffEdit + diffAreas + diffAreas},
 		{"reverse wrap", diffMotion + "␛[?45h ␛[?45h ␛[?45l ␛[?7l ␛[?7h ␛[N;Nr"},
-		{"wide and combining", diffMotion + "直 骨海 直骨海角 q\u0303 ␛[K ␛[J ␛[NL ␛[NM"},
+		{"wide and combining", diffMotion + "直 骨海 直骨海角 q\u0303 ␛[N@ ␛[NP ␛[NX ␛[1K ␛[K ␛[J ␛[NL ␛[NM"},
 	} {
 		t.Run(kind.name, func(t *testing.T) {
 			words := append(strings.Fields(strings.Repeat(diffText, 3)+kind.pieces), "\r", "\n", "\r\n", "\b", "\b", "\t", "\x0e", "\x0f")
