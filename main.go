@@ -11,8 +11,8 @@ import (
 	"strings"
 
 	"gxterm/internal/app"
-	"gxterm/internal/demo"
-	"gxterm/internal/tagfile"
+	"gxterm/internal/tool/demo"
+	"gxterm/internal/tool/tagfile"
 	"gxterm/resources"
 )
 

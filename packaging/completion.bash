@@ -1,4 +1,4 @@
-# Generated from internal/catalog by go generate ./internal/manual.
+# Generated from internal/config/declared by go generate ./internal/config/manual.
 _gxterm() {
 	local offer=(-f)
 	case $3 in

@@ -1,4 +1,4 @@
-# Generated from internal/catalog by go generate ./internal/manual.
+# Generated from internal/config/declared by go generate ./internal/config/manual.
 complete -c gxterm -o help -d 'print the options and exit'
 complete -c gxterm -o h -d 'print the options and exit'
 complete -c gxterm -o version -d 'print the version and exit'

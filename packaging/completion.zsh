@@ -1,5 +1,5 @@
 #compdef gxterm
-# Generated from internal/catalog by go generate ./internal/manual.
+# Generated from internal/config/declared by go generate ./internal/config/manual.
 _arguments \
 	'*-help[print the options and exit]' \
 	'*-h[print the options and exit]' \

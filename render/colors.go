@@ -1,7 +1,7 @@
 package render
 
 import (
-	"gxterm/internal/xdraw"
+	"gxterm/internal/x11/xdraw"
 	"gxterm/term"
 	"gxterm/xfont"
 )

@@ -1,7 +1,7 @@
 package render
 
 import (
-	"gxterm/internal/width"
+	"gxterm/internal/text/width"
 	"gxterm/langtag"
 	"gxterm/term"
 )

@@ -6,8 +6,8 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/xconn"
-	"gxterm/internal/xdraw"
+	"gxterm/internal/x11/xconn"
+	"gxterm/internal/x11/xdraw"
 	"gxterm/langtag"
 	"gxterm/term"
 	"gxterm/xfont"

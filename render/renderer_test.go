@@ -10,11 +10,11 @@ import (
 	"github.com/jezek/xgb/xproto"
 	"pgregory.net/rapid"
 
-	"gxterm/internal/loop"
-	"gxterm/internal/xconn"
-	"gxterm/internal/xtest"
+	"gxterm/internal/sys/loop"
+	"gxterm/internal/x11/xconn"
 	"gxterm/langtag"
 	"gxterm/term"
+	"gxterm/test/xtest"
 	"gxterm/xfont"
 )
 

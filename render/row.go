@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"image"
 
-	"gxterm/internal/xdraw"
+	"gxterm/internal/x11/xdraw"
 	"gxterm/langtag"
 	"gxterm/term"
 	"gxterm/xfont"

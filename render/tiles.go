@@ -3,7 +3,7 @@ package render
 import (
 	"image"
 
-	"gxterm/internal/xdraw"
+	"gxterm/internal/x11/xdraw"
 	"gxterm/term"
 )
 

@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"gxterm/internal/catalog"
+	"gxterm/internal/config/declared"
 	"gxterm/langtag"
 )
 
@@ -132,7 +132,7 @@ func (a *Args) set(resource, value, option string) (err error) {
 }
 
 // special handles the options that set no single resource.
-func (a *Args) special(option *catalog.Option, value string, rest []string) (left []string, err error) {
+func (a *Args) special(option *declared.Option, value string, rest []string) (left []string, err error) {
 	switch option.Name() {
 	case "help":
 		a.Mode = ModeHelp

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"gxterm/internal/catalog"
+	"gxterm/internal/config/declared"
 )
 
 // parseAction reads NAME(ARG, ...). For an action without effect it returns
@@ -24,19 +24,19 @@ func parseAction(s *scanner) (Action, error) {
 	if name == "insert-seven-bit" || name == "insert-eight-bit" {
 		name = string(ActionInsert)
 	}
-	i := slices.IndexFunc(catalog.Actions, func(a catalog.Action) bool { return a.Name == name })
+	i := slices.IndexFunc(declared.Actions, func(a declared.Action) bool { return a.Name == name })
 	if i < 0 {
-		names := strings.Fields(catalog.InertActions)
+		names := strings.Fields(declared.InertActions)
 		if slices.Contains(names, name) {
 			return Action{Name: ActionIgnore}, fmt.Errorf("the action %s %w", name, errUnsupported)
 		}
-		for _, a := range catalog.Actions {
+		for _, a := range declared.Actions {
 			names = append(names, a.Name)
 		}
 		return Action{}, fmt.Errorf("%s is not an action%s", quoted(name), didYouMean(name, names))
 	}
 	action := Action{ActionName(name), args}
-	if catalog.Actions[i].Args == catalog.Toggle {
+	if declared.Actions[i].Args == declared.Toggle {
 		err = action.normalize(0, oneOf("on", "off", "toggle"))
 	} else {
 		err = action.checkArguments()

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"gxterm/internal/catalog"
-	"gxterm/internal/xrm"
+	"gxterm/internal/config/declared"
+	"gxterm/internal/config/xrm"
 )
 
 // Check writes the report of -check-config and reports whether every line is
@@ -184,11 +184,11 @@ func (l *loader) explainUnused(e *xrm.Entry) (verdict, string) {
 	if !ours && len(e.Path) > 1 {
 		return "", ""
 	}
-	inert := strings.Fields(catalog.InertResources)
+	inert := strings.Fields(declared.InertResources)
 	names := slices.DeleteFunc(slices.Concat(l.report.names, inert), func(n string) bool { return strings.Contains(n, ".") })
 	name := strings.ToLower(last[:1]) + last[1:]
 	switch {
-	case slices.Contains(strings.Fields(catalog.SatisfiedResources), name):
+	case slices.Contains(strings.Fields(declared.SatisfiedResources), name):
 		return noEffect, "in gxterm this is always on"
 	case slices.Contains(inert, name):
 		return noEffect, "gxterm does not have this resource of xterm"

@@ -3,7 +3,7 @@ package resources
 import (
 	"strings"
 
-	"gxterm/internal/xcolor"
+	"gxterm/internal/graphics/xcolor"
 )
 
 // The X Toolkit's names for black and white.

@@ -6,15 +6,15 @@ import (
 	"slices"
 	"strings"
 
-	"gxterm/internal/catalog"
+	"gxterm/internal/config/declared"
 )
 
 // flag is one spelling of an option.
 type flag struct {
 	sign     byte
 	name     string
-	option   *catalog.Option // nil if there is nothing to do
-	value    string          // what a flag without an argument sets
+	option   *declared.Option // nil if there is nothing to do
+	value    string           // what a flag without an argument sets
 	takesArg bool
 	inert    bool
 }
@@ -23,7 +23,7 @@ func (f flag) spelling() string { return string(f.sign) + f.name }
 
 func allFlags() iter.Seq[flag] {
 	return func(yield func(flag) bool) {
-		for _, group := range catalog.OptionGroups {
+		for _, group := range declared.OptionGroups {
 			for i := range group.Options {
 				o := &group.Options[i]
 				takesArg := o.Arg != "" && o.Arg[0] != '['
@@ -35,10 +35,10 @@ func allFlags() iter.Seq[flag] {
 				}
 			}
 		}
-		for _, list := range []string{catalog.SatisfiedOptions, catalog.InertOptions, catalog.InertOptionsWithArg} {
+		for _, list := range []string{declared.SatisfiedOptions, declared.InertOptions, declared.InertOptionsWithArg} {
 			for word := range strings.FieldsSeq(list) {
-				f := flag{sign: word[0], name: word[1:], inert: list != catalog.SatisfiedOptions}
-				f.takesArg = list == catalog.InertOptionsWithArg
+				f := flag{sign: word[0], name: word[1:], inert: list != declared.SatisfiedOptions}
+				f.takesArg = list == declared.InertOptionsWithArg
 				if !yield(f) {
 					return
 				}
@@ -84,7 +84,7 @@ func Help() string {
 	var b strings.Builder
 	b.WriteString("Usage: gxterm [OPTION...] [-e COMMAND [ARG...] | SHELL]\n\n")
 	b.WriteString("An option may be cut to any unique start. Its + form does the opposite.\n")
-	for _, group := range catalog.OptionGroups {
+	for _, group := range declared.OptionGroups {
 		fmt.Fprintf(&b, "\n%s\n", group.Title)
 		for _, o := range group.Options {
 			fmt.Fprintf(&b, "  %-28s %s\n", o.Usage(), o.Doc)

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"strings"
 
-	"gxterm/internal/charset"
+	"gxterm/internal/encoding/charset"
 	"gxterm/langtag"
 )
 

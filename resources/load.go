@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
-	"gxterm/internal/catalog"
-	"gxterm/internal/xrm"
+	"gxterm/internal/config/declared"
+	"gxterm/internal/config/xrm"
 )
 
 // Environment is what Load needs from outside. The zero value means no X server
@@ -66,7 +66,7 @@ type loader struct {
 	app      xrm.Level // the names that the application answers to
 	db       xrm.Database
 	entries  [][]xrm.Entry // all that is in db, by source
-	declared map[string]*catalog.Resource
+	known    map[string]*declared.Resource
 	origins  map[string]string
 	warnings []Warning
 	warned   map[*xrm.Entry]bool
@@ -78,15 +78,15 @@ func newLoader(args *Args, env Environment) *loader {
 		env.Getenv = os.Getenv
 	}
 	l := &loader{
-		args:     args,
-		env:      env,
-		declared: make(map[string]*catalog.Resource, 256),
-		origins:  map[string]string{},
-		warned:   map[*xrm.Entry]bool{},
+		args:    args,
+		env:     env,
+		known:   make(map[string]*declared.Resource, 256),
+		origins: map[string]string{},
+		warned:  map[*xrm.Entry]bool{},
 	}
-	for _, section := range catalog.Sections {
+	for _, section := range declared.Sections {
 		for i := range section.Resources {
-			l.declared[section.Resources[i].Name] = &section.Resources[i]
+			l.known[section.Resources[i].Name] = &section.Resources[i]
 		}
 	}
 	l.app = applicationLevel(args.program, l.givenName(), args.class)

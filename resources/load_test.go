@@ -10,8 +10,8 @@ import (
 	"testing"
 	"time"
 
-	"gxterm/internal/catalog"
-	"gxterm/internal/xrm"
+	"gxterm/internal/config/declared"
+	"gxterm/internal/config/xrm"
 )
 
 // environment has the given variables, and no system files unless they name some.
@@ -285,13 +285,13 @@ func TestEveryDeclaredResourceIsReadAndTakesItsDefault(t *testing.T) {
 		database.WriteString("*" + setting + "\n")
 	}
 	load(t, database.String())
-	for _, section := range catalog.Sections {
+	for _, section := range declared.Sections {
 		for _, r := range section.Resources {
 			members := []string{r.Name, strings.Replace(r.Name, "N", "2", 1), strings.Replace(r.Name, "TAG", "ja", 1)}
 			if !slices.ContainsFunc(members, func(name string) bool { return slices.Contains(l.report.names, name) }) {
 				t.Errorf("%s is declared and never read", r.Name)
 			}
-			if slices.Contains(strings.Fields(catalog.InertResources), r.Name) {
+			if slices.Contains(strings.Fields(declared.InertResources), r.Name) {
 				t.Errorf("%s is also listed as without effect", r.Name)
 			}
 		}

@@ -6,14 +6,14 @@ import (
 	"strings"
 	"time"
 
-	"gxterm/internal/catalog"
-	"gxterm/internal/xrm"
+	"gxterm/internal/config/declared"
+	"gxterm/internal/config/xrm"
 )
 
 // resource is one resource to look up.
 type resource struct {
 	name, class string
-	scope       catalog.Scope
+	scope       declared.Scope
 	fallback    string
 
 	// within, if it is not empty, names a part of the window. Only an entry that
@@ -29,7 +29,7 @@ type candidate struct {
 }
 
 func (l *loader) resource(name string, within ...string) resource {
-	d := l.declared[name]
+	d := l.known[name]
 	return resource{d.Name, d.ClassName(), d.Scope, d.Default, within}
 }
 
@@ -53,14 +53,14 @@ func (l *loader) matches(r resource) []*xrm.Entry {
 		class, classes, _ = strings.Cut(classes, ".")
 		query = append(query, xrm.Level{name, class})
 	}
-	if r.scope == catalog.Global {
+	if r.scope == declared.Global {
 		return l.db.Lookup(query[2:])
 	}
 	var inner, outer []*xrm.Entry
-	if r.scope != catalog.Application {
+	if r.scope != declared.Application {
 		inner = l.db.Lookup(query)
 	}
-	if r.scope != catalog.VT100 {
+	if r.scope != declared.VT100 {
 		outer = l.db.Lookup(slices.Delete(query, 1, 2))
 	}
 	// The outer scope leads only with an entry that has beaten the inner scope's best.

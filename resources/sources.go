@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"gxterm/internal/xrm"
+	"gxterm/internal/config/xrm"
 )
 
 // readSources fills the database as the X Toolkit does. The app-defaults are the

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"gxterm/internal/catalog"
-	"gxterm/internal/keysym"
+	"gxterm/internal/config/declared"
+	"gxterm/internal/input/keysym"
 )
 
 // Translations is a table of key and pointer bindings.
@@ -127,7 +127,7 @@ func (l *loader) translations(fullscreen Switch) *Translations {
 		omitted = append(omitted, "shift-fonts")
 	}
 	var defaults []binding
-	for _, group := range catalog.DefaultBindings {
+	for _, group := range declared.DefaultBindings {
 		if !slices.ContainsFunc(omitted, func(start string) bool { return strings.HasPrefix(group.Name, start) }) {
 			defaults = append(defaults, parseTable(group.Table).bindings...)
 		}
@@ -163,7 +163,7 @@ func augment(defaults, added []binding) []binding {
 // parseBindingGroup reads an item of omitTranslation, which may be cut short.
 func parseBindingGroup(text string) (string, error) {
 	names := []string{"default", "scroll-lock"} // groups of xterm that are empty here
-	for _, group := range catalog.DefaultBindings {
+	for _, group := range declared.DefaultBindings {
 		names = append(names, group.Name)
 	}
 	if start := strings.ToLower(text); slices.ContainsFunc(names, func(name string) bool { return strings.HasPrefix(name, start) }) {

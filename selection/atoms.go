@@ -4,7 +4,7 @@ import (
 	"github.com/jezek/xgb"
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/xconn"
+	"gxterm/internal/x11/xconn"
 )
 
 type atoms struct {

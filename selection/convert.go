@@ -7,7 +7,7 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/ctext"
+	"gxterm/internal/encoding/ctext"
 	"gxterm/langtag"
 )
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/xconn"
+	"gxterm/internal/x11/xconn"
 	"gxterm/langtag"
 )
 

@@ -3,7 +3,7 @@ package selection
 import (
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/loop"
+	"gxterm/internal/sys/loop"
 )
 
 // handover is a request to the clipboard manager to copy the clipboard, after

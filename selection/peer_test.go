@@ -8,9 +8,9 @@ import (
 	"github.com/jezek/xgb"
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/xconn"
-	"gxterm/internal/xtest"
+	"gxterm/internal/x11/xconn"
 	"gxterm/langtag"
+	"gxterm/test/xtest"
 )
 
 // peer is another X client, which a test moves through the protocol step by

@@ -6,8 +6,8 @@ import (
 	"github.com/jezek/xgb"
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/loop"
-	"gxterm/internal/xconn"
+	"gxterm/internal/sys/loop"
+	"gxterm/internal/x11/xconn"
 )
 
 const (

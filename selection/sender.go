@@ -3,8 +3,8 @@ package selection
 import (
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/loop"
-	"gxterm/internal/xconn"
+	"gxterm/internal/sys/loop"
+	"gxterm/internal/x11/xconn"
 )
 
 const (

@@ -3,7 +3,7 @@ package term
 import (
 	"strings"
 
-	"gxterm/internal/gsets"
+	"gxterm/internal/encoding/gsets"
 )
 
 // charsets is the ISO 2022 state for single-byte sets.

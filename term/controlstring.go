@@ -3,7 +3,7 @@ package term
 import (
 	"bytes"
 
-	"gxterm/internal/sixel"
+	"gxterm/internal/graphics/sixel"
 )
 
 // A control string past its limit is dropped, up to its terminator.

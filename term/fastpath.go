@@ -5,7 +5,7 @@ import (
 	"math/bits"
 	"unicode/utf8"
 
-	"gxterm/internal/width"
+	"gxterm/internal/text/width"
 	"gxterm/langtag"
 )
 

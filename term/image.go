@@ -4,7 +4,7 @@ import (
 	"image"
 	"image/color"
 
-	"gxterm/internal/sixel"
+	"gxterm/internal/graphics/sixel"
 )
 
 const (

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"gxterm/internal/xcolor"
+	"gxterm/internal/graphics/xcolor"
 )
 
 func parseColor(spec string) (RGB, bool) {

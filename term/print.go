@@ -3,7 +3,7 @@ package term
 import (
 	"unicode/utf8"
 
-	"gxterm/internal/width"
+	"gxterm/internal/text/width"
 )
 
 func (t *Terminal) widthOf(r rune) int {

@@ -1,6 +1,6 @@
 package term
 
-import "gxterm/internal/gsets"
+import "gxterm/internal/encoding/gsets"
 
 type vt52Phase uint8
 

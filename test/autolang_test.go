@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 func TestAutoLanguageFollowsTheText(t *testing.T) {

@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 // failsWith checks that gxterm ends at once with one line that names a cause.

@@ -11,7 +11,7 @@ import (
 	"testing"
 	"time"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 var differentialCases = flag.Int("differential", 150, "random cases for each kind of input that is compared with xterm")

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 // drawingMatchesXterm shows each scene in xterm and then in gxterm, and compares the whole windows.

@@ -3,8 +3,8 @@ package test
 import (
 	"testing"
 
-	"gxterm/internal/xtest"
 	"gxterm/langtag"
+	"gxterm/test/xtest"
 )
 
 func TestTextFromIconvLooksLikeItsTaggedOriginal(t *testing.T) {

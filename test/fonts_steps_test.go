@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 // stepsStyle is one font of the set, and some text that asks for it.

@@ -9,8 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"gxterm/internal/xtest"
 	"gxterm/langtag"
+	"gxterm/test/xtest"
 )
 
 const (

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 // ownImports returns the direct imports of each of the module's packages that
@@ -46,16 +46,16 @@ func TestTheCoreKnowsNoWindowSystemPtyOrClock(t *testing.T) {
 func TestDataFlowsOneWay(t *testing.T) {
 	upstream := map[string][]string{
 		"gxterm/langtag":   {"gxterm/term", "gxterm/render", "gxterm/xfont", "gxterm/selection", "gxterm/resources"},
-		"gxterm/term":      {"gxterm/render", "gxterm/xfont", "gxterm/selection", "gxterm/resources", "gxterm/internal/charset"},
+		"gxterm/term":      {"gxterm/render", "gxterm/xfont", "gxterm/selection", "gxterm/resources", "gxterm/internal/encoding/charset"},
 		"gxterm/xfont":     {"gxterm/render", "gxterm/selection", "gxterm/resources"},
 		"gxterm/render":    {"gxterm/selection", "gxterm/resources"},
 		"gxterm/selection": {"gxterm/render", "gxterm/xfont", "gxterm/resources"},
-		"gxterm/resources": {"gxterm/render", "gxterm/xfont", "gxterm/selection", "gxterm/internal/xconn"},
+		"gxterm/resources": {"gxterm/render", "gxterm/xfont", "gxterm/selection", "gxterm/internal/x11/xconn"},
 	}
 	for pkg, imports := range ownImports(t, ".") {
 		for _, imported := range imports {
 			if slices.Contains(upstream[pkg], imported) || imported == "gxterm/internal/app" && pkg != "gxterm" ||
-				imported == "gxterm/internal/xtest" {
+				imported == "gxterm/test/xtest" {
 				t.Errorf("%s imports %s", pkg, imported)
 			}
 		}

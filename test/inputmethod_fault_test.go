@@ -8,7 +8,7 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 func gxtermWithMockIM(t *testing.T, s *xtest.Server, major, minor uint32) (*xtest.Terminal, *mockIM) {

@@ -10,8 +10,8 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/xconn"
-	"gxterm/internal/xtest"
+	"gxterm/internal/x11/xconn"
+	"gxterm/test/xtest"
 )
 
 // mockIM is an XIM server for faults that real ones cannot be made to show. It

@@ -10,7 +10,7 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 var preeditStyles = []string{"OverTheSpot", "Root", "OnTheSpot"}

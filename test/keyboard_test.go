@@ -7,7 +7,7 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 // setLayout changes the layout of the keyboard that fake keys come from.

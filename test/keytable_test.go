@@ -8,8 +8,8 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/xconn"
-	"gxterm/internal/xtest"
+	"gxterm/internal/x11/xconn"
+	"gxterm/test/xtest"
 )
 
 // Keycodes of the evdev rules, which Xvfb uses.

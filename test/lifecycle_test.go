@@ -11,7 +11,7 @@ import (
 	"github.com/creack/pty"
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 // processGone counts a zombie as gone: an orphan's parent may be slow to reap it.

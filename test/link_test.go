@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 // linkDesk has an xdg-open that only records its arguments, in the file "opened".

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 // openMenu holds a button down with modifiers, and returns the menu that appears.

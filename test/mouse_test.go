@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 func TestMouseReportsMatchXterm(t *testing.T) {

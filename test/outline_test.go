@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"gxterm/internal/xtest"
 	"gxterm/langtag"
+	"gxterm/test/xtest"
 )
 
 // inkProfile is how dark each part of a picture's ink is, whatever its size and place.

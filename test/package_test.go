@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 // build runs a build tool, with the test's own environment and its caches.

@@ -4,8 +4,8 @@ import (
 	"image"
 	"testing"
 
-	"gxterm/internal/xtest"
 	"gxterm/langtag"
+	"gxterm/test/xtest"
 )
 
 // clearScreen starts a picture afresh, with no cursor in it.

@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 // programText is 200 numbered lines with wide and combining characters.

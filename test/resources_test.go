@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 // oldResources has the spellings that collect in a file over the years.

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 // printNumbers leaves the lines 1 to n, the last with the cursor after it.

@@ -10,8 +10,8 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/xtest"
 	"gxterm/langtag"
+	"gxterm/test/xtest"
 )
 
 const selectionFlag = "\U0001F3F4\U000E0067\U000E0062\U000E0073\U000E0063\U000E0074\U000E007F" // Scotland

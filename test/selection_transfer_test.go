@@ -9,8 +9,8 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/xconn"
-	"gxterm/internal/xtest"
+	"gxterm/internal/x11/xconn"
+	"gxterm/test/xtest"
 )
 
 const bindSelectAll = "VT100.translations: #override <Key>F1: select-all(CLIPBOARD)"

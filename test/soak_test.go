@@ -17,8 +17,8 @@ import (
 	"github.com/jezek/xgb"
 	"github.com/jezek/xgb/res"
 
-	"gxterm/internal/xtest"
 	"gxterm/langtag"
+	"gxterm/test/xtest"
 )
 
 var soakTime = flag.Duration("soak", 15*time.Second, "how long TestSoak goes on")

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"gxterm/internal/xtest"
 	"gxterm/langtag"
+	"gxterm/test/xtest"
 )
 
 // A tagJudge tells which language a 骨 is drawn in, by comparing it with

@@ -13,7 +13,7 @@ import (
 
 	"github.com/creack/pty"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 // A vttestRun is vttest on a pty of the test's, joined to a terminal. Standing

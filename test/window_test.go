@@ -9,8 +9,8 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/xconn"
-	"gxterm/internal/xtest"
+	"gxterm/internal/x11/xconn"
+	"gxterm/test/xtest"
 )
 
 // withAndWithoutManager runs a test under openbox and with no window manager.

@@ -3,8 +3,8 @@ package xfont
 import (
 	"image"
 
-	"gxterm/internal/xconn"
-	"gxterm/internal/xdraw"
+	"gxterm/internal/x11/xconn"
+	"gxterm/internal/x11/xdraw"
 	"gxterm/langtag"
 )
 

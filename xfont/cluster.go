@@ -7,7 +7,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"gxterm/internal/xdraw"
+	"gxterm/internal/x11/xdraw"
 )
 
 // AppendCluster appends the glyphs of a character with combining marks, or of

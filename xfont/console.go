@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"image"
 
-	"gxterm/internal/gsets"
-	"gxterm/internal/psf"
-	"gxterm/internal/xdraw"
+	"gxterm/internal/encoding/gsets"
+	"gxterm/internal/font/psf"
+	"gxterm/internal/x11/xdraw"
 )
 
 // The parts of the private use area that Linux gives a meaning.

@@ -7,7 +7,7 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/xconn"
+	"gxterm/internal/x11/xconn"
 )
 
 // charInfo is the protocol's CHARINFO.

@@ -72,7 +72,7 @@ func (s *Set) explainFallback(b *strings.Builder, tag langtag.Tag) {
 	}
 	b.WriteString("  langFallback, before a font of another language\n")
 	var names []string
-	for _, x := range s.catalog.ofLanguage(tag, s.metrics) {
+	for _, x := range s.serverFonts.ofLanguage(tag, s.metrics) {
 		names = append(names, x.name)
 	}
 	fmt.Fprintf(b, "    core font (%s): %s\n",

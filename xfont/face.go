@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"gxterm/internal/xdraw"
+	"gxterm/internal/x11/xdraw"
 	"gxterm/langtag"
 )
 
@@ -125,7 +125,7 @@ func (f *Face) from(src *source, r rune, scale Scale) (g xdraw.Glyph, font *core
 		return g, src.font, ok
 	case fromLegacy:
 		if !src.listed {
-			src.fonts, src.listed = f.set.fontsOf(f.set.catalog.ofLanguage(f.language.tag, f.set.metrics)), true
+			src.fonts, src.listed = f.set.fontsOf(f.set.serverFonts.ofLanguage(f.language.tag, f.set.metrics)), true
 		}
 		return f.fromAny(src.fonts, r, scale)
 	case fromSpares:
@@ -133,7 +133,7 @@ func (f *Face) from(src *source, r rune, scale Scale) (g xdraw.Glyph, font *core
 			break
 		}
 		if f.set.spares == nil {
-			f.set.spares = f.set.fontsOf(f.set.catalog.spares(f.set.metrics))
+			f.set.spares = f.set.fontsOf(f.set.serverFonts.spares(f.set.metrics))
 		}
 		return f.fromAny(f.set.spares, r, scale)
 	case fromOwnOutline:

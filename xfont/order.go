@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"gxterm/internal/xdraw"
+	"gxterm/internal/x11/xdraw"
 	"gxterm/langtag"
 )
 
@@ -141,7 +141,7 @@ func (s *Set) appendSteps(order []source, tag langtag.Tag, style Style, effects 
 	}
 	own, usual := addStylesOf(tag), addStylesOf(s.opts.Language)
 	start := len(order)
-	for _, x := range s.catalog.variants(pattern) {
+	for _, x := range s.serverFonts.variants(pattern) {
 		src := source{font: s.pool.font(x), step: own.stepOf(x.addStyle), effects: effects}
 		// A font named by the user is theirs for all languages, unless it is wide and says which it is for.
 		if x.name == pattern.name && (style&Wide == 0 || x.language() == "") {

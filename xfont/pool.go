@@ -5,7 +5,7 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/xconn"
+	"gxterm/internal/x11/xconn"
 )
 
 // Opcodes of the core protocol.

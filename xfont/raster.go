@@ -3,9 +3,9 @@ package xfont
 import (
 	"image"
 
-	"gxterm/internal/boxdraw"
-	"gxterm/internal/outline"
-	"gxterm/internal/xdraw"
+	"gxterm/internal/font/boxdraw"
+	"gxterm/internal/font/outline"
+	"gxterm/internal/x11/xdraw"
 )
 
 func (f *Face) key(kind sourceKind, owner uint16, code rune, scale Scale) glyphKey {

@@ -8,10 +8,10 @@ import (
 	"slices"
 	"strings"
 
-	"gxterm/internal/outline"
-	"gxterm/internal/psf"
-	"gxterm/internal/xconn"
-	"gxterm/internal/xdraw"
+	"gxterm/internal/font/outline"
+	"gxterm/internal/font/psf"
+	"gxterm/internal/x11/xconn"
+	"gxterm/internal/x11/xdraw"
 	"gxterm/langtag"
 )
 
@@ -26,12 +26,12 @@ const (
 
 // Set is a main font at one size, with all the fonts behind it.
 type Set struct {
-	conn    *xconn.Conn
-	opts    Options
-	metrics Metrics
-	pool    pool
-	catalog catalog
-	cache   glyphCache
+	conn        *xconn.Conn
+	opts        Options
+	metrics     Metrics
+	pool        pool
+	serverFonts serverFonts
+	cache       glyphCache
 
 	// The main font is one of these three. Without one of its own, outlines is fitted to the cell.
 	core        *coreFont
@@ -58,7 +58,7 @@ func Open(conn *xconn.Conn, opts Options) (*Set, error) {
 		languages: map[langtag.Tag]*language{},
 	}
 	s.opts.Size = min(max(opts.Size, 0), len(opts.Sizes)-1)
-	s.catalog = catalog{pool: &s.pool, lists: map[string]*listing{}}
+	s.serverFonts = serverFonts{pool: &s.pool, lists: map[string]*listing{}}
 	conn.PrefetchExtensions("RENDER")
 	report := s.checkNamedFonts()
 	if err := s.openMain(); err != nil {
@@ -108,14 +108,14 @@ func (s *Set) openMain() error {
 
 func (s *Set) openCore(name string) bool {
 	if x := parseXLFD(name); x.concrete() {
-		s.catalog.prefetch(familyPattern(x))
+		s.serverFonts.prefetch(familyPattern(x))
 	}
 	f := s.coreNamed(name)
 	if f == nil {
 		return false
 	}
 	if f.pixels > 0 {
-		s.catalog.prefetch(familyPattern(f.xlfd))
+		s.serverFonts.prefetch(familyPattern(f.xlfd))
 	}
 	if f.assumeASCII(); f.ascii == 0 && !s.pool.load(f) {
 		return false

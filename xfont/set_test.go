@@ -5,9 +5,9 @@ import (
 	"slices"
 	"testing"
 
-	"gxterm/internal/xdraw"
-	"gxterm/internal/xtest"
+	"gxterm/internal/x11/xdraw"
 	"gxterm/langtag"
+	"gxterm/test/xtest"
 )
 
 func open(t *testing.T, s *xtest.Server, opts Options) *Set {

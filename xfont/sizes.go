@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"math"
 
-	"gxterm/internal/xconn"
+	"gxterm/internal/x11/xconn"
 )
 
 // coreName returns the core font of an entry of the font menu.

@@ -10,9 +10,9 @@ import (
 	"syscall"
 	"time"
 
-	"gxterm/internal/loop"
-	"gxterm/internal/window"
-	"gxterm/internal/xconn"
+	"gxterm/internal/sys/loop"
+	"gxterm/internal/x11/window"
+	"gxterm/internal/x11/xconn"
 	"gxterm/resources"
 	"gxterm/term"
 )

@@ -5,7 +5,7 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/loop"
+	"gxterm/internal/sys/loop"
 	"gxterm/resources"
 )
 

@@ -6,10 +6,10 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/keyboard"
-	"gxterm/internal/loop"
-	"gxterm/internal/window"
-	"gxterm/internal/xconn"
+	"gxterm/internal/input/keyboard"
+	"gxterm/internal/sys/loop"
+	"gxterm/internal/x11/window"
+	"gxterm/internal/x11/xconn"
 	"gxterm/resources"
 )
 

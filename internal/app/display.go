@@ -4,7 +4,7 @@ import (
 	"image"
 	"time"
 
-	"gxterm/internal/loop"
+	"gxterm/internal/sys/loop"
 	"gxterm/langtag"
 	"gxterm/render"
 	"gxterm/resources"

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"os"
 
-	"gxterm/internal/charset"
-	"gxterm/internal/usermap"
+	"gxterm/internal/encoding/charset"
+	"gxterm/internal/encoding/usermap"
 	"gxterm/resources"
 )
 

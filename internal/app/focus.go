@@ -3,7 +3,7 @@ package app
 import (
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/xconn"
+	"gxterm/internal/x11/xconn"
 )
 
 // focus knows whether keys come to the window. They do if it has the input

@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"gxterm/internal/xconn"
+	"gxterm/internal/x11/xconn"
 	"gxterm/langtag"
 	"gxterm/resources"
 	"gxterm/xfont"

@@ -7,11 +7,11 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/compose"
-	"gxterm/internal/keyboard"
-	"gxterm/internal/keysym"
-	"gxterm/internal/xconn"
-	"gxterm/internal/xim"
+	"gxterm/internal/input/compose"
+	"gxterm/internal/input/keyboard"
+	"gxterm/internal/input/keysym"
+	"gxterm/internal/input/xim"
+	"gxterm/internal/x11/xconn"
 	"gxterm/resources"
 	"gxterm/term"
 )

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"strings"
 
-	"gxterm/internal/autolang"
+	"gxterm/internal/text/autolang"
 	"gxterm/langtag"
 	"gxterm/resources"
 	"gxterm/term"

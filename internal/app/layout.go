@@ -7,10 +7,10 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/icon"
-	"gxterm/internal/loop"
-	"gxterm/internal/scrollbar"
-	"gxterm/internal/window"
+	"gxterm/internal/sys/loop"
+	"gxterm/internal/ui/icon"
+	"gxterm/internal/ui/scrollbar"
+	"gxterm/internal/x11/window"
 	"gxterm/term"
 )
 

@@ -4,7 +4,7 @@ import (
 	"image"
 	"os"
 
-	"gxterm/internal/links"
+	"gxterm/internal/text/links"
 	"gxterm/render"
 	"gxterm/resources"
 	"gxterm/term"

@@ -4,10 +4,10 @@ import (
 	"strconv"
 	"strings"
 
-	"gxterm/internal/charset"
-	"gxterm/internal/keyboard"
-	"gxterm/internal/menu"
-	"gxterm/internal/xconn"
+	"gxterm/internal/encoding/charset"
+	"gxterm/internal/input/keyboard"
+	"gxterm/internal/ui/menu"
+	"gxterm/internal/x11/xconn"
 	"gxterm/resources"
 	"gxterm/xfont"
 )

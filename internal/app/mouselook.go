@@ -3,8 +3,8 @@ package app
 import (
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/window"
-	"gxterm/internal/xconn"
+	"gxterm/internal/x11/window"
+	"gxterm/internal/x11/xconn"
 	"gxterm/term"
 )
 

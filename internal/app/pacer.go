@@ -3,7 +3,7 @@ package app
 import (
 	"time"
 
-	"gxterm/internal/loop"
+	"gxterm/internal/sys/loop"
 )
 
 const (

@@ -4,7 +4,7 @@ import (
 	"errors"
 	"fmt"
 
-	"gxterm/internal/paste"
+	"gxterm/internal/input/paste"
 	"gxterm/langtag"
 	"gxterm/resources"
 	"gxterm/selection"

@@ -5,8 +5,8 @@ import (
 	"os/exec"
 	"syscall"
 
-	"gxterm/internal/paste"
-	"gxterm/internal/textsel"
+	"gxterm/internal/input/paste"
+	"gxterm/internal/text/textsel"
 	"gxterm/langtag"
 	"gxterm/resources"
 	"gxterm/term"

@@ -8,9 +8,9 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/keyboard"
-	"gxterm/internal/keysym"
-	"gxterm/internal/xconn"
+	"gxterm/internal/input/keyboard"
+	"gxterm/internal/input/keysym"
+	"gxterm/internal/x11/xconn"
 	"gxterm/resources"
 	"gxterm/term"
 )

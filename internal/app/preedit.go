@@ -4,7 +4,7 @@ import (
 	"image"
 	"slices"
 
-	"gxterm/internal/xim"
+	"gxterm/internal/input/xim"
 	"gxterm/render"
 	"gxterm/term"
 )

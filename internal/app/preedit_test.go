@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"gxterm/internal/xim"
+	"gxterm/internal/input/xim"
 	"gxterm/term"
 )
 

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"syscall"
 
-	"gxterm/internal/child"
+	"gxterm/internal/sys/child"
 	"gxterm/resources"
 )
 

@@ -7,10 +7,10 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/keyboard"
-	"gxterm/internal/keysym"
-	"gxterm/internal/search"
-	"gxterm/internal/textsel"
+	"gxterm/internal/input/keyboard"
+	"gxterm/internal/input/keysym"
+	"gxterm/internal/text/search"
+	"gxterm/internal/text/textsel"
 	"gxterm/langtag"
 	"gxterm/render"
 	"gxterm/resources"

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"gxterm/internal/textsel"
+	"gxterm/internal/text/textsel"
 	"gxterm/render"
 	"gxterm/term"
 )

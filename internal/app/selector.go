@@ -6,8 +6,8 @@ import (
 	"strings"
 	"time"
 
-	"gxterm/internal/loop"
-	"gxterm/internal/textsel"
+	"gxterm/internal/sys/loop"
+	"gxterm/internal/text/textsel"
 	"gxterm/langtag"
 	"gxterm/render"
 	"gxterm/resources"

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"syscall"
 
-	"gxterm/internal/window"
+	"gxterm/internal/x11/window"
 	"gxterm/resources"
 	"gxterm/term"
 )

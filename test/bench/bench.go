@@ -8,7 +8,7 @@ import (
 	"strings"
 	"time"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 // bench is a run in progress.

@@ -21,7 +21,7 @@ import (
 	"strings"
 	"time"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 // settings are the choices of one run.

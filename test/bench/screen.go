@@ -11,7 +11,7 @@ import (
 	"github.com/jezek/xgb/xproto"
 	fake "github.com/jezek/xgb/xtest"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 // Keycodes of Xvfb's evdev keyboard.

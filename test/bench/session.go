@@ -12,7 +12,7 @@ import (
 	"github.com/jezek/xgb/xproto"
 	"golang.org/x/sys/unix"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 const (

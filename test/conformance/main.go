@@ -17,7 +17,7 @@ import (
 	"strings"
 	"time"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 type outcome string

@@ -9,7 +9,7 @@ import (
 	"os"
 	"slices"
 
-	"gxterm/internal/xtest"
+	"gxterm/test/xtest"
 )
 
 func main() {

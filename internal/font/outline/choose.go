@@ -1,0 +1,117 @@
+package outline
+
+import (
+	"iter"
+	"slices"
+	"unicode"
+
+	"gxterm/internal/font/fontindex"
+)
+
+// step is one place in the order in which families are tried.
+type step uint8
+
+const (
+	stepNamed step = iota
+	stepLanguage
+	stepEmoji
+	stepWide
+	stepMain
+	stepKlingon
+	stepInstalled
+)
+
+// order is a range of steps.
+type order struct{ first, last step }
+
+// families returns the families that a step offers for a cluster.
+func (l *library) families(s step, c *cluster) []*family {
+	r := c.base()
+	switch lang := l.language(c.Lang); {
+	case s == stepNamed && !c.emoji:
+		if r <= unicode.MaxASCII {
+			// A face chosen for its Han characters should not spoil the Latin text among them.
+			return matching(lang.named, func(f *family) bool { return f.plain.Is(fontindex.Monospaced) })
+		}
+		return lang.named
+	case s == stepLanguage && lang.klingon && isPrivate(r),
+		s == stepLanguage && lang.region != 0 && c.isRegional():
+		return l.madeFor(lang)
+	case s == stepEmoji && c.emoji:
+		return matching(slices.Concat(l.wide, l.main, l.fallbacks()), func(f *family) bool { return f.plain.Is(fontindex.Color) })
+	case s == stepWide && c.Cells == 2:
+		return l.wide
+	case s == stepMain:
+		return l.main
+	case s == stepKlingon && isKlingon(r):
+		return l.madeFor(l.language("tlh"))
+	case s == stepInstalled:
+		return l.fallbacks()
+	}
+	return nil
+}
+
+// choice is a face that has a cluster.
+type choice struct {
+	*font
+	step step
+	// runes is the cluster in the spelling that the face has.
+	runes []rune
+	// embolden and slant say which styles the face lacks.
+	embolden, slant bool
+}
+
+// choices returns the faces that have a cluster, best first. The faces need not have its accents.
+func (l *library) choices(c *cluster, o order) iter.Seq[choice] {
+	return func(yield func(choice) bool) {
+		for s := o.first; s <= o.last; s++ {
+			for _, f := range l.families(s, c) {
+				if ch, ok := l.try(f, c, s); ok && !yield(ch) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// try looks for a cluster in the styled face of a family, and then in its plain face, which often
+// has more characters.
+func (l *library) try(f *family, c *cluster, s step) (choice, bool) {
+	for _, e := range [...]*fontindex.Entry{f.styled(c.Bold, c.Italic), f.plain} {
+		runes := c.runes
+		found := l.having(e, runes, isAccent)
+		if found == nil && s == stepMain {
+			// A letter put together in the main face suits its neighbours better than a whole
+			// one from another face.
+			if runes = c.decomposed(); runes != nil {
+				found = l.having(e, runes, isInvisible)
+			}
+		}
+		if found != nil {
+			return choice{
+				font: found, step: s, runes: runes,
+				embolden: c.Bold && f.needsEmboldening(e),
+				slant:    (c.Italic || f.slanted) && !e.Is(fontindex.Italic),
+			}, true
+		}
+	}
+	return choice{}, false
+}
+
+// having opens a face if it has the first character, and the others that are not optional.
+func (l *library) having(e *fontindex.Entry, runes []rune, optional func(rune) bool) *font {
+	if !e.MayHave(runes[0]) {
+		return nil
+	}
+	f := l.open(e)
+	if f == nil {
+		return nil
+	}
+	for i, r := range runes {
+		if (i == 0 || !isInvisible(r) && !optional(r)) && f.Glyph(r) == 0 {
+			l.sound(f)
+			return nil
+		}
+	}
+	return f
+}

@@ -1,0 +1,26 @@
+package outline
+
+import (
+	"image"
+
+	"gxterm/internal/font/fontfile"
+	"gxterm/internal/font/fontindex"
+	"gxterm/internal/font/raster"
+)
+
+// drawColor draws a colour glyph as large as its cells allow. Of a sequence that the font does
+// not join into one picture, it draws the first part.
+func (s *Set) drawColor(c *cluster, ch choice, glyphs []fontfile.Placed) (Bitmap, bool) {
+	if !ch.entry.Is(fontindex.Color) || len(glyphs) == 0 {
+		return Bitmap{}, false
+	}
+	room := image.Pt(c.Cells*s.cell.Width, s.cell.Height)
+	picture := ch.Picture(glyphs[0].ID, room.Y)
+	if picture == nil || picture.Bounds().Empty() {
+		return Bitmap{}, false
+	}
+	size := picture.Bounds().Size()
+	w := max(1, min(room.X, (size.X*room.Y+size.Y/2)/size.Y))
+	h := max(1, min(room.Y, (size.Y*room.X+size.X/2)/size.X))
+	return Bitmap{Left: (room.X - w) / 2, Top: (room.Y - h) / 2, Width: w, Height: h, Color: true, Pix: raster.Resize(picture, w, h).Pix}, true
+}

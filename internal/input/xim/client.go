@@ -1,0 +1,278 @@
+// Package xim is a client of the X Input Method protocol, through which
+// fcitx, ibus, uim and their kin type Chinese, Japanese and Korean.
+//
+// A Client never blocks. It connects when a server appears, and while there is
+// none, keys come straight back. If the server dies, hangs or sends nonsense,
+// the keys that it had not dealt with come back in order. All methods and
+// callbacks run on the connection's loop.
+package xim
+
+import (
+	"errors"
+	"fmt"
+	"image"
+	"time"
+
+	"github.com/jezek/xgb/xproto"
+
+	"gxterm/internal/input/keysym"
+	"gxterm/internal/sys/loop"
+	"gxterm/internal/x11/xconn"
+)
+
+const (
+	// patience is how long a server may sit on a key. Loading a dictionary
+	// from a cold disk takes some hundreds of milliseconds.
+	patience = time.Second
+	// After a fault the client tries again, each time four times later, and in
+	// the end only when the server registers anew.
+	firstRetry = 250 * time.Millisecond
+	maxRetries = 5
+)
+
+// Options configures a Client. Every callback must be set.
+type Options struct {
+	Servers []string // see ServerNames
+	Styles  []Style  // best first
+	Locale  string   // such as "ja_JP.UTF-8"
+	Window  xproto.Window
+
+	// Key gets each key that the input method did not use.
+	Key func(Key)
+	// Commit gets finished text. If that is empty, sym may name a key.
+	Commit func(text string, sym keysym.Keysym)
+	// Preedit gets the text to draw at the cursor, valid until the next call.
+	Preedit func(Preedit)
+	Warn    func(error)
+}
+
+// Client is the input method of one window.
+type Client struct {
+	conn *xconn.Conn
+	opts Options
+
+	started bool // the atoms are known
+	search  int  // numbers the searches, so that only the last counts
+	server  string
+	link    *transport // nil while there is no server
+	session *session   // nil until the server has answered
+
+	focused bool
+	spot    image.Point
+
+	watchdog *loop.Timer
+	retry    *loop.Timer
+	faults   int // since the server last dealt with a key
+}
+
+// New returns a Client, which starts to look for a server. With no
+// opts.Servers it makes no request at all.
+func New(conn *xconn.Conn, opts Options) *Client {
+	c := &Client{conn: conn, opts: opts}
+	if len(opts.Servers) == 0 {
+		return c
+	}
+	conn.PrefetchAtoms(atomServers, atomConnect, atomProtocol, atomMoreData)
+	for i := range propertyCount {
+		conn.PrefetchAtoms(propertyName(i))
+	}
+	for _, name := range opts.Servers {
+		conn.PrefetchAtoms(selectionName(name))
+	}
+	conn.Handle(c.handle)
+	conn.Fence().Then(func([]byte, error) {
+		c.started = true
+		c.findServer()
+	})
+	return c
+}
+
+func selectionName(server string) string { return "@server=" + server }
+
+// Connected reports whether keys now go to a server.
+func (c *Client) Connected() bool { return c.session != nil && c.session.ready() }
+
+// Filter offers a key to the input method. Options.Key gets it back if it is
+// not used: at once when there is no server.
+func (c *Client) Filter(key Key) {
+	if !c.Connected() {
+		c.opts.Key(key)
+		return
+	}
+	if !key.Release {
+		c.SetFocus(true)
+	}
+	s := c.session
+	idle := !s.keys.waiting()
+	s.keys.add(key)
+	if idle {
+		c.armWatchdog()
+	}
+}
+
+// SetFocus says whether the window has the keyboard.
+func (c *Client) SetFocus(focused bool) {
+	c.focused = focused
+	if c.session != nil {
+		c.session.setFocus(focused)
+	}
+}
+
+// SetSpot says where in the window the candidates belong.
+func (c *Client) SetSpot(spot image.Point) {
+	if spot != c.spot {
+		if c.spot = spot; c.session != nil {
+			c.session.setSpot(spot)
+		}
+	}
+}
+
+// Close takes leave of the server, which otherwise may keep the input context for ever.
+func (c *Client) Close() {
+	c.search++
+	c.retry.Stop()
+	c.disconnect()
+	c.started = false
+}
+
+func (c *Client) handle(event xconn.Event) bool {
+	if c.link != nil && c.link.handle(event) {
+		return true
+	}
+	switch ev := event.Event.(type) {
+	case xproto.PropertyNotifyEvent:
+		if c.started && ev.Window == c.conn.Screen.Root && ev.Atom == c.conn.Atom(atomServers) && !c.Connected() {
+			c.faults = 0
+			c.findServer()
+		}
+	case xproto.ConfigureNotifyEvent:
+		// Servers turn the spot into a place on the screen only when they get it.
+		if ev.Window == c.opts.Window && c.session != nil {
+			c.session.setSpot(c.spot)
+		}
+	}
+	return false
+}
+
+// watchRoot selects the news of servers, which wakes the terminal for every
+// other property of the root window too, so it is off while connected.
+func (c *Client) watchRoot(mask uint32) {
+	xproto.ChangeWindowAttributes(c.conn.X, c.conn.Screen.Root, xproto.CwEventMask, []uint32{mask})
+}
+
+// findServer connects to the first of the servers that runs. A server takes its
+// selection before it touches XIM_SERVERS, so none can slip between the two.
+func (c *Client) findServer() {
+	c.retry.Stop()
+	c.watchRoot(xproto.EventMaskPropertyChange)
+	c.search++
+	search := c.search
+	for _, name := range c.opts.Servers {
+		cookie := xproto.GetSelectionOwner(c.conn.X, c.conn.Atom(selectionName(name)))
+		xconn.Await(c.conn, cookie, func(reply *xproto.GetSelectionOwnerReply, err error) {
+			if err == nil && reply.Owner != 0 && search == c.search && !c.Connected() {
+				c.search++
+				c.connect(name, reply.Owner)
+			}
+		})
+	}
+}
+
+// connect starts a handshake. Keys go straight through until it is done.
+func (c *Client) connect(name string, owner xproto.Window) {
+	c.disconnect()
+	c.server = name
+	c.link = &transport{conn: c.conn, owner: owner, received: c.receive, failed: c.fail}
+	c.link.opened = func() {
+		c.session = newSession(&c.opts, c.link.send)
+		c.session.setFocus(c.focused)
+		c.session.setSpot(c.spot)
+	}
+	c.link.open()
+	c.watchHandshake()
+}
+
+// watchHandshake starts again if the server stops answering, as fcitx5 now and
+// then does while it starts up. The last try waits for ever.
+func (c *Client) watchHandshake() {
+	c.watchdog.Stop()
+	if !c.Connected() && c.faults < maxRetries {
+		c.watchdog = c.conn.Loop.After(patience<<c.faults, func() {
+			c.faults++
+			c.findServer()
+		})
+	}
+}
+
+func (c *Client) receive(packet []byte) {
+	s := c.session
+	wasReady, receipts := s.ready(), s.keys.receipts
+	switch err := s.receive(packet); {
+	case s != c.session: // A callback closed the client.
+	case err != nil:
+		c.fail(err)
+	case s.keys.receipts != receipts:
+		c.faults = 0
+		c.armWatchdog()
+	case !wasReady:
+		if c.watchHandshake(); s.ready() {
+			c.watchRoot(xproto.EventMaskNoEvent)
+		}
+	}
+}
+
+// armWatchdog starts the wait for the next receipt, if one is due.
+func (c *Client) armWatchdog() {
+	c.watchdog.Stop()
+	s := c.session
+	if s == nil || !s.keys.waiting() {
+		return
+	}
+	receipts := s.keys.receipts
+	c.watchdog = c.conn.Loop.After(patience, func() {
+		// The delay may be the X server's or our own. One round trip brings in
+		// what the input method has announced, and a second its properties.
+		c.afterRoundTrip(func() {
+			c.afterRoundTrip(func() {
+				if c.session == s && s.keys.receipts == receipts {
+					c.fail(errors.New("it does not answer"))
+				}
+			})
+		})
+	})
+}
+
+func (c *Client) afterRoundTrip(task func()) {
+	xconn.Await(c.conn, xproto.GetInputFocus(c.conn.X), func(*xproto.GetInputFocusReply, error) { task() })
+}
+
+func (c *Client) fail(err error) {
+	gone := errors.Is(err, errGone)
+	if !gone && c.faults == 0 {
+		c.opts.Warn(fmt.Errorf("input method %s: %w; keys bypass it until it recovers", c.server, err))
+	}
+	c.disconnect()
+	switch {
+	case !c.started:
+	case gone && c.faults == 0:
+		c.findServer()
+	case c.faults < maxRetries:
+		c.watchRoot(xproto.EventMaskPropertyChange)
+		c.retry = c.conn.Loop.After(firstRetry<<(2*c.faults), c.findServer)
+	default:
+		c.watchRoot(xproto.EventMaskPropertyChange)
+	}
+	c.faults++
+}
+
+func (c *Client) disconnect() {
+	link, s := c.link, c.session
+	c.link, c.session = nil, nil
+	c.watchdog.Stop()
+	if s != nil {
+		s.end()
+	}
+	if link != nil {
+		link.close()
+	}
+}

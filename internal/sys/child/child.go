@@ -1,0 +1,148 @@
+// Package child runs the program inside the terminal on a pty, and carries
+// bytes both ways without blocking the event loop.
+package child
+
+import (
+	"fmt"
+	"os"
+	"strconv"
+	"syscall"
+
+	"github.com/creack/pty"
+	"golang.org/x/sys/unix"
+
+	"gxterm/internal/sys/loop"
+	"gxterm/internal/sys/outbox"
+)
+
+// Size is the size of the screen in cells and in pixels.
+type Size struct{ Cols, Rows, Width, Height int }
+
+// Child is the terminal's end of a pty. Its methods are for the loop's goroutine.
+type Child struct {
+	pid    int // 0 for an adopted pty
+	exited bool
+	master *master
+	// The terminal keeps the slave open too, so that a program may close its
+	// tty and open it again later.
+	slave *os.File
+	in    *outbox.Outbox
+}
+
+// Open makes a new pty. Start then runs a program on it.
+func Open() (*Child, error) {
+	master, slave, err := pty.Open()
+	if err != nil {
+		return nil, fmt.Errorf("cannot open a pty: %w", err)
+	}
+	defer master.Close()
+	c, err := Adopt(int(master.Fd()))
+	if err != nil {
+		slave.Close()
+		return nil, err
+	}
+	c.slave = slave
+	return c, nil
+}
+
+// Adopt uses a copy of an open pty master whose program someone else runs.
+func Adopt(fd int) (*Child, error) {
+	master, err := newMaster(fd)
+	if err != nil {
+		return nil, fmt.Errorf("cannot use descriptor %d as a pty: %w", fd, err)
+	}
+	return &Child{master: master, in: outbox.New(master)}, nil
+}
+
+// Start runs a command in a new session with the pty as its controlling tty.
+// Descriptors that the terminal inherited stay open in it.
+func (c *Child) Start(cmd Command, env []string) error {
+	tty := c.slave.Fd()
+	pid, err := syscall.ForkExec(cmd.Path, cmd.Argv, &syscall.ProcAttr{
+		Env:   env,
+		Files: []uintptr{tty, tty, tty},
+		Sys:   &syscall.SysProcAttr{Setsid: true, Setctty: true},
+	})
+	if err != nil {
+		return fmt.Errorf("cannot run %s: %w", cmd.Path, err)
+	}
+	c.pid = pid
+	return nil
+}
+
+// Watch passes the program's output to output, as a task of the loop, in pieces that are
+// valid until it returns. When the program has ended and all that it wrote has
+// been passed on, done runs.
+func (c *Child) Watch(l *loop.Loop, output func([]byte), done func()) {
+	r := &reader{master: c.master, loop: l, output: output}
+	go func() {
+		r.run()
+		l.Post(done)
+	}()
+	if c.pid != 0 {
+		go func() {
+			for {
+				if _, err := syscall.Wait4(c.pid, nil, 0, nil); err != syscall.EINTR { //nolint:errorlint // A bare errno.
+					break
+				}
+			}
+			l.Post(func() { c.exited = true })
+			r.finish()
+		}()
+	}
+}
+
+// Write queues input for the program. It neither blocks nor drops a byte.
+func (c *Child) Write(p []byte) { c.in.Send(p) }
+
+// Backlog is the number of bytes that the pty has not been able to take yet.
+func (c *Child) Backlog() int { return c.in.Len() }
+
+// Resize sets the size that the program sees, and so signals it.
+func (c *Child) Resize(s Size) {
+	_ = c.master.control(func(fd int) error { // An adopted descriptor need not be a tty.
+		return unix.IoctlSetWinsize(fd, unix.TIOCSWINSZ, &unix.Winsize{
+			Row: uint16(s.Rows), Col: uint16(s.Cols), Xpixel: uint16(s.Width), Ypixel: uint16(s.Height),
+		})
+	})
+}
+
+// foreground returns the process group that has the tty, or else the program's.
+func (c *Child) foreground() int {
+	group := c.pid
+	_ = c.master.control(func(fd int) error { // The program's own group will do.
+		g, err := unix.IoctlGetUint32(fd, unix.TIOCGPGRP)
+		if err == nil && g > 0 {
+			group = int(g)
+		}
+		return err
+	})
+	return group
+}
+
+// Directory returns the working directory of the foreground program, or "".
+func (c *Child) Directory() string {
+	for _, pid := range []int{c.foreground(), c.pid} {
+		if dir, err := os.Readlink("/proc/" + strconv.Itoa(pid) + "/cwd"); err == nil {
+			return dir
+		}
+	}
+	return ""
+}
+
+// Signal signals the process group of the program that Start ran.
+func (c *Child) Signal(sig syscall.Signal) {
+	if c.pid != 0 && !c.exited {
+		_ = syscall.Kill(-c.pid, sig) // It may have ended just now.
+	}
+}
+
+// HangUp closes the pty and tells the program so, even if it is stopped.
+func (c *Child) HangUp() {
+	c.Signal(syscall.SIGHUP)
+	c.Signal(syscall.SIGCONT)
+	c.master.Close()
+	if c.slave != nil {
+		c.slave.Close()
+	}
+}

@@ -1,0 +1,84 @@
+package child
+
+import (
+	"bytes"
+	"fmt"
+	"os"
+	"strings"
+	"testing"
+	"time"
+
+	"gxterm/internal/sys/loop"
+	"gxterm/resources"
+)
+
+// run returns all that a command writes. prepare runs before it starts.
+func run(t *testing.T, prepare func(*Child), words ...string) string {
+	t.Helper()
+	t.Setenv("SHELL", "/bin/sh")
+	cmd, err := Program(words)
+	if err != nil {
+		t.Fatal(err)
+	}
+	c, err := Open()
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer c.HangUp()
+	if prepare != nil {
+		prepare(c)
+	}
+	if err := c.Start(cmd, os.Environ()); err != nil {
+		t.Fatal(err)
+	}
+	var out bytes.Buffer
+	l, done := loop.New(), false
+	c.Watch(l, func(p []byte) { out.Write(p) }, func() { done = true })
+	if !l.RunUntil(func() bool { return done }, time.Minute) {
+		t.Fatalf("%q did not end", words)
+	}
+	return out.String()
+}
+
+func TestAllOutputArrivesBeforeTheEnd(t *testing.T) {
+	var want strings.Builder
+	for i := 1; i <= 100000; i++ {
+		fmt.Fprintf(&want, "%d\r\n", i)
+	}
+	if got := run(t, nil, "seq", "100000"); got != want.String() {
+		t.Errorf("got %d bytes, want %d", len(got), want.Len())
+	}
+}
+
+func TestAProgramMayCloseItsTTYAndOpenItAgain(t *testing.T) {
+	if got := run(t, nil, "exec <&- >&- 2>&-; sleep 0.05; echo back >/dev/tty"); got != "back\r\n" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestAFloodLeftRunningDoesNotKeepTheTerminalOpen(t *testing.T) {
+	if got := run(t, nil, "trap '' HUP; echo first; yes &"); !strings.HasPrefix(got, "first\r\n") {
+		t.Errorf("got %.20q", got)
+	}
+}
+
+func TestTheTTYHasItsSizeAndModes(t *testing.T) {
+	got := run(t, func(c *Child) {
+		c.Resize(Size{Cols: 33, Rows: 7})
+		c.SetUTF8(true)
+		if erase, err := c.SetModes([]resources.TTYMode{{Name: "erase", Char: 8}, {Name: "intr", Char: 1}}); erase != 8 || err != nil {
+			t.Errorf("SetModes gave %d, %v", erase, err)
+		}
+	}, "stty", "-a")
+	for _, want := range []string{"rows 7;", "columns 33;", "erase = ^H;", "intr = ^A;"} {
+		if !strings.Contains(got, want) || strings.Contains(got, "-iutf8") {
+			t.Errorf("stty lacks %q or iutf8:\n%s", want, got)
+		}
+	}
+}
+
+func TestAMissingProgramIsNamed(t *testing.T) {
+	if _, err := Program([]string{"no-such-program", "arg"}); err == nil || !strings.Contains(err.Error(), "no-such-program") {
+		t.Errorf("got %v", err)
+	}
+}

@@ -1,0 +1,166 @@
+// Package links finds the URLs and OSC 8 hyperlinks on a terminal's screen,
+// and decides which may be opened. Targets come from the pty and are untrusted.
+package links
+
+import (
+	"bytes"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"gxterm/internal/text/textsel"
+	"gxterm/term"
+)
+
+// maxURL is about the length of the longest URL that is found in plain text.
+const maxURL = 8192
+
+// Link is a target and the cells that lead to it.
+type Link struct {
+	Target string
+	Cells  textsel.Range
+}
+
+// Finder finds the link at a cell.
+type Finder struct {
+	Terminal *term.Terminal
+	// Schemes, in lower case, are those of the URLs to find in plain text.
+	Schemes []string
+
+	line    term.LineText
+	logical textsel.LogicalLine
+}
+
+// At returns the hyperlink at the cell p, or else the URL that is written there.
+func (f *Finder) At(p term.Point) (Link, bool) {
+	t := f.Terminal
+	if !t.ReadLine(p.Line, &f.line) || p.Col >= f.line.Cols {
+		return Link{}, false
+	}
+	cols, _ := t.Size()
+	reach := term.Line(maxURL/cols + 1)
+	if link, ok := f.hyperlink(p, reach); ok {
+		return link, true
+	}
+	f.logical.Read(t, p.Line, reach)
+	text := f.logical.Text
+	from, to := f.urlAt(text, f.logical.Offset(p))
+	if from == to || to-from > maxURL {
+		return Link{}, false
+	}
+	return Link{Target: string(text[from:to]), Cells: f.logical.Range(from, to)}, true
+}
+
+// hyperlink follows an OSC 8 link from p through the lines that it wraps over.
+func (f *Finder) hyperlink(p term.Point, reach term.Line) (Link, bool) {
+	t := f.Terminal
+	id, from, to := f.stretch(p)
+	link := Link{Target: t.LinkTarget(id)}
+	if link.Target == "" {
+		return Link{}, false
+	}
+	start, end := term.Point{Line: p.Line, Col: from}, term.Point{Line: p.Line, Col: to}
+	for end.Col == f.line.Cols && f.line.Wrapped && end.Line < p.Line+reach {
+		next, _, col := f.stretch(term.Point{Line: end.Line + 1})
+		if next != id {
+			break
+		}
+		end = term.Point{Line: end.Line + 1, Col: col}
+	}
+	for start.Col == 0 && start.Line > p.Line-reach && t.ReadLine(start.Line-1, &f.line) && f.line.Wrapped {
+		previous, col, _ := f.stretch(term.Point{Line: start.Line - 1, Col: max(f.line.Cols-1, 0)})
+		if previous != id {
+			break
+		}
+		start = term.Point{Line: start.Line - 1, Col: col}
+	}
+	link.Cells = textsel.Range{Start: start, End: end}
+	return link, true
+}
+
+// stretch reads p's line, and returns the link at p and the columns around p that share it.
+func (f *Finder) stretch(p term.Point) (id term.Link, from, to int) {
+	f.Terminal.ReadLine(p.Line, &f.line)
+	for _, span := range f.line.Spans {
+		switch {
+		case span.Link == id:
+		case span.Col > p.Col:
+			return id, from, span.Col
+		default:
+			id, from = span.Link, span.Col
+		}
+	}
+	return id, from, f.line.Cols
+}
+
+// urlAt returns the bounds of the URL that holds text[at], or equal bounds.
+func (f *Finder) urlAt(text []byte, at int) (from, to int) {
+	for i := bytes.LastIndexByte(text[:at], ' ') + 1; i <= at; i++ {
+		if i > 0 && isASCIILetter(text[i-1]) {
+			continue
+		}
+		prefix := f.schemeLength(text[i:])
+		if prefix == 0 {
+			continue
+		}
+		end := i + prefix + bodyLength(text[i+prefix:])
+		if end > i+prefix && at < end {
+			return i, end
+		}
+		i = end - 1
+	}
+	return at, at
+}
+
+// schemeLength returns the length of the "scheme://" or "mailto:" that text starts with, or 0.
+func (f *Finder) schemeLength(text []byte) int {
+	for _, scheme := range f.Schemes {
+		n := len(scheme)
+		if len(text) <= n || text[n] != ':' || !bytes.EqualFold(text[:n], []byte(scheme)) {
+			continue
+		}
+		if bytes.HasPrefix(text[n:], []byte("://")) {
+			return n + 3
+		}
+		if !hasAuthority(scheme) {
+			return n + 1
+		}
+	}
+	return 0
+}
+
+func hasAuthority(scheme string) bool {
+	return scheme == "http" || scheme == "https" || scheme == "ftp" || scheme == "file"
+}
+
+func isASCIILetter(b byte) bool { return (b|0x20)-'a' < 26 }
+
+// bodyLength returns how much of text belongs to the URL whose scheme precedes
+// it. Brackets must pair up, and punctuation at the end is the sentence's.
+func bodyLength(text []byte) int {
+	length, depth := 0, 0
+	for i := 0; i < len(text); {
+		r, size := utf8.DecodeRune(text[i:])
+		switch r {
+		case '(', '[':
+			depth++
+		case ')', ']':
+			depth--
+		}
+		if depth < 0 || !inURL(r) {
+			break
+		}
+		i += size
+		if !strings.ContainsRune(".,:;!?'*([", r) {
+			length = i
+		}
+	}
+	return length
+}
+
+func inURL(r rune) bool {
+	if r < utf8.RuneSelf {
+		return r > ' ' && r < 0x7f && !strings.ContainsRune("<>\"`\\^{|}", r)
+	}
+	return unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r)
+}

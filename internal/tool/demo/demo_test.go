@@ -1,0 +1,46 @@
+package demo
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"gxterm/internal/text/width"
+	"gxterm/langtag"
+)
+
+func TestEachLanguageShowsTheSameCharacters(t *testing.T) {
+	var got []langtag.Tag
+	runs := langtag.Split(string(Text()))
+	for _, run := range runs {
+		if run.Text == han {
+			got = append(got, run.Lang)
+		}
+	}
+	if want := []langtag.Tag{"ja", "ko", "zh-CN", "zh-TW", "zh-HK"}; !slices.Equal(got, want) {
+		t.Errorf("the sample is in %v, want %v", got, want)
+	}
+	if last := runs[len(runs)-1].Lang; last != "" {
+		t.Errorf("the shell would start in language %s", last)
+	}
+}
+
+func TestThePageFitsAndItsTableLinesUp(t *testing.T) {
+	lines := strings.Split(regexp.MustCompile("\x1b[^m]*m").ReplaceAllString(string(Text()), ""), "\r\n")
+	if len(lines) > 23 {
+		t.Errorf("%d rows", len(lines))
+	}
+	tableWidths := map[int]bool{}
+	for _, line := range lines {
+		if width.String(line) > 78 {
+			t.Errorf("too wide: %s", line)
+		}
+		if strings.ContainsAny(line, "│─") {
+			tableWidths[width.String(line)] = true
+		}
+	}
+	if len(tableWidths) != 1 {
+		t.Errorf("the table's rows have widths %v", tableWidths)
+	}
+}

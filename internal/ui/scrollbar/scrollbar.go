@@ -1,0 +1,134 @@
+// Package scrollbar is a scrollbar that looks and behaves like xterm's. Button 1
+// scrolls forward and button 3 back, by the pointer's distance from the top;
+// button 2 drags the thumb. Other buttons, such as the wheel, go to the parent.
+package scrollbar
+
+import (
+	"image"
+	"math"
+
+	"github.com/jezek/xgb/xproto"
+
+	"gxterm/internal/x11/window"
+	"gxterm/internal/x11/xconn"
+	"gxterm/term"
+)
+
+const minThumb = 7
+
+// Options describes a scrollbar.
+type Options struct {
+	Width, Border          int
+	Right                  bool
+	Foreground, Background term.RGB
+
+	ScrollBy func(pixels int)       // towards the end if positive
+	JumpTo   func(fraction float64) // of the way from the start to the end
+}
+
+// Bar is a scrollbar along one side of its parent. The server paints it from
+// window backgrounds, so it needs no Expose.
+type Bar struct {
+	conn         *xconn.Conn
+	options      Options
+	track, thumb xproto.Window
+	height       int
+	top, length  int
+	dragging     bool
+}
+
+// New makes a scrollbar, which Fit then shows.
+func New(c *xconn.Conn, parent xproto.Window, o Options) *Bar {
+	b := &Bar{conn: c, options: o, track: xproto.Window(c.NewID()), thumb: xproto.Window(c.NewID())}
+	fg, bg := c.Pixel(o.Foreground.R, o.Foreground.G, o.Foreground.B), c.Pixel(o.Background.R, o.Background.G, o.Background.B)
+	xproto.CreateWindow(c.X, 0, b.track, parent, 0, 0, uint16(max(1, o.Width)), 1, uint16(o.Border), xproto.WindowClassInputOutput, 0,
+		xproto.CwBackPixel|xproto.CwBorderPixel, []uint32{bg, fg})
+	tile := b.checkerboard(fg, bg)
+	xproto.CreateWindow(c.X, 0, b.thumb, b.track, 1, 0, uint16(max(1, o.Width-2)), 1, 0, xproto.WindowClassInputOutput, 0,
+		xproto.CwBackPixmap, []uint32{uint32(tile)})
+	xproto.FreePixmap(c.X, tile)
+	c.FreeID(uint32(tile))
+	for button := byte(1); button <= 3; button++ {
+		xproto.GrabButton(c.X, false, b.track, xproto.EventMaskButtonPress|xproto.EventMaskButtonRelease|xproto.EventMaskButtonMotion,
+			xproto.GrabModeAsync, xproto.GrabModeAsync, 0, 0, button, xproto.ModMaskAny)
+	}
+	window.SetPointer(c, b.track, window.Look{Shape: window.ShapeScrollbar, Foreground: o.Foreground, Background: o.Background})
+	xproto.MapWindow(c.X, b.thumb)
+	c.Handle(b.handle)
+	return b
+}
+
+func (b *Bar) checkerboard(fg, bg uint32) xproto.Pixmap {
+	c := b.conn
+	tile, gc := xproto.Drawable(c.NewID()), xproto.Gcontext(c.NewID())
+	xproto.CreatePixmap(c.X, c.Screen.RootDepth, xproto.Pixmap(tile), xproto.Drawable(b.track), 2, 2)
+	xproto.CreateGC(c.X, gc, tile, xproto.GcForeground, []uint32{bg})
+	xproto.PolyPoint(c.X, xproto.CoordModeOrigin, tile, gc, []xproto.Point{{X: 1}, {Y: 1}})
+	xproto.ChangeGC(c.X, gc, xproto.GcForeground, []uint32{fg})
+	xproto.PolyPoint(c.X, xproto.CoordModeOrigin, tile, gc, []xproto.Point{{}, {X: 1, Y: 1}})
+	xproto.FreeGC(c.X, gc)
+	c.FreeID(uint32(gc))
+	return xproto.Pixmap(tile)
+}
+
+// Fit shows the bar in a parent of that size. Only the inner side of its border
+// lies within the parent.
+func (b *Bar) Fit(parent image.Point) {
+	o := &b.options
+	x := -o.Border
+	if o.Right {
+		x += parent.X - o.Width
+	}
+	b.height = parent.Y
+	xproto.ConfigureWindow(b.conn.X, b.track, xproto.ConfigWindowX|xproto.ConfigWindowY|xproto.ConfigWindowHeight,
+		[]uint32{uint32(x), uint32(-o.Border), uint32(parent.Y)})
+	xproto.MapWindow(b.conn.X, b.track)
+}
+
+// Hide takes the bar away until the next Fit.
+func (b *Bar) Hide() { xproto.UnmapWindow(b.conn.X, b.track) }
+
+// SetThumb shows which part of the whole is in view.
+func (b *Bar) SetThumb(start, end float64) {
+	length := max(minThumb, int(math.Round((end-start)*float64(b.height))))
+	top := max(0, min(int(math.Round(start*float64(b.height))), b.height-length))
+	if top != b.top || length != b.length {
+		b.top, b.length = top, length
+		xproto.ConfigureWindow(b.conn.X, b.thumb, xproto.ConfigWindowY|xproto.ConfigWindowHeight, []uint32{uint32(top), uint32(length)})
+	}
+}
+
+func (b *Bar) handle(ev xconn.Event) bool {
+	switch e := ev.Event.(type) {
+	case xproto.ButtonPressEvent:
+		if e.Event == b.track && e.Detail == 2 {
+			b.dragging = true
+			b.jump(e.EventY)
+		}
+		return e.Event == b.track
+	case xproto.MotionNotifyEvent:
+		if e.Event == b.track && b.dragging {
+			b.jump(e.EventY)
+		}
+		return e.Event == b.track
+	case xproto.ButtonReleaseEvent:
+		if e.Event == b.track {
+			b.release(e.Detail, max(1, min(int(e.EventY), b.height)))
+		}
+		return e.Event == b.track
+	}
+	return false
+}
+
+func (b *Bar) release(button xproto.Button, y int) {
+	switch button {
+	case 1:
+		b.options.ScrollBy(y)
+	case 2:
+		b.dragging = false
+	case 3:
+		b.options.ScrollBy(-y)
+	}
+}
+
+func (b *Bar) jump(y int16) { b.options.JumpTo(float64(y) / float64(b.height)) }

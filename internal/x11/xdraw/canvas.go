@@ -1,0 +1,198 @@
+package xdraw
+
+import (
+	"image"
+
+	"github.com/jezek/xgb/xproto"
+
+	"gxterm/internal/x11/xconn"
+)
+
+// Color is 0xRRGGBB.
+type Color uint32
+
+const noColor = ^Color(0)
+
+// RGB makes a Color.
+func RGB(r, g, b uint8) Color { return Color(r)<<16 | Color(g)<<8 | Color(b) }
+
+// Levels returns the red, green and blue of c.
+func (c Color) Levels() (r, g, b uint8) { return uint8(c >> 16), uint8(c >> 8), uint8(c) }
+
+// joinLimit is the size at which a request takes no more rectangles or glyphs.
+const joinLimit = 16 << 10
+
+// Canvas is a pixmap behind a window. It collects requests until Flush, leaves
+// out state changes that change nothing, and joins neighbours of one kind and
+// colour into one request.
+type Canvas struct {
+	conn               *xconn.Conn
+	batch              xconn.Batch
+	window, pixmap, gc uint32
+	bounds             image.Rectangle
+	color              Color  // the GC's
+	font               uint32 // the GC's
+	clip               image.Rectangle
+
+	render      *Render
+	picture     uint32 // of the pixmap, once it is needed
+	pictureClip image.Rectangle
+	pen         uint32 // a solid fill
+	penColor    Color
+
+	open openRequest
+}
+
+// openRequest is what must match for the last request to be made longer.
+type openRequest struct {
+	opcode byte // 0 if it cannot be; a minor opcode for RENDER
+	id     uint32
+	color  Color
+	x, y   int // the pen
+	item   int // where in the request the count of its last item is
+}
+
+// NewCanvas returns a canvas for a window of the root's depth. It has no pixels until Resize.
+func NewCanvas(c *xconn.Conn, window uint32) *Canvas {
+	cv := &Canvas{conn: c, window: window, gc: c.NewID(), color: noColor}
+	cv.begin(opCreateGC, 0, cv.gc, uint32(c.Screen.Root), xproto.GcGraphicsExposures, 0)
+	return cv
+}
+
+func (c *Canvas) begin(opcode, data byte, fields ...uint32) {
+	c.open.opcode = 0
+	request(&c.batch, opcode, data, fields...)
+}
+
+// Resize replaces the pixmap with one whose contents are undefined.
+func (c *Canvas) Resize(w, h int) {
+	c.Unclip()
+	c.freePixmap()
+	c.pixmap, c.bounds = c.conn.NewID(), image.Rect(0, 0, w, h)
+	createPixmap(&c.batch, c.conn, c.pixmap, c.conn.Screen.RootDepth, w, h)
+}
+
+func (c *Canvas) freePixmap() {
+	c.open.opcode = 0
+	if c.picture != 0 {
+		c.render.FreePicture(&c.batch, c.picture)
+	}
+	if c.pixmap != 0 {
+		c.begin(opFreePixmap, 0, c.pixmap)
+	}
+	c.Flush()
+	c.release(&c.picture, &c.pixmap)
+}
+
+func (c *Canvas) release(ids ...*uint32) {
+	for _, id := range ids {
+		if *id != 0 {
+			c.conn.FreeID(*id)
+			*id = 0
+		}
+	}
+}
+
+// Close frees all that the canvas has on the server.
+func (c *Canvas) Close() {
+	if c.pen != 0 {
+		c.render.FreePicture(&c.batch, c.pen)
+	}
+	c.begin(opFreeGC, 0, c.gc)
+	c.freePixmap()
+	c.release(&c.pen, &c.gc)
+}
+
+// Flush sends what has been drawn, in one write.
+func (c *Canvas) Flush() {
+	c.conn.Send(&c.batch)
+	// The id of a font that is closed between frames may come back as another's.
+	c.open.opcode, c.font = 0, 0
+}
+
+// setGC gives the GC a foreground and, unless font is 0, a font.
+func (c *Canvas) setGC(color Color, font uint32) {
+	var mask uint32
+	if color != c.color {
+		mask |= xproto.GcForeground
+	}
+	if font != 0 && font != c.font {
+		mask |= xproto.GcFont
+	}
+	if mask == 0 {
+		return
+	}
+	c.begin(opChangeGC, 0, c.gc, mask)
+	if mask&xproto.GcForeground != 0 {
+		c.color = color
+		c.batch.U32(c.conn.Pixel(color.Levels()))
+	}
+	if mask&xproto.GcFont != 0 {
+		c.font = font
+		c.batch.U32(font)
+	}
+}
+
+// Clip confines drawing to r, which must not be empty.
+func (c *Canvas) Clip(r image.Rectangle) {
+	if r != c.clip {
+		c.clip = r
+		c.begin(opSetClipRectangles, xproto.ClipOrderingYXBanded, c.gc, 0)
+		rect(&c.batch, r)
+	}
+}
+
+// Unclip undoes Clip.
+func (c *Canvas) Unclip() {
+	if !c.clip.Empty() {
+		c.clip = image.Rectangle{}
+		c.begin(opChangeGC, 0, c.gc, xproto.GcClipMask, 0)
+	}
+}
+
+// Fill paints a rectangle of the pixmap.
+func (c *Canvas) Fill(r image.Rectangle, color Color) { c.fill(c.pixmap, r, color) }
+
+// FillWindow paints a rectangle of the window itself.
+func (c *Canvas) FillWindow(r image.Rectangle, color Color) { c.fill(c.window, r, color) }
+
+func (c *Canvas) fill(drawable uint32, r image.Rectangle, color Color) {
+	if r.Empty() {
+		return
+	}
+	if !c.joins(opPolyFillRectangle, drawable, color) {
+		c.setGC(color, 0)
+		c.begin(opPolyFillRectangle, 0, drawable, c.gc)
+		c.open = openRequest{opcode: opPolyFillRectangle, id: drawable, color: color}
+	}
+	rect(&c.batch, r)
+}
+
+func (c *Canvas) joins(opcode byte, id uint32, color Color) bool {
+	return c.open.opcode == opcode && c.open.id == id && c.open.color == color && c.batch.Size() < joinLimit
+}
+
+// Move copies a rectangle within the pixmap.
+func (c *Canvas) Move(r image.Rectangle, to image.Point) { c.copy(c.pixmap, r, to) }
+
+// Show copies a rectangle of the pixmap to the window.
+func (c *Canvas) Show(r image.Rectangle, to image.Point) { c.copy(c.window, r, to) }
+
+func (c *Canvas) copy(dst uint32, r image.Rectangle, to image.Point) {
+	if !r.Empty() {
+		c.begin(opCopyArea, 0, c.pixmap, dst, c.gc)
+		pairs(&c.batch, r.Min.X, r.Min.Y, to.X, to.Y, r.Dx(), r.Dy())
+	}
+}
+
+// Image sets each pixel of r. The arguments of at count from r's corner.
+func (c *Canvas) Image(r image.Rectangle, at func(x, y int) Color) {
+	c.open.opcode = 0
+	last, pixel := noColor, uint32(0)
+	putImage(&c.batch, c.conn, c.pixmap, c.gc, c.conn.Screen.RootDepth, r, func(x, y int) uint32 {
+		if color := at(x, y); color != last {
+			last, pixel = color, c.conn.Pixel(color.Levels())
+		}
+		return pixel
+	})
+}

@@ -1,0 +1,145 @@
+package xdraw
+
+import (
+	"image"
+
+	"github.com/jezek/xgb/xproto"
+
+	"gxterm/internal/x11/xconn"
+)
+
+// Opcodes of the core protocol.
+const (
+	opCreatePixmap      = 53
+	opFreePixmap        = 54
+	opCreateGC          = 55
+	opChangeGC          = 56
+	opSetClipRectangles = 59
+	opFreeGC            = 60
+	opCopyArea          = 62
+	opPolyFillRectangle = 70
+	opPutImage          = 72
+	opGetImage          = 73
+	opPolyText8         = 74
+	opPolyText16        = 75
+)
+
+// request begins a request with some 32-bit fields.
+func request(b *xconn.Batch, opcode, data byte, fields ...uint32) {
+	b.Begin(opcode, data)
+	for _, f := range fields {
+		b.U32(f)
+	}
+}
+
+// pairs appends 16-bit fields.
+func pairs(b *xconn.Batch, fields ...int) {
+	for _, f := range fields {
+		b.I16(f)
+	}
+}
+
+func rect(b *xconn.Batch, r image.Rectangle) { pairs(b, r.Min.X, r.Min.Y, r.Dx(), r.Dy()) }
+
+func createPixmap(b *xconn.Batch, c *xconn.Conn, id uint32, depth byte, w, h int) {
+	request(b, opCreatePixmap, depth, id, uint32(c.Screen.Root))
+	pairs(b, max(w, 1), max(h, 1))
+}
+
+// layout returns the bits in a pixel and in the unit that a scanline is padded to.
+func layout(c *xconn.Conn, depth byte) (pixelBits, padBits int) {
+	for _, f := range c.Setup.PixmapFormats {
+		if f.Depth == depth {
+			return int(f.BitsPerPixel), int(f.ScanlinePad)
+		}
+	}
+	return 32, 32
+}
+
+// putImage sets the pixels of dst, in as many requests as it takes. The
+// arguments of pixel count from dst's corner.
+func putImage(b *xconn.Batch, c *xconn.Conn, drawable, gc uint32, depth byte, dst image.Rectangle, pixel func(x, y int) uint32) {
+	pixelBits, padBits := layout(c, depth)
+	size := pixelBits / 8
+	if size == 0 || dst.Empty() {
+		return
+	}
+	stride := (dst.Dx()*pixelBits + padBits - 1) / padBits * padBits / 8
+	band := (xconn.MaxRequest - 32) / stride
+	bigEndian := c.Setup.ImageByteOrder == xproto.ImageOrderMSBFirst
+	for y := range dst.Dy() {
+		if y%band == 0 {
+			request(b, opPutImage, xproto.ImageFormatZPixmap, drawable, gc)
+			pairs(b, dst.Dx(), min(band, dst.Dy()-y), dst.Min.X, dst.Min.Y+y, int(depth)<<8, 0)
+		}
+		for x := range dst.Dx() {
+			v := pixel(x, y)
+			for i := range size {
+				if bigEndian {
+					i = size - 1 - i
+				}
+				b.U8(byte(v >> (8 * i)))
+			}
+		}
+		for range stride - size*dst.Dx() {
+			b.U8(0)
+		}
+	}
+}
+
+// Capture reads back the 256 glyphs of a core font whose codes start with the
+// byte row. Glyph i has its origin at origin in the i-th box of the given size,
+// counted from the top. It costs a round trip, and returns nil on failure.
+func Capture(c *xconn.Conn, font uint32, row byte, size, origin image.Point) *image.Alpha {
+	var b xconn.Batch
+	all := image.Rect(0, 0, size.X, 256*size.Y)
+	depth := c.Screen.RootDepth
+	pixmap, gc := c.NewID(), c.NewID()
+	defer c.FreeID(pixmap)
+	defer c.FreeID(gc)
+	createPixmap(&b, c, pixmap, depth, all.Dx(), all.Dy())
+	request(&b, opCreateGC, 0, gc, pixmap, xproto.GcForeground|xproto.GcFont, 0, font)
+	request(&b, opPolyFillRectangle, 0, pixmap, gc)
+	rect(&b, all)
+	request(&b, opChangeGC, 0, gc, xproto.GcForeground, 1)
+	for i := range 256 {
+		request(&b, opPolyText16, 0, pixmap, gc)
+		pairs(&b, origin.X, i*size.Y+origin.Y)
+		b.Bytes([]byte{1, 0, row, byte(i)})
+	}
+	c.Send(&b)
+	request(&b, opGetImage, xproto.ImageFormatXYPixmap, pixmap)
+	rect(&b, all)
+	b.U32(1) // the lowest plane alone
+	pending := b.Call(c)
+	request(&b, opFreeGC, 0, gc)
+	request(&b, opFreePixmap, 0, pixmap)
+	c.Send(&b)
+	reply, err := pending.Reply()
+	if err != nil {
+		return nil
+	}
+	return unpackBitmap(c.Setup, reply[32:], all)
+}
+
+func unpackBitmap(setup *xproto.SetupInfo, data []byte, bounds image.Rectangle) *image.Alpha {
+	pad := int(setup.BitmapFormatScanlinePad)
+	stride := (bounds.Dx() + pad - 1) / pad * pad / 8
+	if len(data) < stride*bounds.Dy() {
+		return nil
+	}
+	var swapBytes, swapBits int
+	if setup.BitmapFormatBitOrder != setup.ImageByteOrder {
+		swapBytes = int(setup.BitmapFormatScanlineUnit)/8 - 1
+	}
+	if setup.BitmapFormatBitOrder == xproto.ImageOrderMSBFirst {
+		swapBits = 7
+	}
+	a := image.NewAlpha(bounds)
+	for y := range bounds.Dy() {
+		for x := range bounds.Dx() {
+			a.Pix[y*a.Stride+x] = -(data[y*stride+(x/8^swapBytes)] >> (x%8 ^ swapBits) & 1)
+		}
+	}
+	return a
+}

@@ -1,0 +1,196 @@
+package xfont
+
+import (
+	"cmp"
+	"encoding/binary"
+	"fmt"
+	"slices"
+	"strings"
+
+	"gxterm/internal/x11/xconn"
+	"gxterm/langtag"
+)
+
+// serverFonts lists the server's fonts, once for each pattern.
+type serverFonts struct {
+	pool  *pool
+	lists map[string]*listing
+}
+
+type listing struct {
+	pending *xconn.Pending // nil once fonts is filled in
+	fonts   []xlfd
+}
+
+// familyPattern matches every font of x's family and height. It has fewer than
+// fourteen fields on purpose: the server then offers no scaled instances of that height.
+func familyPattern(x xlfd) string { return fmt.Sprintf("-%s-%s-*-%d-*", x.foundry, x.family, x.pixels) }
+
+const everyFont = "-*"
+
+func (c *serverFonts) prefetch(pattern string) *listing {
+	l := c.lists[pattern]
+	if l == nil {
+		l = &listing{pending: c.pool.sendList(opListFonts, pattern, 0xffff)}
+		c.lists[pattern] = l
+	}
+	return l
+}
+
+// list returns the concrete fonts that match a pattern, sorted by name.
+func (c *serverFonts) list(pattern string) []xlfd {
+	l := c.prefetch(pattern)
+	if l.pending != nil {
+		for _, name := range listedNames(l.pending) {
+			if x := parseXLFD(name); x.concrete() {
+				l.fonts = append(l.fonts, x)
+			}
+		}
+		slices.SortFunc(l.fonts, func(a, b xlfd) int { return strings.Compare(a.name, b.name) })
+		l.pending, l.fonts = nil, slices.Compact(l.fonts)
+	}
+	return l.fonts
+}
+
+func listedNames(p *xconn.Pending) (names []string) {
+	reply, err := p.Reply()
+	if err != nil {
+		return nil
+	}
+	rest := reply[32:]
+	for n := binary.LittleEndian.Uint16(reply[8:]); n > 0 && len(rest) > 0 && len(rest) > int(rest[0]); n-- {
+		end := 1 + int(rest[0])
+		names, rest = append(names, string(rest[1:end])), rest[end:]
+	}
+	return names
+}
+
+// first orders true before false.
+func first(a, b bool) int {
+	switch {
+	case a == b:
+		return 0
+	case a:
+		return -1
+	}
+	return 1
+}
+
+// variants returns the fonts that differ from a pattern in nothing that shows
+// but their ADD_STYLE, nearest first. The pattern's name may be empty.
+func (c *serverFonts) variants(pattern xlfd) []xlfd {
+	var found []xlfd
+	if pattern.name != "" {
+		found = append(found, pattern)
+	}
+	if pattern.pixels == 0 {
+		return found
+	}
+	for _, x := range c.list(familyPattern(pattern)) {
+		if x.pixels == pattern.pixels && x.width == pattern.width && x.isBold() == pattern.isBold() &&
+			(x.slant == pattern.slant || x.isSlanted() && pattern.isSlanted()) &&
+			(x.charset == pattern.charset || x.charset == unicodeCharset) {
+			found = append(found, x)
+		}
+	}
+	slices.SortStableFunc(found, func(a, b xlfd) int {
+		return cmp.Or(
+			first(a.name == pattern.name, b.name == pattern.name),
+			first(a.charset == unicodeCharset, b.charset == unicodeCharset),
+			first(a.weight == pattern.weight, b.weight == pattern.weight),
+			first(a.setWidth == pattern.setWidth, b.setWidth == pattern.setWidth),
+			first(a.points == pattern.points, b.points == pattern.points),
+		)
+	})
+	// What is left to tell two fonts apart is mostly a resolution, under which one file has aliases.
+	return distinct(found, func(x xlfd) string { return x.addStyle + "-" + x.charset })
+}
+
+// distinct keeps the first of each kind.
+func distinct(fonts []xlfd, kind func(xlfd) string) []xlfd {
+	seen := map[string]bool{}
+	return slices.DeleteFunc(fonts, func(x xlfd) bool {
+		k := kind(x)
+		repeated := seen[k]
+		seen[k] = true
+		return repeated
+	})
+}
+
+// legacyRegistries returns the registries whose fonts have a language's forms, best first.
+func legacyRegistries(tag langtag.Tag) []string {
+	switch tag.Language() {
+	case "ja":
+		return []string{"jisx0208", "jisx0212"}
+	case "ko":
+		return []string{"ksc5601", "ksx1001"}
+	case "yue":
+		return []string{"big5hkscs"}
+	case "zh":
+		region := tag.Region()
+		switch {
+		case tag.Script() == "Hans":
+		case region == "HK" || region == "MO":
+			return []string{"big5hkscs"}
+		case region == "TW" || tag.Script() == "Hant":
+			return []string{"big5", "big5hkscs"}
+		}
+		return []string{"gbk", "gb2312"}
+	}
+	return nil
+}
+
+const klingon = "tlh"
+
+// ofLanguage returns the fonts that belong to a language without saying so in
+// their ADD_STYLE: of each legacy registry, the largest that fits two cells.
+func (c *serverFonts) ofLanguage(tag langtag.Tag, cell Metrics) []xlfd {
+	if tag.Language() == klingon {
+		return slices.DeleteFunc(c.spares(cell), func(x xlfd) bool { return !strings.Contains(x.family, "csur") })
+	}
+	var found []xlfd
+	height := cell.Ascent + cell.Descent
+	for _, name := range legacyRegistries(tag) {
+		var best xlfd
+		for _, x := range c.list(everyFont) {
+			fits := x.pixels <= height && x.width <= 20*cell.Width && 4*x.pixels >= 3*min(height, 2*cell.Width)
+			// Of equals the last wins, which is the later edition of a standard, and Song before Fangsong.
+			if fits && registry(x.charset) == name && !x.isBold() && !x.isSlanted() && x.pixels >= best.pixels {
+				best = x
+			}
+		}
+		if best.name != "" {
+			found = append(found, best)
+		}
+	}
+	return found
+}
+
+// spares returns the fonts of last resort: of each upright family and charset,
+// the size nearest to the cell's. Unifont leads, since it spares opening the rest.
+func (c *serverFonts) spares(cell Metrics) []xlfd {
+	var found []xlfd
+	for _, x := range c.list(everyFont) {
+		// The sample edition of Unifont has a placeholder for every code.
+		if !x.isBold() && !x.isSlanted() && x.family != "unifont sample" &&
+			(x.charset == unicodeCharset || encoderFor(x.charset) != nil) {
+			found = append(found, x)
+		}
+	}
+	height := cell.Ascent + cell.Descent
+	misfit := func(x xlfd) int { return max(height-x.pixels, 4*(x.pixels-height)) }
+	slices.SortStableFunc(found, func(a, b xlfd) int {
+		return cmp.Or(
+			first(a.family == "unifont", b.family == "unifont"),
+			first(strings.HasPrefix(a.family, "unifont"), strings.HasPrefix(b.family, "unifont")),
+			first(a.charset == unicodeCharset, b.charset == unicodeCharset),
+			cmp.Compare(misfit(a), misfit(b)),
+		)
+	})
+	return distinct(found, func(x xlfd) string {
+		if x.charset != unicodeCharset {
+			return registry(x.charset) + x.charset[strings.LastIndexByte(x.charset, '-'):]
+		}
+		return x.family + "-" + x.addStyle
+	})
+}
