@@ -1,6 +1,10 @@
 package resources
 
-import "strings"
+import (
+	"strings"
+
+	"gxterm/internal/config/declared"
+)
 
 // Action is one step of a binding. Its arguments have been checked and are
 // without quotes. Those of ActionString are the bytes to send: 0x1b is ESC.
@@ -34,97 +38,97 @@ type ActionName string
 
 // Actions for input. The names insert-seven-bit and insert-eight-bit are read as ActionInsert.
 const (
-	ActionInsert        ActionName = "insert" // send the key in the usual way
-	ActionString        ActionName = "string"
-	ActionInterpret     ActionName = "interpret" // treat the argument as output of the child
-	ActionIgnore        ActionName = "ignore"    // nothing, but a tracked mouse is still reported
-	ActionKeymap        ActionName = "keymap"    // see Translations.Keymap
-	ActionPointerButton ActionName = "pointer-button"
-	ActionPointerMotion ActionName = "pointer-motion"
+	ActionInsert        ActionName = declared.ActionInsert // send the key in the usual way
+	ActionString        ActionName = declared.ActionString
+	ActionInterpret     ActionName = declared.ActionInterpret // treat the argument as output of the child
+	ActionIgnore        ActionName = declared.ActionIgnore    // nothing, but a tracked mouse is still reported
+	ActionKeymap        ActionName = declared.ActionKeymap    // see Translations.Keymap
+	ActionPointerButton ActionName = declared.ActionPointerButton
+	ActionPointerMotion ActionName = declared.ActionPointerMotion
 )
 
 // Actions for selections, links and search. Selections are named SELECT,
 // PRIMARY, CLIPBOARD, SECONDARY and CUT_BUFFER0..7.
 const (
-	ActionSelectStart      ActionName = "select-start" // ([block])
-	ActionSelectExtend     ActionName = "select-extend"
-	ActionSelectEnd        ActionName = "select-end" // (selection...)
-	ActionSelectSet        ActionName = "select-set" // (selection...)
-	ActionStartExtend      ActionName = "start-extend"
-	ActionCopySelection    ActionName = "copy-selection"    // (selection...)
-	ActionInsertSelection  ActionName = "insert-selection"  // (selection...)
-	ActionExecFormatted    ActionName = "exec-formatted"    // (format, selection...)
-	ActionInsertFormatted  ActionName = "insert-formatted"  // (format, selection...)
-	ActionExecSelectable   ActionName = "exec-selectable"   // (format, unit)
-	ActionInsertSelectable ActionName = "insert-selectable" // (format, unit)
-	ActionSelectAll        ActionName = "select-all"        // (selection...)
-	ActionOpenLink         ActionName = "open-link"         // on a link, it ends the chain of actions
-	ActionSearch           ActionName = "search"
+	ActionSelectStart      ActionName = declared.ActionSelectStart // ([block])
+	ActionSelectExtend     ActionName = declared.ActionSelectExtend
+	ActionSelectEnd        ActionName = declared.ActionSelectEnd // (selection...)
+	ActionSelectSet        ActionName = declared.ActionSelectSet // (selection...)
+	ActionStartExtend      ActionName = declared.ActionStartExtend
+	ActionCopySelection    ActionName = declared.ActionCopySelection    // (selection...)
+	ActionInsertSelection  ActionName = declared.ActionInsertSelection  // (selection...)
+	ActionExecFormatted    ActionName = declared.ActionExecFormatted    // (format, selection...)
+	ActionInsertFormatted  ActionName = declared.ActionInsertFormatted  // (format, selection...)
+	ActionExecSelectable   ActionName = declared.ActionExecSelectable   // (format, unit)
+	ActionInsertSelectable ActionName = declared.ActionInsertSelectable // (format, unit)
+	ActionSelectAll        ActionName = declared.ActionSelectAll        // (selection...)
+	ActionOpenLink         ActionName = declared.ActionOpenLink         // on a link, it ends the chain of actions
+	ActionSearch           ActionName = declared.ActionSearch
 )
 
 // Actions for the scrollback.
 const (
-	ActionScrollBack      ActionName = "scroll-back" // (count[, line|halfpage|page|pixel[, m]]); with m, a tracked mouse is reported instead
-	ActionScrollForw      ActionName = "scroll-forw"
-	ActionScrollTo        ActionName = "scroll-to" // (begin|end|count)
-	ActionPreviousPrompt  ActionName = "previous-prompt"
-	ActionNextPrompt      ActionName = "next-prompt"
-	ActionClearSavedLines ActionName = "clear-saved-lines"
+	ActionScrollBack      ActionName = declared.ActionScrollBack // (count[, line|halfpage|page|pixel[, m]]); with m, a tracked mouse is reported instead
+	ActionScrollForw      ActionName = declared.ActionScrollForw
+	ActionScrollTo        ActionName = declared.ActionScrollTo // (begin|end|count)
+	ActionPreviousPrompt  ActionName = declared.ActionPreviousPrompt
+	ActionNextPrompt      ActionName = declared.ActionNextPrompt
+	ActionClearSavedLines ActionName = declared.ActionClearSavedLines
 )
 
 // Actions for fonts, the language and the encoding.
 const (
-	ActionLargerFont    ActionName = "larger-vt-font"
-	ActionSmallerFont   ActionName = "smaller-vt-font"
-	ActionSetFont       ActionName = "set-vt-font"     // (d|1..7|e|s[, font[, bold font]])
-	ActionSetRenderFont ActionName = "set-render-font" // (on|off|toggle)
-	ActionSetLanguage   ActionName = "set-language"    // (tag|auto[, tag]); without arguments, the configured one
-	ActionSetEncoding   ActionName = "set-encoding"    // (name); without arguments, the configured one
+	ActionLargerFont    ActionName = declared.ActionLargerFont
+	ActionSmallerFont   ActionName = declared.ActionSmallerFont
+	ActionSetFont       ActionName = declared.ActionSetFont       // (d|1..7|e|s[, font[, bold font]])
+	ActionSetRenderFont ActionName = declared.ActionSetRenderFont // (on|off|toggle)
+	ActionSetLanguage   ActionName = declared.ActionSetLanguage   // (tag|auto[, tag]); without arguments, the configured one
+	ActionSetEncoding   ActionName = declared.ActionSetEncoding   // (name); without arguments, the configured one
 )
 
 // Actions for the window and the child.
 const (
-	ActionPopupMenu        ActionName = "popup-menu" // (mainMenu|vtMenu|fontMenu|langMenu)
-	ActionFullscreen       ActionName = "fullscreen" // (on|off|toggle)
-	ActionMaximize         ActionName = "maximize"
-	ActionRestore          ActionName = "restore"
-	ActionIconify          ActionName = "iconify"
-	ActionDeiconify        ActionName = "deiconify"
-	ActionRedraw           ActionName = "redraw"
-	ActionBell             ActionName = "bell"
-	ActionVisualBell       ActionName = "visual-bell"
-	ActionSoftReset        ActionName = "soft-reset"
-	ActionHardReset        ActionName = "hard-reset"
-	ActionSendSignal       ActionName = "send-signal" // (tstp|cont|int|hup|quit|alrm|term|kill)
-	ActionSpawnNewTerminal ActionName = "spawn-new-terminal"
-	ActionQuit             ActionName = "quit"
+	ActionPopupMenu        ActionName = declared.ActionPopupMenu  // (mainMenu|vtMenu|fontMenu|langMenu)
+	ActionFullscreen       ActionName = declared.ActionFullscreen // (on|off|toggle)
+	ActionMaximize         ActionName = declared.ActionMaximize
+	ActionRestore          ActionName = declared.ActionRestore
+	ActionIconify          ActionName = declared.ActionIconify
+	ActionDeiconify        ActionName = declared.ActionDeiconify
+	ActionRedraw           ActionName = declared.ActionRedraw
+	ActionBell             ActionName = declared.ActionBell
+	ActionVisualBell       ActionName = declared.ActionVisualBell
+	ActionSoftReset        ActionName = declared.ActionSoftReset
+	ActionHardReset        ActionName = declared.ActionHardReset
+	ActionSendSignal       ActionName = declared.ActionSendSignal // (tstp|cont|int|hup|quit|alrm|term|kill)
+	ActionSpawnNewTerminal ActionName = declared.ActionSpawnNewTerminal
+	ActionQuit             ActionName = declared.ActionQuit
 )
 
 // Actions that take on, off or toggle. See Action.Toggle.
 const (
-	ActionSetScrollbar      ActionName = "set-scrollbar"
-	ActionSetReverseVideo   ActionName = "set-reverse-video"
-	ActionSetAutoWrap       ActionName = "set-autowrap"
-	ActionSetReverseWrap    ActionName = "set-reversewrap"
-	ActionSetAutoLinefeed   ActionName = "set-autolinefeed"
-	ActionSetAppCursor      ActionName = "set-appcursor"
-	ActionSetAppKeypad      ActionName = "set-appkeypad"
-	ActionSetAllow132       ActionName = "set-allow132"
-	ActionSetAltScreen      ActionName = "set-altscreen"
-	ActionSetScrollOnKey    ActionName = "set-scroll-on-key"
-	ActionSetScrollOnOutput ActionName = "set-scroll-on-tty-output"
-	ActionSetVisualBell     ActionName = "set-visual-bell"
-	ActionSetBellIsUrgent   ActionName = "set-bellIsUrgent"
-	ActionSetPopOnBell      ActionName = "set-pop-on-bell"
-	ActionSetCursorBlink    ActionName = "set-cursorblink"
-	ActionSetSelect         ActionName = "set-select" // selectToClipboard
-	ActionSetBackarrow      ActionName = "set-backarrow"
-	ActionSetLogging        ActionName = "set-logging"
-	ActionSetUTF8Mode       ActionName = "set-utf8-mode"
-	ActionMetaSendsEscape   ActionName = "meta-sends-escape"
-	ActionAltSendsEscape    ActionName = "alt-sends-escape"
-	ActionDeleteIsDel       ActionName = "delete-is-del"
-	ActionAllowWindowOps    ActionName = "allow-window-ops"
-	ActionAllowTitleOps     ActionName = "allow-title-ops"
-	ActionAllowSendEvents   ActionName = "allow-send-events"
+	ActionSetScrollbar      ActionName = declared.ActionSetScrollbar
+	ActionSetReverseVideo   ActionName = declared.ActionSetReverseVideo
+	ActionSetAutoWrap       ActionName = declared.ActionSetAutoWrap
+	ActionSetReverseWrap    ActionName = declared.ActionSetReverseWrap
+	ActionSetAutoLinefeed   ActionName = declared.ActionSetAutoLinefeed
+	ActionSetAppCursor      ActionName = declared.ActionSetAppCursor
+	ActionSetAppKeypad      ActionName = declared.ActionSetAppKeypad
+	ActionSetAllow132       ActionName = declared.ActionSetAllow132
+	ActionSetAltScreen      ActionName = declared.ActionSetAltScreen
+	ActionSetScrollOnKey    ActionName = declared.ActionSetScrollOnKey
+	ActionSetScrollOnOutput ActionName = declared.ActionSetScrollOnOutput
+	ActionSetVisualBell     ActionName = declared.ActionSetVisualBell
+	ActionSetBellIsUrgent   ActionName = declared.ActionSetBellIsUrgent
+	ActionSetPopOnBell      ActionName = declared.ActionSetPopOnBell
+	ActionSetCursorBlink    ActionName = declared.ActionSetCursorBlink
+	ActionSetSelect         ActionName = declared.ActionSetSelect // selectToClipboard
+	ActionSetBackarrow      ActionName = declared.ActionSetBackarrow
+	ActionSetLogging        ActionName = declared.ActionSetLogging
+	ActionSetUTF8Mode       ActionName = declared.ActionSetUTF8Mode
+	ActionMetaSendsEscape   ActionName = declared.ActionMetaSendsEscape
+	ActionAltSendsEscape    ActionName = declared.ActionAltSendsEscape
+	ActionDeleteIsDel       ActionName = declared.ActionDeleteIsDel
+	ActionAllowWindowOps    ActionName = declared.ActionAllowWindowOps
+	ActionAllowTitleOps     ActionName = declared.ActionAllowTitleOps
+	ActionAllowSendEvents   ActionName = declared.ActionAllowSendEvents
 )

@@ -24,19 +24,20 @@ func parseAction(s *scanner) (Action, error) {
 	if name == "insert-seven-bit" || name == "insert-eight-bit" {
 		name = string(ActionInsert)
 	}
-	i := slices.IndexFunc(declared.Actions, func(a declared.Action) bool { return a.Name == name })
+	known := declared.Actions()
+	i := slices.IndexFunc(known, func(a declared.Action) bool { return a.Name == name })
 	if i < 0 {
 		names := strings.Fields(declared.InertActions)
 		if slices.Contains(names, name) {
 			return Action{Name: ActionIgnore}, fmt.Errorf("the action %s %w", name, errUnsupported)
 		}
-		for _, a := range declared.Actions {
+		for _, a := range known {
 			names = append(names, a.Name)
 		}
 		return Action{}, fmt.Errorf("%s is not an action%s", quoted(name), didYouMean(name, names))
 	}
 	action := Action{ActionName(name), args}
-	if declared.Actions[i].Args == declared.Toggle {
+	if known[i].Args == declared.Toggle {
 		err = action.normalize(0, oneOf("on", "off", "toggle"))
 	} else {
 		err = action.checkArguments()

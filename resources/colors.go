@@ -6,6 +6,41 @@ import (
 	"gxterm/internal/graphics/xcolor"
 )
 
+// Color is a colour that may be absent.
+type Color struct {
+	R, G, B uint8
+	Set     bool
+}
+
+// Colors holds the colours and the rules for using them.
+type Colors struct {
+	// Foreground and Background are always set, and are already exchanged if
+	// ReverseVideo is true.
+	Foreground, Background Color
+	ReverseVideo           bool
+
+	Palette [256]Color // color0..255; only the user's entries are set
+	Cursor  Color      // cursorColor
+	Border  Color      // borderColor
+
+	// Highlight and HighlightText colour the selection. Neither is set if
+	// highlightColorMode is false.
+	Highlight, HighlightText Color
+
+	// Bold, Underline, Blink, Reverse and Italic are colorBD, colorUL, colorBL,
+	// colorRV and colorIT. Each is set only if its mode, such as colorBDMode, is true.
+	Bold, Underline, Blink, Reverse, Italic Color
+	AttrMode                                bool // colorAttrMode: those five also replace explicit colours
+	VeryBold                                int  // veryBoldColors: attributes shown as well as their colour (1 reverse, 2 underline, 8 blink, 512 italic)
+
+	ColorMode       bool // false ignores the colours that programs ask for
+	BoldColors      bool // bold text in colours 0..7 is drawn in 8..15
+	DynamicColors   bool // programs may change the foreground, background and cursor colours
+	UnderLine       bool // false draws no underlines
+	ItalicULMode    bool // underlined text is drawn in italics instead
+	ShowBlinkAsBold bool
+}
+
 // The X Toolkit's names for black and white.
 const (
 	defaultForeground = "XtDefaultForeground"

@@ -10,6 +10,44 @@ import (
 	"gxterm/langtag"
 )
 
+// Fonts names the fonts. An empty name leaves the choice to the font code.
+type Fonts struct {
+	Font, BoldFont, WideFont, WideBoldFont string // core fonts
+
+	// FaceName and FaceNameDoublesize are fontconfig names as the user spelt them.
+	FaceName, FaceNameDoublesize string
+	FaceSize                     float64 // in points
+	RenderFont                   bool    // start with outline fonts
+
+	// Sizes are the font menu's entries. Sizes[0] repeats Font and FaceSize;
+	// the others are font1..7 and faceSize1..7.
+	Sizes       [8]FontSize
+	InitialFont int // an index into Sizes
+
+	ByLanguage []LanguageFont // langFont.TAG and -fl, sorted by tag
+	PSF        string         // the file of a console font
+
+	DPI            float64 // Xft.dpi, or 0 if it is not set
+	Antialias      bool    // Xft.antialias
+	ScaleHeight    float64
+	AllowBoldFonts bool
+	BoldMode       bool // overstrike where there is no bold font
+	ForceBoxChars  bool // draw line characters even where the font has them
+}
+
+// FontSize is one entry of the font menu.
+type FontSize struct {
+	Font     string
+	FaceSize float64 // never 0: one that is not set is scaled from Fonts.FaceSize
+}
+
+// LanguageFont is the user's font for one language.
+type LanguageFont struct {
+	Lang langtag.Tag
+	Name string
+	Core bool // Name is an XLFD or a core font's alias, and not a fontconfig name
+}
+
 const languageFontPrefix = "langFont."
 
 func (l *loader) fonts() Fonts {

@@ -8,6 +8,25 @@ import (
 	"gxterm/langtag"
 )
 
+// Language holds the settings for language tags.
+type Language struct {
+	Default       langtag.Tag // lang, or else the locale's; with Auto, the language to assume
+	Auto          bool        // lang is "auto" or "auto,TAG"
+	SmartEviction bool        // langEviction is "smart"
+	Fallback      bool        // langFallback
+}
+
+// Charset describes the bytes on the pty.
+type Charset struct {
+	// Encoding is the result of encoding, locale and utf8: the name of a
+	// supported encoding, or empty to follow the locale.
+	Encoding   string
+	UTF8Locked bool   // utf8 is "always": ESC % @ is ignored
+	Linux      bool   // charsets is "linux"
+	UserMap    string // a file
+	CJKWidth   bool
+}
+
 func (l *loader) language() Language {
 	lang := get(l, "lang", parseLanguage)
 	lang.Default = cmp.Or(lang.Default, langtag.FromLocale(l.locale()))

@@ -5,7 +5,57 @@ import (
 	"regexp/syntax"
 	"strconv"
 	"strings"
+	"time"
 	"unicode"
+)
+
+// Selection describes selecting, pasting and links.
+type Selection struct {
+	ToClipboard          bool // selectToClipboard: SELECT in an action means CLIPBOARD
+	Trim                 bool // trimSelection
+	HighlightText        bool // highlightSelection: highlight no further than a line's text
+	Keep                 bool // keepSelection: stay the owner when the highlight goes
+	CutNewline           bool
+	CutToBeginningOfLine bool
+	MultiClickTime       time.Duration
+	CharClass            []CharClass // later ranges win
+	OnClicks             [6]Unit     // indexed by the number of clicks: on2Clicks..on5Clicks
+
+	SelectTags, PasteTags bool
+
+	// PasteControls says which control characters, by names such as "BS" and
+	// "C0", may be pasted: allowPasteControls and disallowedPasteControls.
+	PasteControls Permission
+
+	LinkSchemes []string // in lower case
+	LinkOpener  string   // the program that gets a link as its one argument
+}
+
+// CharClass puts the characters Low..High in one class for selecting by word.
+type CharClass struct {
+	Low, High rune
+	Class     int
+}
+
+// Unit is what a multiple click selects.
+type Unit struct {
+	Kind  UnitKind
+	Regex string // for UnitRegex; it compiles with regexp.Compile
+}
+
+// UnitKind is the kind of a Unit.
+type UnitKind uint8
+
+// The kinds of Unit. With UnitNone the count of clicks starts again.
+const (
+	UnitNone UnitKind = iota
+	UnitChar
+	UnitWord
+	UnitLine
+	UnitGroup // adjacent lines that are not empty
+	UnitPage  // all visible lines
+	UnitAll   // the screen and the scrollback
+	UnitRegex
 )
 
 func (l *loader) selection() Selection {

@@ -2,78 +2,38 @@ package resources
 
 import (
 	"fmt"
-	"slices"
-	"strconv"
 	"strings"
 )
 
-func (l *loader) process() Process {
-	p := Process{
-		Command:         l.args.command,
-		Shell:           l.args.shell,
-		Slave:           l.args.slave,
-		LoginShell:      l.boolean("loginShell"),
-		Hold:            l.boolean("hold"),
-		TermName:        unquote(l.text("termName")),
-		TTYModes:        get(l, "ttyModes", parseTTYModes),
-		PtyInitialErase: l.boolean("ptyInitialErase"),
-		Messages:        l.boolean("messages"),
-		WaitForMap:      l.boolean("waitForMap"),
-		LogFile:         l.file("logFile"),
-		LogInhibit:      l.boolean("logInhibit"),
-		SignalInhibit:   l.boolean("signalInhibit"),
-	}
-	p.Logging = l.boolean("logging") && !p.LogInhibit
-	return p
+// Terminal holds the first state of the VT core.
+type Terminal struct {
+	ID              int // decTerminalID: 100, 220, 420 and so on
+	Answerback      string
+	AutoWrap        bool
+	ReverseWrap     bool
+	C132            bool
+	TiteInhibit     bool
+	AppCursor       bool // appcursorDefault
+	AppKeypad       bool // appkeypadDefault
+	EightBitControl bool
+	EraseSavedLines bool // ED 3 clears the scrollback
+	SixelScrolling  bool
 }
 
-// parseTTYModes reads keywords and characters as stty takes them. It drops the
-// keywords of other systems.
-func parseTTYModes(text string) ([]TTYMode, error) {
-	var modes []TTYMode
-	for words := strings.Fields(text); len(words) > 0; {
-		name := words[0]
-		switch name {
-		case "tabs", "-tabs":
-			modes, words = append(modes, TTYMode{Name: name}), words[1:]
-			continue
-		case "werase":
-			name = "weras"
-		}
-		known := slices.Contains(strings.Fields("intr quit erase kill eof eol eol2 swtch start stop susp rprnt flush weras lnext"), name)
-		if !known && !slices.Contains([]string{"brk", "dsusp", "erase2", "status"}, name) {
-			return nil, fmt.Errorf("%.60q is not a tty mode", name)
-		}
-		if len(words) < 2 {
-			return nil, fmt.Errorf("%s needs a character", name)
-		}
-		char, err := parseTTYChar(words[1])
-		if err != nil {
-			return nil, err
-		}
-		if words = words[2:]; known {
-			modes = append(modes, TTYMode{name, char})
-		}
-	}
-	return modes, nil
-}
+// Allow says what programs and other clients may do.
+type Allow struct {
+	WindowOps Permission
+	ColorOps  Permission
+	FontOps   Permission
+	MouseOps  Permission
+	TcapOps   Permission
+	TitleOps  bool
 
-func parseTTYChar(text string) (byte, error) {
-	switch {
-	case text == "^?":
-		return 0x7f, nil
-	case text == "^-" || text == "undef":
-		return 0, nil
-	case len(text) == 2 && text[0] == '^':
-		return text[1] & 0x1f, nil
-	case len(text) == 1:
-		return text[0], nil
-	case text[0] == '\\':
-		if n, err := strconv.ParseUint(text[1:], 8, 8); err == nil {
-			return byte(n), nil
-		}
-	}
-	return 0, fmt.Errorf("%.60q is not a character such as ^H", text)
+	// ClipboardWrite and ClipboardRead are the final word on OSC 52. They take
+	// account of SetSelection and GetSelection in the window operations.
+	ClipboardWrite, ClipboardRead bool
+
+	SendEvents bool // accept key and button events that other clients send
 }
 
 func (l *loader) terminal() Terminal {
@@ -123,28 +83,4 @@ func (l *loader) allow() Allow {
 		a.ClipboardRead = a.WindowOps.Permits("GetSelection")
 	}
 	return a
-}
-
-func (l *loader) keyboard(modes []TTYMode) Keyboard {
-	k := Keyboard{
-		MetaSendsEscape:     l.boolean("metaSendsEscape"),
-		AltSendsEscape:      l.boolean("altSendsEscape"),
-		AltIsNotMeta:        l.boolean("altIsNotMeta"),
-		EightBitInput:       l.boolean("eightBitInput"),
-		BackarrowKey:        l.boolean("backarrowKey"),
-		BackarrowKeyIsErase: l.boolean("backarrowKeyIsErase"),
-		DeleteIsDEL:         l.boolean("deleteIsDEL"),
-		NumLock:             l.boolean("numLock"),
-		ModifyOtherKeys:     l.number("modifyOtherKeys", 0, 2),
-		ModifyCursorKeys:    l.number("modifyCursorKeys", -1, 3),
-		ModifyFunctionKeys:  l.number("modifyFunctionKeys", -1, 3),
-		FormatOtherKeys:     l.number("formatOtherKeys", 0, 1),
-		OpenIM:              l.boolean("openIm"),
-		InputMethod:         l.text("inputMethod"),
-		PreeditType:         get(l, "preeditType", listOf(oneOf("OnTheSpot", "OverTheSpot", "OffTheSpot", "Root"))),
-	}
-	if k.BackarrowKeyIsErase {
-		k.BackarrowKey = slices.Contains(modes, TTYMode{"erase", '\b'})
-	}
-	return k
 }

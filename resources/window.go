@@ -7,7 +7,47 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 )
+
+// Window describes the top-level window.
+type Window struct {
+	Name, Class     string // WM_CLASS
+	Title, IconName string // never empty
+	Geometry        Geometry
+	Into            uint32 // -into: the parent window, or 0
+	InternalBorder  int
+	BorderWidth     int
+	Iconic          bool
+	Maximized       bool
+	Fullscreen      Switch
+	ResizeByPixel   bool // leave the cell size out of the size hints
+}
+
+// Geometry is a parsed X geometry. Width and Height count cells and are 80 and
+// 24 unless given. X and Y are distances from the left and top edges of the
+// screen, or from the right and bottom edges with XNegative and YNegative.
+type Geometry struct {
+	Width, Height        int
+	X, Y                 int
+	HasSize, HasPosition bool
+	XNegative, YNegative bool
+}
+
+// Cursor describes the text cursor.
+type Cursor struct {
+	Blink           Switch
+	OnTime, OffTime time.Duration
+	Underline, Bar  bool
+	AlwaysHighlight bool // keep it solid without the focus
+}
+
+// Pointer describes the mouse pointer.
+type Pointer struct {
+	Shape                  uint16 // a glyph of the cursor font
+	Foreground, Background Color  // always set
+	Mode                   int    // hide while typing: 0 never, 1 unless the mouse is tracked, 2 always
+}
 
 func (l *loader) window() Window {
 	w := Window{
@@ -72,48 +112,6 @@ func parseGeometry(text string) (Geometry, error) {
 		return g, fmt.Errorf("%.60q is not a geometry such as 80x24+0-0", text)
 	}
 	return g, nil
-}
-
-func (l *loader) scroll() Scroll {
-	return Scroll{
-		SaveLines:       l.number("saveLines", 0, 1<<31-1),
-		OnKey:           l.boolean("scrollKey"),
-		OnOutput:        l.boolean("scrollTtyOutput"),
-		Lines:           l.number("scrollLines", 0, 1<<20),
-		AlternateScroll: l.boolean("alternateScroll"),
-	}
-}
-
-func (l *loader) scrollbar(colors *Colors) Scrollbar {
-	part := func(name string) resource { return l.resource("scrollbar."+name, "scrollbar", "Scrollbar") }
-	thickness := read(l, l.resource("scrollbar.thickness"), numberIn(0, 1000))
-	return Scrollbar{
-		Visible:    l.boolean("scrollBar"),
-		Right:      l.boolean("rightScrollBar"),
-		Width:      cmp.Or(read(l, part("width"), numberIn(0, 1000)), thickness, 1),
-		Border:     l.number("scrollBarBorder", 0, 1000),
-		Foreground: cmp.Or(read(l, part("foreground"), parseColor), colors.Foreground),
-		Background: cmp.Or(read(l, part("background"), parseColor), colors.Background),
-	}
-}
-
-func (l *loader) menu(colors *Colors) Menu {
-	part := func(name string) resource { return l.resource("mainMenu."+name, "mainMenu", "SimpleMenu", "SmeBSB") }
-	return Menu{
-		Font:       unquote(read(l, part("entry.font"), parseText)),
-		Foreground: cmp.Or(read(l, part("entry.foreground"), parseColor), colors.Foreground),
-		Background: cmp.Or(read(l, part("background"), parseColor), colors.Background),
-	}
-}
-
-func (l *loader) bell() Bell {
-	return Bell{
-		Visual:       l.boolean("visualBell"),
-		VisualDelay:  l.milliseconds("visualBellDelay"),
-		Urgent:       l.boolean("bellIsUrgent"),
-		Pop:          l.boolean("popOnBell"),
-		SuppressTime: l.milliseconds("bellSuppressTime"),
-	}
 }
 
 func (l *loader) cursor() Cursor {

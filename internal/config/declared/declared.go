@@ -34,11 +34,30 @@ func (r *Resource) ClassName() string {
 	return strings.ToUpper(r.Name[:1]) + r.Name[1:]
 }
 
-// Section is a group of resources under one heading.
+// Section is a topic: its resources and actions that have an effect. In a
+// resource's name, N stands for each number of a range and TAG for any language tag.
 type Section struct {
 	Title     string
 	Resources []Resource
+	Actions   []Action
 }
+
+// Sections lists the topics in the manual's order.
+var Sections = []*Section{
+	&languages, &encodings, &fonts, &colors, &window, &cursor, &scrolling, &menus,
+	&keyboard, &selection, &child, &emulation, &permissions,
+}
+
+// Actions lists the actions of all sections.
+func Actions() (all []Action) {
+	for _, section := range Sections {
+		all = append(all, section.Actions...)
+	}
+	return all
+}
+
+// Toggle is the argument of the actions that switch a setting.
+const Toggle = "on|off|toggle"
 
 // Option declares one command-line option.
 type Option struct {

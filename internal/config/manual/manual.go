@@ -93,7 +93,7 @@ func describeBindings(p page) {
 	}
 	p.verbatim(table.String())
 	var rows [][]string
-	for _, a := range declared.Actions {
+	for _, a := range declared.Actions() {
 		rows = append(rows, []string{a.Name + "(" + a.Args + ")", a.Doc})
 	}
 	p.subheading("Actions")

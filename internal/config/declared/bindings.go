@@ -1,0 +1,39 @@
+package declared
+
+// DefaultBindings is the default translation table. The first line that fits an event wins.
+var DefaultBindings = []Bindings{
+	{"select", `Shift <Key>Insert: insert-selection(SELECT, CUT_BUFFER0)`},
+	{"clipboard", `Ctrl Shift ~Meta <Key>C: copy-selection(CLIPBOARD)
+Ctrl Shift ~Meta <Key>V: insert-selection(CLIPBOARD)`},
+	{"search", `Ctrl Shift ~Meta <Key>F: search()`},
+	{"prompts", `Ctrl Shift ~Meta <Key>Z: previous-prompt()
+Ctrl Shift ~Meta <Key>X: next-prompt()`},
+	{"fullscreen", `Alt <Key>Return: fullscreen()`},
+	{"shift-fonts", `Shift ~Ctrl <Key>KP_Add: larger-vt-font()
+Shift Ctrl <Key>KP_Add: smaller-vt-font()
+Shift <Key>KP_Subtract: smaller-vt-font()`},
+	{"paging", `Shift <Key>Prior: scroll-back(1, halfpage)
+Shift <Key>Next: scroll-forw(1, halfpage)`},
+	{"keypress", `<Key>: insert()`},
+	{"select", `Ctrl Alt <Btn1Down>: select-start(block)`},
+	{"popup-menu", `Ctrl ~Shift ~Meta <Btn1Down>: open-link() popup-menu(mainMenu)
+Ctrl ~Shift ~Meta <Btn2Down>: popup-menu(vtMenu)
+Ctrl ~Shift ~Meta <Btn3Down>: popup-menu(fontMenu)
+Ctrl Shift ~Meta <Btn3Down>: popup-menu(langMenu)`},
+	{"links", `Ctrl ~Meta <Btn1Down>: open-link() select-start()`},
+	{"reset", `Meta <Btn2Down>: clear-saved-lines()`},
+	{"select", `~Meta <Btn1Down>: select-start()
+<Btn1Motion>: select-extend()
+~Ctrl ~Meta <Btn2Down>: ignore()
+~Ctrl ~Meta <Btn2Up>: insert-selection(SELECT, CUT_BUFFER0)
+~Ctrl ~Meta <Btn3Down>: start-extend()
+~Meta <Btn3Motion>: select-extend()
+<BtnUp>: select-end(SELECT, CUT_BUFFER0)`},
+	{"wheel-mouse", `Ctrl <Btn4Down>: scroll-back(1, halfpage, m)
+<Btn4Down>: scroll-back(5, line, m)
+Ctrl <Btn5Down>: scroll-forw(1, halfpage, m)
+<Btn5Down>: scroll-forw(5, line, m)`},
+	{"pointer", `<BtnMotion>: pointer-motion()
+<BtnDown>: pointer-button()
+<BtnUp>: pointer-button()`},
+}

@@ -1,0 +1,33 @@
+package declared
+
+var colors = Section{
+	Title: "Colours",
+	Resources: []Resource{
+		{"foreground", "", VT100, "colour", "black", "The colour of text."},
+		{"background", "", VT100, "colour", "white", "The colour behind it."},
+		{"reverseVideo", "", VT100, "boolean", "false", "Exchange those two."},
+		{"colorN", "", VT100, "colour", "", "The palette, color0 to color255. The default is xterm's."},
+		{"cursorColor", "", VT100, "colour", "", "The colour of the cursor. Without it, the text's."},
+		{"highlightColor", "", VT100, "colour", "", "The background of selected text. Without it, the text is reversed."},
+		{"highlightTextColor", "", VT100, "colour", "", "The colour of selected text."},
+		{"highlightColorMode", "", VT100, "boolean", "true", "False ignores highlightColor and highlightTextColor."},
+		{"colorBD", "", VT100, "colour", "", "The colour of bold text."},
+		{"colorBDMode", "ColorAttrMode", VT100, "boolean", "false", "Use colorBD."},
+		{"colorUL", "", VT100, "colour", "", "The colour of underlined text."},
+		{"colorULMode", "ColorAttrMode", VT100, "boolean", "false", "Use colorUL."},
+		{"colorBL", "", VT100, "colour", "", "The colour of blinking text."},
+		{"colorBLMode", "ColorAttrMode", VT100, "boolean", "false", "Use colorBL."},
+		{"colorRV", "", VT100, "colour", "", "The colour of reversed text."},
+		{"colorRVMode", "ColorAttrMode", VT100, "boolean", "false", "Use colorRV."},
+		{"colorIT", "", VT100, "colour", "", "The colour of italic text."},
+		{"colorITMode", "ColorAttrMode", VT100, "boolean", "false", "Use colorIT."},
+		{"colorAttrMode", "", VT100, "boolean", "false", "Those five also replace the colours that programs ask for."},
+		{"veryBoldColors", "", VT100, "number", "0", "The attributes that show as well as their colour: the sum of 1 (reverse), 2 (underline), 8 (blink) and 512 (italic). Bold always does."},
+		{"colorMode", "", VT100, "boolean", "true", "Show the colours that programs ask for."},
+		{"boldColors", "ColorMode", VT100, "boolean", "true", "Draw bold text of the colours 0 to 7 in 8 to 15."},
+		{"dynamicColors", "", VT100, "boolean", "true", "Programs may change the foreground, background and cursor colours."},
+		{"underLine", "", VT100, "boolean", "true", "Draw underlines."},
+		{"italicULMode", "ColorAttrMode", VT100, "boolean", "false", "Draw underlined text in italics instead."},
+		{"showBlinkAsBold", "", VT100, "boolean", "false", "Draw blinking text as bold."},
+	},
+}

@@ -1,0 +1,40 @@
+package declared
+
+// The names of this file's actions.
+const (
+	ActionLargerFont    = "larger-vt-font"
+	ActionSmallerFont   = "smaller-vt-font"
+	ActionSetFont       = "set-vt-font"
+	ActionSetRenderFont = "set-render-font"
+)
+
+var fonts = Section{
+	Title: "Fonts",
+	Resources: []Resource{
+		{"font", "", VT100, "font", "", "The core font. Without it, 9x18 or a larger font on a dense screen. A name that starts with xft: sets faceName."},
+		{"boldFont", "", VT100, "font", "", "The bold core font. Without it, one is derived."},
+		{"wideFont", "", VT100, "font", "", "The core font for wide characters. It is varied by language."},
+		{"wideBoldFont", "", VT100, "font", "", "The bold core font for wide characters."},
+		{"fontN", "", VT100, "font", "nil2 5x7 6x10 7x13 9x15 10x20 12x24", "The core fonts of the font menu, font1 to font7."},
+		{"utf8Fonts", "", VT100, "boolean|default", "default", "Unless this is false, fonts set as utf8Fonts.font and so on outrank the plain ones."},
+		{"initialFont", "", VT100, "d|1..7", "d", "The entry of the font menu to start with."},
+		{"faceName", "", VT100, "face", "", "The outline font: a fontconfig name, or a list of them."},
+		{"faceNameDoublesize", "", VT100, "face", "", "The outline font for wide characters."},
+		{"faceSize", "", VT100, "points", "8", "The size of the outline font."},
+		{"faceSizeN", "", VT100, "points", "", "The sizes of the font menu, faceSize1 to faceSize7. Without them, they are scaled from faceSize."},
+		{"renderFont", "", VT100, "boolean|default", "default", "Use the outline font if faceName is set."},
+		{"psf", "", Either, "file", "", "A Linux console font to use as the main font."},
+		{"scaleHeight", "", Either, "0.9..1.5", "1", "The factor for the height of a line."},
+		{"allowBoldFonts", "", VT100, "boolean", "true", "Draw bold text in a bold font."},
+		{"boldMode", "", VT100, "boolean", "true", "Overstrike bold text where there is no bold font."},
+		{"forceBoxChars", "", VT100, "boolean", "false", "Draw line characters even where the font has them."},
+		{"Xft.dpi", "Xft.Dpi", Global, "number", "", "Dots per inch. Without it, the screen's."},
+		{"Xft.antialias", "Xft.Antialias", Global, "boolean", "true", "Smooth the edges of outline fonts."},
+	},
+	Actions: []Action{
+		{ActionLargerFont, "", "Use the next larger font."},
+		{ActionSmallerFont, "", "Use the next smaller font."},
+		{ActionSetFont, "d|1..7|e, FONT", "Use an entry of the font menu or, with e, a named font."},
+		{ActionSetRenderFont, Toggle, "Switch between outline and core fonts."},
+	},
+}

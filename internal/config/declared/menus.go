@@ -1,0 +1,33 @@
+package declared
+
+// The names of this file's actions.
+const (
+	ActionPopupMenu       = "popup-menu"
+	ActionBell            = "bell"
+	ActionVisualBell      = "visual-bell"
+	ActionSetVisualBell   = "set-visual-bell"
+	ActionSetBellIsUrgent = "set-bellIsUrgent"
+	ActionSetPopOnBell    = "set-pop-on-bell"
+)
+
+var menus = Section{
+	Title: "Menus and the bell",
+	Resources: []Resource{
+		{"mainMenu.entry.font", "SimpleMenu.SmeBSB.Font", Application, "font", "", "The core font of all menus. The entry must name a menu, as in *SimpleMenu*font."},
+		{"mainMenu.entry.foreground", "SimpleMenu.SmeBSB.Foreground", Application, "colour", "", "The colour of their text."},
+		{"mainMenu.background", "SimpleMenu.Background", Application, "colour", "", "The colour behind it."},
+		{"visualBell", "", VT100, "boolean", "false", "Flash the window and make no sound."},
+		{"visualBellDelay", "", VT100, "milliseconds", "100", "The length of the flash."},
+		{"bellIsUrgent", "", VT100, "boolean", "false", "The bell sets the urgency hint."},
+		{"popOnBell", "", VT100, "boolean", "false", "The bell raises the window."},
+		{"bellSuppressTime", "", VT100, "milliseconds", "200", "The pause in which further bells are dropped."},
+	},
+	Actions: []Action{
+		{ActionPopupMenu, "MENU", "Show mainMenu, vtMenu, fontMenu or langMenu."},
+		{ActionBell, "", "Ring the bell."},
+		{ActionVisualBell, "", "Flash the window."},
+		{ActionSetVisualBell, Toggle, "Switch visualBell."},
+		{ActionSetBellIsUrgent, Toggle, "Switch bellIsUrgent."},
+		{ActionSetPopOnBell, Toggle, "Switch popOnBell."},
+	},
+}
