@@ -79,8 +79,8 @@ func TestOneCJKFaceGivesTheFormsOfOtherLanguages(t *testing.T) {
 func TestLanguageGlyphUsesOnlyTheLanguagesFaces(t *testing.T) {
 	s := ForCell(Metrics{9, 18, 14}, Request{})
 	for _, q := range []Query{{Text: "骨", Lang: "en", Cells: 2}, {Text: "é", Lang: "ja"}, {Text: "a", Lang: "tlh"}} {
-		if _, ok := s.LanguageGlyph(q); ok || s.lib.installed != nil {
-			t.Fatalf("%+v: drawn %v, fonts read %v; want neither", q, ok, s.lib.installed != nil)
+		if _, ok := s.LanguageGlyph(q); ok || s.lib.index != nil {
+			t.Fatalf("%+v: drawn %v, fonts read %v; want neither", q, ok, s.lib.index != nil)
 		}
 	}
 	q := Query{Text: "骨", Lang: "zh-CN", Cells: 2}

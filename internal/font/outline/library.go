@@ -21,7 +21,7 @@ type font struct {
 // them, and the open files. It loads each part when that is first needed.
 type library struct {
 	request   Request
-	installed *fontindex.Installed
+	index     *fontindex.Installed
 	main      []*family
 	wide      []*family
 	installed []*family
@@ -42,10 +42,10 @@ func (l *library) warn(format string, args ...any) {
 
 // load reads the index and finds the user's faces.
 func (l *library) load() {
-	if l.installed != nil {
+	if l.index != nil {
 		return
 	}
-	l.installed = fontindex.Load()
+	l.index = fontindex.Load()
 	l.languages = map[string]*languageFaces{}
 	l.files = map[string]*fontfile.File{}
 	l.fonts = map[*fontindex.Entry]*font{}
@@ -56,7 +56,7 @@ func (l *library) load() {
 		l.main = l.resolve("monospace")
 	}
 	// Damage that did not get in the way is mentioned when it is found, not at every start.
-	if l.installed.Scanned {
+	if l.index.Scanned {
 		if note := l.damageNote(); note != "" {
 			l.warn("%s", note)
 		}
@@ -65,7 +65,7 @@ func (l *library) load() {
 
 // damageNote describes the damaged files of the index, the first time that it is asked.
 func (l *library) damageNote() string {
-	all := l.installed.Damaged
+	all := l.index.Damaged
 	if len(all) == 0 || l.damaged[all[0].Path] {
 		return ""
 	}
@@ -97,11 +97,11 @@ func (l *library) find(name faceName) []*fontindex.Entry {
 		return l.readFile(name.file)
 	}
 	wanted := cmp.Or(name.family, "monospace")
-	if faces := l.installed.Named(wanted); faces != nil {
+	if faces := l.index.Named(wanted); faces != nil {
 		return faces
 	}
-	for _, alias := range l.installed.Aliases(wanted) {
-		if faces := l.installed.Named(alias); faces != nil {
+	for _, alias := range l.index.Aliases(wanted) {
+		if faces := l.index.Named(alias); faces != nil {
 			return faces
 		}
 	}
@@ -140,16 +140,16 @@ func (l *library) fallbacks() []*family {
 		return l.installed
 	}
 	preference := map[string]int{}
-	for _, name := range slices.Concat(l.installed.Aliases("monospace"), l.installed.Aliases("sans-serif")) {
+	for _, name := range slices.Concat(l.index.Aliases("monospace"), l.index.Aliases("sans-serif")) {
 		if _, ok := preference[name]; !ok {
 			preference[name] = len(preference) - 1<<16
 		}
 	}
 	byName := map[string][]*fontindex.Entry{}
-	for i := range l.installed.Entries {
+	for i := range l.index.Entries {
 		// The sample edition of Unifont draws code charts: marks on dotted circles, and numbers
 		// for characters that do not exist.
-		if e := &l.installed.Entries[i]; e.Family != "Unifont Sample" {
+		if e := &l.index.Entries[i]; e.Family != "Unifont Sample" {
 			byName[e.Family] = append(byName[e.Family], e)
 		}
 	}
@@ -200,11 +200,11 @@ func (l *library) open(e *fontindex.Entry) *font {
 	if file == nil {
 		var err error
 		if file, err = fontfile.Open(e.Path); err != nil {
-			l.installed.Confirm(e, nil)
+			l.index.Confirm(e, nil)
 			l.reject(e.Path, err)
 			return nil
 		}
-		l.installed.Confirm(e, file.Info)
+		l.index.Confirm(e, file.Info)
 		l.files[e.Path] = file
 	}
 	weight := 0
