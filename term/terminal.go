@@ -75,6 +75,9 @@ func New(o Options) *Terminal {
 	return t
 }
 
+// SetHooks replaces the hooks, for a caller whose parts are made after the terminal.
+func (t *Terminal) SetHooks(h Hooks) { t.options.Hooks = h }
+
 // Size returns the size of the screen in cells.
 func (t *Terminal) Size() (cols, rows int) { return t.cols, t.rows }
 

@@ -33,15 +33,19 @@ type bindings struct {
 	sendEvents bool
 }
 
-func newBindings(a *app) *bindings {
+func newBindings(cfg *resources.Config) *bindings {
 	b := &bindings{
-		table:      a.cfg.Translations,
+		table:      cfg.Translations,
 		handlers:   map[resources.ActionName]handler{},
 		toggles:    map[resources.ActionName]func() bool{},
-		sendEvents: a.cfg.Allow.SendEvents,
+		sendEvents: cfg.Allow.SendEvents,
 	}
-	b.on(resources.ActionKeymap, func(act resources.Action) { b.table = a.cfg.Translations.Keymap(act.Arg(0)) })
+	b.on(resources.ActionKeymap, func(act resources.Action) { b.table = cfg.Translations.Keymap(act.Arg(0)) })
 	b.flag(resources.ActionAllowSendEvents, &b.sendEvents)
+	// These three only keep their event from other bindings. The pointer part reports it if a program asks.
+	for _, name := range [...]resources.ActionName{resources.ActionIgnore, resources.ActionPointerButton, resources.ActionPointerMotion} {
+		b.do(name, func() {})
+	}
 	return b
 }
 
@@ -81,7 +85,11 @@ func (b *bindings) match(t trigger) []resources.Action {
 // perform carries out the actions of one binding.
 func (b *bindings) perform(actions []resources.Action, t trigger) {
 	for _, act := range actions {
-		if h := b.handlers[act.Name]; h != nil && h(act, t) {
+		h, ok := b.handlers[act.Name]
+		if !ok {
+			panic("no part carries out the action " + string(act.Name))
+		}
+		if h(act, t) {
 			return
 		}
 	}

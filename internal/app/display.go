@@ -4,18 +4,23 @@ import (
 	"image"
 	"time"
 
+	"github.com/jezek/xgb/xproto"
+
 	"gxterm/internal/sys/loop"
+	"gxterm/internal/x11/xconn"
 	"gxterm/langtag"
 	"gxterm/render"
 	"gxterm/resources"
 	"gxterm/term"
+	"gxterm/xfont"
 )
 
 // display makes frames and hands them to the renderer. The pacer says when.
 type display struct {
-	app      *app
+	displayNeeds
 	renderer *render.Renderer
 	options  render.Options
+	size     image.Point // of the window
 	frame    term.Frame
 	view     render.View
 
@@ -25,15 +30,58 @@ type display struct {
 	// overlays add highlights to the view and write over the frame, in order.
 	overlays     []func(*term.Frame, *render.View)
 	cursor, text blinker
-	loading      bool // no frame can be drawn until the server has loaded a font
+	last         bool // the next frame is the last, so it waits for its fonts
+
+	onDrawn event[*term.Frame]
 }
 
-func newDisplay(a *app) *display {
-	d := &display{app: a, options: renderOptions(a.cfg)}
-	d.renderer = render.New(a.conn, a.window.ID, a.fonts.set, d.options)
-	blink := blinker{app: a, on: a.cfg.Cursor.OnTime, off: a.cfg.Cursor.OffTime}
+type displayNeeds struct {
+	cfg      *resources.Config
+	conn     *xconn.Conn
+	window   xproto.Window
+	term     *term.Terminal
+	pacer    *pacer
+	fonts    func() *xfont.Set
+	top      func() term.Line // the line in the first row
+	focused  func() bool
+	language *language
+	status   *status
+}
+
+func newDisplay(needs displayNeeds) *display {
+	d := &display{displayNeeds: needs, options: renderOptions(needs.cfg)}
+	d.renderer = render.New(d.conn, d.window, d.fonts(), d.options)
+	blink := blinker{loop: d.conn.Loop, redraw: d.pacer.redraw, on: d.cfg.Cursor.OnTime, off: d.cfg.Cursor.OffTime}
 	d.cursor, d.text = blink, blink
 	return d
+}
+
+// followFonts has the next frame drawn afresh, in the set that is now in use.
+func (d *display) followFonts() {
+	d.renderer.SetFonts(d.fonts())
+	d.pacer.resume()
+}
+
+// followConfig takes up resources that have been read again.
+func (d *display) followConfig() {
+	origin := d.options.Origin
+	d.options = renderOptions(d.cfg)
+	d.options.Origin = origin
+	d.renderer.SetOptions(d.options)
+}
+
+// restart puts a new renderer in the place of one that a fault has interrupted.
+func (d *display) restart() {
+	old := d.renderer
+	d.renderer, d.frame = render.New(d.conn, d.window, d.fonts(), d.options), term.Frame{}
+	d.renderer.Resize(d.size.X, d.size.Y)
+	old.Close()
+}
+
+// drawLast draws the picture that the window ends with.
+func (d *display) drawLast() {
+	d.last = true
+	d.pacer.drawNow()
 }
 
 func renderOptions(cfg *resources.Config) render.Options {
@@ -62,48 +110,47 @@ func (d *display) resize(size, origin image.Point) {
 		d.options.Origin = origin
 		d.renderer.SetOptions(d.options)
 	}
+	d.size = size
 	d.renderer.Resize(size.X, size.Y)
 }
 
 func (d *display) expose(area image.Rectangle) { d.renderer.Expose(area) }
 
 func (d *display) draw() {
-	a, f := d.app, &d.frame
+	f := &d.frame
 	before := f.Cursor
-	a.term.Snapshot(f, a.viewport.top())
-	if blink := a.cfg.Cursor.Blink; blink.Locked() {
+	d.term.Snapshot(f, d.top())
+	if blink := d.cfg.Cursor.Blink; blink.Locked() {
 		f.Cursor.Blink = blink.Enabled()
 	}
 	if f.Cursor != before {
 		d.cursor.run(false) // A cursor that moves is lit.
 	}
 	d.view = render.View{
-		Focused:      a.focus.has() || a.cfg.Cursor.AlwaysHighlight,
+		Focused:      d.focused() || d.cfg.Cursor.AlwaysHighlight,
 		CursorOff:    d.cursor.dark,
 		TextOff:      d.text.dark,
-		Flash:        a.bell.flashing.Pending(),
 		Spans:        d.view.Spans[:0],
-		RowLanguages: a.language.ofRows(f),
+		RowLanguages: d.language.ofRows(f),
 	}
 	for _, overlay := range d.overlays {
 		overlay(f, &d.view)
 	}
-	a.keys.overlay(f)
-	a.status.overlay(f)
+	d.status.overlay(f)
 	if f.Langs != d.languages {
 		d.languages = f.Langs
 		d.sweep.Stop()
-		d.sweep = a.loop.After(fontGrace, d.dropEvictedFonts)
+		d.sweep = d.conn.Loop.After(fontGrace, d.dropEvictedFonts)
 	}
 	var blinks render.Blinks
-	if draw := func() { blinks = d.renderer.Draw(f, d.view) }; a.closing {
+	if draw := func() { blinks = d.renderer.Draw(f, d.view) }; d.last {
 		draw()
-	} else {
-		d.loading = !a.fonts.set.Eagerly(draw, d.fontLoaded)
+	} else if !d.fonts().Eagerly(draw, d.pacer.resume) {
+		d.pacer.pause() // No frame can be drawn until the server has loaded a font.
 	}
 	d.cursor.run(blinks.Cursor)
 	d.text.run(blinks.Text)
-	d.updateSurroundings()
+	d.onDrawn.call(f)
 }
 
 // fontGrace is how long the languages must stay the same before the fonts of the
@@ -111,33 +158,15 @@ func (d *display) draw() {
 const fontGrace = 250 * time.Millisecond
 
 func (d *display) dropEvictedFonts() {
-	set := d.app.fonts.set
+	set := d.fonts()
 	set.Keep(append(d.languages[:], d.view.RowLanguages...))
 	set.Trim()
 }
 
-func (d *display) fontLoaded() {
-	d.loading = false
-	d.app.pacer.redraw()
-}
-
-// updateSurroundings brings what lies outside the cells up to date with the frame.
-func (d *display) updateSurroundings() {
-	a, background := d.app, d.frame.Palette.Background
-	if d.frame.ReverseVideo {
-		background = d.frame.Palette.Foreground
-	}
-	a.window.SetBackground(a.pixel(background))
-	a.titles.publish()
-	a.mouse.update()
-	if a.layout.bar != nil {
-		a.layout.bar.SetThumb(a.viewport.fractions())
-	}
-}
-
 // blinker flips a phase, and runs a timer only while something on screen blinks.
 type blinker struct {
-	app     *app
+	loop    *loop.Loop
+	redraw  func()
 	on, off time.Duration
 	dark    bool
 	timer   *loop.Timer
@@ -152,9 +181,9 @@ func (b *blinker) run(blinking bool) {
 		if b.dark {
 			phase = b.off
 		}
-		b.timer = b.app.loop.After(phase, func() {
+		b.timer = b.loop.After(phase, func() {
 			b.dark = !b.dark
-			b.app.pacer.redraw()
+			b.redraw()
 		})
 	}
 }

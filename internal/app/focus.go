@@ -3,22 +3,26 @@ package app
 import (
 	"github.com/jezek/xgb/xproto"
 
+	"gxterm/internal/x11/window"
 	"gxterm/internal/x11/xconn"
+	"gxterm/term"
 )
 
 // focus knows whether keys come to the window. They do if it has the input
 // focus, or if the focus follows the pointer and the pointer is inside.
 type focus struct {
-	app             *app
+	focusNeeds
 	assigned, hover bool
 	onChange        listeners
 }
 
-func newFocus(a *app) *focus {
-	f := &focus{app: a}
-	a.conn.Handle(f.handle)
-	return f
+type focusNeeds struct {
+	window *window.Window
+	term   *term.Terminal
+	redraw func()
 }
+
+func newFocus(needs focusNeeds) *focus { return &focus{focusNeeds: needs} }
 
 func (f *focus) has() bool { return f.assigned || f.hover }
 
@@ -34,18 +38,18 @@ func (f *focus) handle(ev xconn.Event) bool {
 	case xproto.LeaveNotifyEvent:
 		f.crossing(xproto.EnterNotifyEvent(e), false)
 	}
-	if a := f.app; f.has() != had {
-		a.term.ReportFocus(f.has())
-		a.window.SetUrgent(false)
+	if f.has() != had {
+		f.term.ReportFocus(f.has())
+		f.window.SetUrgent(false)
 		f.onChange.call()
-		a.pacer.redraw()
+		f.redraw()
 	}
 	return false
 }
 
 func (f *focus) focusEvent(e xproto.FocusInEvent, in bool) {
 	// A grab, such as a window manager's for a shortcut, only borrows the keyboard.
-	if e.Event != f.app.window.ID || e.Mode == xproto.NotifyModeGrab || e.Mode == xproto.NotifyModeUngrab {
+	if e.Event != f.window.ID || e.Mode == xproto.NotifyModeGrab || e.Mode == xproto.NotifyModeUngrab {
 		return
 	}
 	if e.Detail == xproto.NotifyDetailPointer {
@@ -57,7 +61,7 @@ func (f *focus) focusEvent(e xproto.FocusInEvent, in bool) {
 
 func (f *focus) crossing(e xproto.EnterNotifyEvent, in bool) {
 	const focusBit = 1 // of SameScreenFocus
-	if e.Event == f.app.window.ID && e.Detail != xproto.NotifyDetailInferior && !f.assigned {
+	if e.Event == f.window.ID && e.Detail != xproto.NotifyDetailInferior && !f.assigned {
 		f.hover = in && e.SameScreenFocus&focusBit != 0
 	}
 }

@@ -11,25 +11,37 @@ import (
 	"gxterm/internal/x11/xconn"
 	"gxterm/langtag"
 	"gxterm/resources"
+	"gxterm/term"
 	"gxterm/xfont"
 )
 
 // fonts holds the font set in use, and changes it.
 type fonts struct {
-	app     *app
+	fontsNeeds
 	set     *xfont.Set
 	initial xfont.Options
+
+	onChange listeners // the set is another, or draws differently; the old one is still open
 }
 
-func newFonts(a *app) (f *fonts, err error) {
-	f = &fonts{app: a, initial: fontOptions(a.conn, a.cfg)}
-	if f.set, err = xfont.Open(a.conn, f.initial); err != nil {
+type fontsNeeds struct {
+	cfg    *resources.Config
+	conn   *xconn.Conn
+	term   *term.Terminal
+	status notices
+}
+
+func newFonts(needs fontsNeeds, actions *bindings, hooks *term.Hooks) (f *fonts, err error) {
+	f = &fonts{fontsNeeds: needs, initial: fontOptions(needs.conn, needs.cfg)}
+	if f.set, err = xfont.Open(f.conn, f.initial); err != nil {
 		return nil, err
 	}
-	a.bindings.do(resources.ActionLargerFont, func() { f.step(1) })
-	a.bindings.do(resources.ActionSmallerFont, func() { f.step(-1) })
-	a.bindings.on(resources.ActionSetFont, f.choose)
-	a.bindings.toggle(resources.ActionSetRenderFont, func() bool { return f.set.IsOutline() }, func(on bool) {
+	f.term.SetCellSize(f.cell().X, f.cell().Y)
+	hooks.SetFont, hooks.Font = f.setByProgram, func() string { return f.set.Name() }
+	actions.do(resources.ActionLargerFont, func() { f.step(1) })
+	actions.do(resources.ActionSmallerFont, func() { f.step(-1) })
+	actions.on(resources.ActionSetFont, f.choose)
+	actions.toggle(resources.ActionSetRenderFont, func() bool { return f.set.IsOutline() }, func(on bool) {
 		o := f.set.Options()
 		o.Outline = on
 		f.change(o)
@@ -104,19 +116,25 @@ func (f *fonts) cell() image.Point {
 
 // change opens another set. The window keeps its number of cells.
 func (f *fonts) change(o xfont.Options) {
-	a := f.app
-	set, err := xfont.Open(a.conn, o)
+	set, err := xfont.Open(f.conn, o)
 	if err != nil {
-		a.status.warn(err)
+		f.status.warn(err)
 		return
 	}
-	a.menus.close()
 	old := f.set
 	f.set = set
-	a.display.renderer.SetFonts(set)
+	f.term.SetCellSize(f.cell().X, f.cell().Y)
+	f.onChange.call()
 	old.Close()
-	a.term.SetCellSize(f.cell().X, f.cell().Y)
-	a.layout.keepCells()
+}
+
+// current is the set in use, until the next onChange.
+func (f *fonts) current() *xfont.Set { return f.set }
+
+// setLanguage sets the language of untagged text.
+func (f *fonts) setLanguage(tag langtag.Tag) {
+	f.set.SetLanguage(tag)
+	f.onChange.call()
 }
 
 func (f *fonts) step(direction int) {
@@ -127,7 +145,7 @@ func (f *fonts) step(direction int) {
 	if o, ok := next(); ok {
 		f.change(o)
 	} else {
-		f.app.bell.ring()
+		f.status.beep()
 	}
 }
 

@@ -12,15 +12,22 @@ import (
 
 // language is how untagged text is drawn.
 type language struct {
-	app  *app
+	languageNeeds
 	tag  langtag.Tag
 	auto *autolang.Detector // nil unless each line's language is guessed
 }
 
-func newLanguage(a *app) *language {
-	l := &language{app: a}
-	l.set(a.cfg.Language.Default, a.cfg.Language.Auto)
-	a.bindings.on(resources.ActionSetLanguage, l.change)
+type languageNeeds struct {
+	cfg             *resources.Language
+	term            *term.Terminal
+	status          notices
+	setFontLanguage func(langtag.Tag)
+}
+
+func newLanguage(needs languageNeeds, actions *bindings) *language {
+	l := &language{languageNeeds: needs}
+	l.set(l.cfg.Default, l.cfg.Auto)
+	actions.on(resources.ActionSetLanguage, l.change)
 	return l
 }
 
@@ -33,8 +40,7 @@ func (l *language) set(tag langtag.Tag, auto bool) {
 
 // change is set-language.
 func (l *language) change(act resources.Action) {
-	a := l.app
-	name, tag, auto := act.Arg(0), a.cfg.Language.Default, a.cfg.Language.Auto
+	name, tag, auto := act.Arg(0), l.cfg.Default, l.cfg.Auto
 	if name != "" {
 		if auto = strings.EqualFold(name, "auto"); auto {
 			name = act.Arg(1)
@@ -43,15 +49,17 @@ func (l *language) change(act resources.Action) {
 	if name != "" {
 		var err error
 		if tag, err = langtag.Parse(name); err != nil {
-			a.status.warn(err)
+			l.status.warn(err)
 			return
 		}
 	}
 	l.set(tag, auto)
-	a.fonts.set.SetLanguage(tag)
-	a.display.renderer.SetFonts(a.fonts.set)
-	a.status.show("Language: " + l.String())
+	l.setFontLanguage(tag)
+	l.status.show("Language: " + l.String())
 }
+
+// untagged is the language that untagged text has where nothing is guessed.
+func (l *language) untagged() langtag.Tag { return l.tag }
 
 func (l *language) String() string {
 	if l.auto != nil {
@@ -65,5 +73,5 @@ func (l *language) ofRows(f *term.Frame) []langtag.Tag {
 	if l.auto == nil {
 		return nil
 	}
-	return l.auto.Rows(l.app.term, f)
+	return l.auto.Rows(l.term, f)
 }

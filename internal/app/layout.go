@@ -9,8 +9,9 @@ import (
 
 	"gxterm/internal/sys/loop"
 	"gxterm/internal/ui/icon"
-	"gxterm/internal/ui/scrollbar"
 	"gxterm/internal/x11/window"
+	"gxterm/internal/x11/xconn"
+	"gxterm/resources"
 	"gxterm/term"
 )
 
@@ -19,133 +20,168 @@ const settleTime = 250 * time.Millisecond
 
 // layout keeps the window's pixels, the screen's cells and the tty's size in step.
 type layout struct {
-	app *app
-	bar *scrollbar.Bar // nil until it is first shown
+	layoutNeeds
+	window *window.Window
+
+	onCells    listeners // the number of cells or their size may have changed
+	onResized  listeners // the number of cells has changed
+	onArranged listeners // the window's size or the origin may have changed
+	onExposed  event[image.Rectangle]
+	onMapped   listeners
+	onClosed   listeners
 
 	// After the terminal has asked for a size, its cells have that size at once,
 	// and the sizes that the window passes through on the way are ignored.
 	settling *loop.Timer
 	requests int
 
+	shownCell image.Point // the size of a cell when the window was last fitted
+
 	state *term.WindowState // kept for one batch of output
 }
 
-func newLayout(a *app) *layout {
-	l := &layout{app: a}
-	a.onOutput.add(l.forgetState)
-	return l
+type layoutNeeds struct {
+	cfg    *resources.Config
+	conn   *xconn.Conn
+	term   *term.Terminal
+	cell   func() image.Point
+	redraw func()
+}
+
+// newLayout creates the window.
+func newLayout(needs layoutNeeds, hooks *term.Hooks) (l *layout, err error) {
+	l = &layout{layoutNeeds: needs, shownCell: needs.cell()}
+	hooks.Resize, hooks.WindowState = l.requestCells, l.windowState
+	l.onResized.add(l.forgetState)
+	l.window, err = l.createWindow()
+	return l, err
+}
+
+func (l *layout) pixel(c term.RGB) uint32 { return l.conn.Pixel(c.R, c.G, c.B) }
+
+// followBackground has the server paint what is not drawn yet in a frame's background colour.
+func (l *layout) followBackground(f *term.Frame) {
+	background := f.Palette.Background
+	if f.ReverseVideo {
+		background = f.Palette.Foreground
+	}
+	l.window.SetBackground(l.pixel(background))
+}
+
+// followFonts keeps the number of cells if their size has changed.
+func (l *layout) followFonts() {
+	if l.cell() != l.shownCell {
+		l.shownCell = l.cell()
+		l.keepCells()
+	}
 }
 
 func (l *layout) barWidth() int {
-	if !l.app.term.Modes().Scrollbar {
+	if !l.term.Modes().Scrollbar {
 		return 0
 	}
-	return l.app.cfg.Scrollbar.Width + l.app.cfg.Scrollbar.Border
+	return l.cfg.Scrollbar.Width + l.cfg.Scrollbar.Border
 }
 
 func (l *layout) grid() window.Grid {
-	border := 2 * l.app.cfg.Window.InternalBorder
-	return window.Grid{Cell: l.app.fonts.cell(), Extra: image.Pt(border+l.barWidth(), border)}
+	border := 2 * l.cfg.Window.InternalBorder
+	return window.Grid{Cell: l.cell(), Extra: image.Pt(border+l.barWidth(), border)}
 }
 
 // origin is the corner of the first cell.
 func (l *layout) origin() image.Point {
-	border := l.app.cfg.Window.InternalBorder
-	if l.app.cfg.Scrollbar.Right {
+	border := l.cfg.Window.InternalBorder
+	if l.cfg.Scrollbar.Right {
 		return image.Pt(border, border)
 	}
 	return image.Pt(border+l.barWidth(), border)
 }
 
 func (l *layout) createWindow() (*window.Window, error) {
-	a, cfg := l.app, &l.app.cfg.Window
+	cfg := &l.cfg.Window
 	var states []window.State
 	if cfg.Fullscreen.Enabled() {
 		states = append(states, window.Fullscreen)
 	} else if cfg.Maximized {
 		states = append(states, window.MaximizedVertically, window.MaximizedHorizontally)
 	}
-	g, colors := cfg.Geometry, &a.cfg.Colors
-	return window.Create(a.conn, window.Options{
+	g, colors := cfg.Geometry, &l.cfg.Colors
+	return window.Create(l.conn, window.Options{
 		Name: cfg.Name, Class: cfg.Class, Title: cfg.Title, IconName: cfg.IconName,
 		Command: os.Args, Icon: icon.Property(), Locale: localeName(),
-		Into: xproto.Window(cfg.Into), Size: l.grid().Pixels(a.term.Size()),
+		Into: xproto.Window(cfg.Into), Size: l.grid().Pixels(l.term.Size()),
 		Grid: l.grid(), ResizeByPixel: cfg.ResizeByPixel,
 		Placement: window.Placement{
 			UserSize: g.HasSize, UserPosition: g.HasPosition,
 			Offset: image.Pt(g.X, g.Y), FromRight: g.XNegative, FromBottom: g.YNegative,
 		},
-		BorderWidth: cfg.BorderWidth, Border: a.pixel(rgb(colors.Border)), Background: a.pixel(rgb(colors.Background)),
+		BorderWidth: cfg.BorderWidth, Border: l.pixel(rgb(colors.Border)), Background: l.pixel(rgb(colors.Background)),
 		Iconic: cfg.Iconic, States: states,
 		Events: window.Events{
 			Resized: func(image.Point) { l.arrange() },
-			Exposed: func(area image.Rectangle) { a.display.expose(area) },
-			Mapped:  a.program.start,
-			Closed:  a.close,
+			Exposed: l.onExposed.call,
+			Mapped:  l.onMapped.call,
+			Closed:  l.onClosed.call,
 		},
 	})
 }
 
 // arrange fits everything to the window as it is now.
 func (l *layout) arrange() {
-	a := l.app
 	if l.requests == 0 && !l.settling.Pending() {
-		l.setCells(l.grid().Cells(a.window.Size()))
+		l.setCells(l.grid().Cells(l.window.Size()))
 	}
-	l.placeBar()
-	a.display.resize(a.window.Size(), l.origin())
-	a.pacer.redraw()
+	l.onArranged.call()
+	l.redraw()
 }
 
 func (l *layout) setCells(cols, rows int) {
-	a := l.app
 	cols, rows = min(cols, term.MaxSize), min(rows, term.MaxSize)
-	if oldCols, oldRows := a.term.Size(); cols != oldCols || rows != oldRows {
-		a.term.Resize(cols, rows)
-		a.onOutput.call()
+	if oldCols, oldRows := l.term.Size(); cols != oldCols || rows != oldRows {
+		l.term.Resize(cols, rows)
+		l.onResized.call()
 	}
-	a.program.resize()
+	l.onCells.call()
 }
 
 // requestCells asks for a window that holds so many cells.
 func (l *layout) requestCells(cols, rows int) { l.requestSize(l.grid().Pixels(cols, rows)) }
 
 func (l *layout) requestSize(size image.Point) {
-	a := l.app
 	// A program must not make the server allocate a window many screens large.
-	size.X, size.Y = min(size.X, 4*int(a.conn.Screen.WidthInPixels)), min(size.Y, 4*int(a.conn.Screen.HeightInPixels))
+	size.X, size.Y = min(size.X, 4*int(l.conn.Screen.WidthInPixels)), min(size.Y, 4*int(l.conn.Screen.HeightInPixels))
 	l.setCells(l.grid().Cells(size))
-	if a.cfg.Window.Into == 0 {
-		a.window.Resize(size)
+	if l.cfg.Window.Into == 0 {
+		l.window.Resize(size)
 	}
 	l.forgetState()
 	l.requests++
-	a.conn.Fence().Then(func([]byte, error) {
+	l.conn.Fence().Then(func([]byte, error) {
 		l.requests--
 		l.settling.Stop()
-		l.settling = a.loop.After(settleTime, l.arrange)
+		l.settling = l.conn.Loop.After(settleTime, l.arrange)
 	})
 }
 
 // keepCells follows a change of the font or the scrollbar by resizing the window.
 func (l *layout) keepCells() {
-	l.app.window.SetGrid(l.grid())
-	l.requestCells(l.app.term.Size())
+	l.window.SetGrid(l.grid())
+	l.requestCells(l.term.Size())
 	l.arrange()
 }
 
 // setStates maximizes the window or the like. Where no window manager has a say,
 // the new size is in force before any more output is read.
 func (l *layout) setStates(on bool, states ...window.State) {
-	l.app.window.SetStates(on, states...)
+	l.window.SetStates(on, states...)
 	l.settling.Stop()
-	l.setCells(l.grid().Cells(l.app.window.Bounds().Size()))
+	l.setCells(l.grid().Cells(l.window.Bounds().Size()))
 }
 
 // windowState serves window reports. A flood of them costs one look at the server.
 func (l *layout) windowState() term.WindowState {
 	if l.state == nil {
-		w, screen := l.app.window, l.app.conn.Screen
+		w, screen := l.window, l.conn.Screen
 		l.state = &term.WindowState{
 			Iconified: w.Iconified(),
 			Window:    w.Bounds(),
@@ -157,22 +193,3 @@ func (l *layout) windowState() term.WindowState {
 }
 
 func (l *layout) forgetState() { l.state = nil }
-
-func (l *layout) placeBar() {
-	a, cfg := l.app, &l.app.cfg.Scrollbar
-	if l.barWidth() == 0 {
-		if l.bar != nil {
-			l.bar.Hide()
-		}
-		return
-	}
-	if l.bar == nil {
-		l.bar = scrollbar.New(a.conn, a.window.ID, scrollbar.Options{
-			Width: cfg.Width, Border: cfg.Border, Right: cfg.Right,
-			Foreground: rgb(cfg.Foreground), Background: rgb(cfg.Background),
-			ScrollBy: func(pixels int) { a.viewport.scrollByPixels(pixels) },
-			JumpTo:   a.viewport.scrollToFraction,
-		})
-	}
-	l.bar.Fit(a.window.Size())
-}

@@ -12,7 +12,7 @@ import (
 
 // linkHover shows where the link under the pointer leads, and opens it.
 type linkHover struct {
-	app    *app
+	linkHoverNeeds
 	finder links.Finder
 	// at is the pointer's pixel. It counts from a move of the pointer until it
 	// leaves or the user types, so that a resting pointer covers no text.
@@ -21,11 +21,21 @@ type linkHover struct {
 	shown  links.Link
 }
 
-func newLinkHover(a *app) *linkHover {
-	h := &linkHover{app: a, finder: links.Finder{Terminal: a.term, Schemes: a.cfg.Selection.LinkSchemes}}
-	a.bindings.handle(resources.ActionOpenLink, h.open)
-	a.display.decorate(h.overlay)
-	a.onTyped.add(h.hide)
+type linkHoverNeeds struct {
+	cfg       *resources.Selection
+	term      *term.Terminal
+	cells     *cellMap
+	dragging  func() bool
+	searching func() bool
+	setOnLink func(bool)
+	launch    func(argv []string)
+	status    notices
+	redraw    func()
+}
+
+func newLinkHover(needs linkHoverNeeds, actions *bindings) *linkHover {
+	h := &linkHover{linkHoverNeeds: needs, finder: links.Finder{Terminal: needs.term, Schemes: needs.cfg.LinkSchemes}}
+	actions.handle(resources.ActionOpenLink, h.open)
 	return h
 }
 
@@ -41,13 +51,13 @@ func (h *linkHover) hide() {
 
 func (h *linkHover) refresh() {
 	if h.hovered() != h.shown {
-		h.app.pacer.redraw()
+		h.redraw()
 	}
 }
 
 // hovered returns the link to show, or the zero Link.
 func (h *linkHover) hovered() links.Link {
-	if !h.active || h.app.selector.text.Dragging() {
+	if !h.active || h.dragging() {
 		return links.Link{}
 	}
 	link, _ := h.linkAt(h.at)
@@ -55,10 +65,10 @@ func (h *linkHover) hovered() links.Link {
 }
 
 func (h *linkHover) linkAt(at image.Point) (links.Link, bool) {
-	if !at.In(h.app.pointer.area()) {
+	if !at.In(h.cells.area()) {
 		return links.Link{}, false
 	}
-	return h.finder.At(h.app.pointer.textAt(at))
+	return h.finder.At(h.cells.textAt(at))
 }
 
 // open is the action open-link. It ends its binding if there is a link.
@@ -67,12 +77,12 @@ func (h *linkHover) open(_ resources.Action, t trigger) bool {
 	if !ok {
 		return false
 	}
-	rules := &h.app.cfg.Selection
+	rules := h.cfg
 	hostname, _ := os.Hostname() // Without a name, only links to localhost are this machine's.
 	if err := links.Check(link.Target, rules.LinkSchemes, hostname); err != nil {
-		h.app.refuse("link not opened", err)
+		h.status.refuse("link not opened", err)
 	} else {
-		h.app.launch([]string{rules.LinkOpener, link.Target})
+		h.launch([]string{rules.LinkOpener, link.Target})
 	}
 	return true
 }
@@ -81,14 +91,14 @@ func (h *linkHover) overlay(f *term.Frame, v *render.View) {
 	link := h.hovered()
 	if link != h.shown {
 		h.shown = link
-		h.app.mouse.setOnLink(link.Target != "")
+		h.setOnLink(link.Target != "")
 	}
 	if link.Target == "" {
 		return
 	}
 	highlight(f, v, link.Cells, render.Hovered)
 	row := rowApartFrom(f, link.Cells)
-	if h.app.searchBar.open {
+	if h.searching() {
 		row = 0
 	}
 	putBar(f, v, row, " "+links.Describe(link.Target, f.Cols-2)+" ", false)

@@ -1,8 +1,11 @@
 package app
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
+
+	"github.com/jezek/xgb/xproto"
 
 	"gxterm/internal/encoding/charset"
 	"gxterm/internal/input/keyboard"
@@ -14,16 +17,26 @@ import (
 
 // menus says what is in the popup menus. Every item is an action.
 type menus struct {
-	app   *app
+	menusNeeds
 	open  *menu.Menu
 	cause trigger
 	fonts *xfont.Set // the user's menu font, once it has been needed
 }
 
-func newMenus(a *app) *menus {
-	m := &menus{app: a}
-	a.conn.Handle(func(ev xconn.Event) bool { return m.open != nil && m.open.Handle(ev) })
-	a.bindings.handle(resources.ActionPopupMenu, func(act resources.Action, t trigger) bool {
+type menusNeeds struct {
+	cfg          *resources.Config
+	conn         *xconn.Conn
+	window       xproto.Window
+	actions      *bindings
+	textFonts    func() *xfont.Set
+	language     fmt.Stringer
+	encodingName func() string
+}
+
+func newMenus(needs menusNeeds) *menus {
+	m := &menus{menusNeeds: needs}
+	m.conn.Handle(func(ev xconn.Event) bool { return m.open != nil && m.open.Handle(ev) })
+	m.actions.handle(resources.ActionPopupMenu, func(act resources.Action, t trigger) bool {
 		m.popUp(act.Arg(0), t)
 		return true
 	})
@@ -31,7 +44,6 @@ func newMenus(a *app) *menus {
 }
 
 func (m *menus) popUp(name string, t trigger) {
-	a := m.app
 	m.close()
 	m.cause = t
 	items := m.mainItems
@@ -43,10 +55,10 @@ func (m *menus) popUp(name string, t trigger) {
 	case "langmenu":
 		items = m.languageItems
 	}
-	m.open = menu.Open(a.conn, menu.Options{
+	m.open = menu.Open(m.conn, menu.Options{
 		Items: items(), Fonts: m.fontSet(),
-		Foreground: rgb(a.cfg.Menu.Foreground), Background: rgb(a.cfg.Menu.Background),
-		At: t.Root, Owner: a.window.ID, Time: t.Time,
+		Foreground: rgb(m.cfg.Menu.Foreground), Background: rgb(m.cfg.Menu.Background),
+		At: t.Root, Owner: m.window, Time: t.Time,
 		Closed: func() { m.open = nil },
 	})
 }
@@ -69,19 +81,18 @@ func (m *menus) close() {
 }
 
 func (m *menus) fontSet() *xfont.Set {
-	a := m.app
-	if m.fonts == nil && a.cfg.Menu.Font != "" {
-		m.fonts, _ = xfont.Open(a.conn, xfont.Options{Font: a.cfg.Menu.Font, Warn: a.fonts.initial.Warn}) // Else the terminal's will do.
+	if m.fonts == nil && m.cfg.Menu.Font != "" {
+		m.fonts, _ = xfont.Open(m.conn, xfont.Options{Font: m.cfg.Menu.Font, Warn: m.textFonts().Options().Warn}) // Else the terminal's will do.
 	}
 	if m.fonts != nil {
 		return m.fonts
 	}
-	return a.fonts.set
+	return m.textFonts()
 }
 
 // item is checked if its action is a toggle that is on.
 func (m *menus) item(label string, name resources.ActionName, args ...string) menu.Item {
-	b := m.app.bindings
+	b := m.actions
 	state := b.toggles[name]
 	return menu.Item{
 		Label:   label,
@@ -152,7 +163,7 @@ func (m *menus) vtItems() []menu.Item {
 
 func (m *menus) fontItems() []menu.Item {
 	items := []menu.Item{{Label: "VT Fonts"}, {}}
-	size := m.app.fonts.set.Options().Size
+	size := m.textFonts().Options().Size
 	for i, label := range [...]string{"Default", "Unreadable", "Tiny", "Small", "Medium", "Large", "Huge", "Enormous"} {
 		items = append(items, m.choice(label, i == size, resources.ActionSetFont, strconv.Itoa(i)))
 	}
@@ -170,17 +181,16 @@ func (m *menus) fontItems() []menu.Item {
 }
 
 func (m *menus) languageItems() []menu.Item {
-	a := m.app
 	items := []menu.Item{{Label: "Language"}, {}, m.item("As Configured", resources.ActionSetLanguage)}
 	for _, l := range [...]struct{ tag, label string }{
 		{"auto", "Guess for Each Line"}, {"ja", "Japanese"}, {"ko", "Korean"},
 		{"zh-CN", "Chinese, Mainland"}, {"zh-TW", "Chinese, Taiwan"}, {"zh-HK", "Chinese, Hong Kong"},
 	} {
-		items = append(items, m.choice(l.label, strings.EqualFold(l.tag, a.language.String()), resources.ActionSetLanguage, l.tag))
+		items = append(items, m.choice(l.label, strings.EqualFold(l.tag, m.language.String()), resources.ActionSetLanguage, l.tag))
 	}
 	items = append(items, menu.Item{}, menu.Item{Label: "Encoding"}, menu.Item{})
 	for _, name := range charset.Names() {
-		items = append(items, m.choice(name, name == a.encoding.current.Name(), resources.ActionSetEncoding, name))
+		items = append(items, m.choice(name, name == m.encodingName(), resources.ActionSetEncoding, name))
 	}
 	return items
 }

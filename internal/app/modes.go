@@ -5,8 +5,18 @@ import (
 	"gxterm/term"
 )
 
-// bindModeActions adds the actions that change the state of the VT core.
-func bindModeActions(a *app) {
+// modeSwitch changes the state of the VT core for the user, and lets the parts
+// follow a change of modes whoever made it.
+type modeSwitch struct {
+	allow         *resources.Allow
+	term          *term.Terminal
+	pacer         *pacer
+	layout        *layout
+	resetEncoding func()
+}
+
+// bind adds the actions.
+func (s *modeSwitch) bind(actions *bindings) {
 	type modes = term.Modes
 	for name, field := range map[resources.ActionName]func(*modes) *bool{
 		resources.ActionSetScrollbar:      func(m *modes) *bool { return &m.Scrollbar },
@@ -29,36 +39,36 @@ func bindModeActions(a *app) {
 		resources.ActionAltSendsEscape:    func(m *modes) *bool { return &m.AltSendsEscape },
 		resources.ActionDeleteIsDel:       func(m *modes) *bool { return &m.DeleteSendsDEL },
 	} {
-		a.bindings.toggle(name, func() bool {
-			m := a.term.Modes()
+		actions.toggle(name, func() bool {
+			m := s.term.Modes()
 			return *field(&m)
 		}, func(on bool) {
-			m := a.term.Modes()
+			m := s.term.Modes()
 			*field(&m) = on
-			a.changeTerminal(func() { a.term.SetModes(m) })
+			s.changeTerminal(func() { s.term.SetModes(m) })
 		})
 	}
-	a.bindings.do(resources.ActionSoftReset, func() { a.changeTerminal(a.term.SoftReset) })
-	a.bindings.do(resources.ActionHardReset, func() { a.changeTerminal(a.reset) })
-	a.bindings.do(resources.ActionClearSavedLines, func() {
-		a.changeTerminal(a.reset)
-		a.changeTerminal(a.term.ClearScrollback)
+	actions.do(resources.ActionSoftReset, func() { s.changeTerminal(s.term.SoftReset) })
+	actions.do(resources.ActionHardReset, func() { s.changeTerminal(s.reset) })
+	actions.do(resources.ActionClearSavedLines, func() {
+		s.changeTerminal(s.reset)
+		s.changeTerminal(s.term.ClearScrollback)
 	})
-	bindPermissionActions(a)
+	s.bindPermissions(actions)
 }
 
-func bindPermissionActions(a *app) {
+func (s *modeSwitch) bindPermissions(actions *bindings) {
 	change := func(f func(*term.Permissions)) {
-		p := a.term.Permissions()
+		p := s.term.Permissions()
 		f(&p)
-		a.term.SetPermissions(p)
+		s.term.SetPermissions(p)
 	}
-	a.bindings.toggle(resources.ActionAllowTitleOps,
-		func() bool { return a.term.Permissions().Title },
+	actions.toggle(resources.ActionAllowTitleOps,
+		func() bool { return s.term.Permissions().Title },
 		func(on bool) { change(func(p *term.Permissions) { p.Title = on }) })
 
-	allow := a.cfg.Allow
-	a.bindings.toggle(resources.ActionAllowWindowOps,
+	allow := *s.allow
+	actions.toggle(resources.ActionAllowWindowOps,
 		func() bool { return allow.WindowOps.All },
 		func(on bool) {
 			allow.WindowOps.All = on
@@ -66,26 +76,26 @@ func bindPermissionActions(a *app) {
 		})
 }
 
-func (a *app) reset() {
-	a.encoding.reset()
-	a.term.Reset()
+func (s *modeSwitch) reset() {
+	s.resetEncoding()
+	s.term.Reset()
 }
 
 // changeTerminal makes a change that no program asked for, and lets the parts follow it.
-func (a *app) changeTerminal(change func()) {
-	old := a.term.Modes()
+func (s *modeSwitch) changeTerminal(change func()) {
+	old := s.term.Modes()
 	change()
-	a.modesChanged(old)
-	a.onOutput.call()
-	a.pacer.redraw()
+	s.modesChanged(old)
+	s.layout.forgetState()
+	s.pacer.redraw()
 }
 
-func (a *app) modesChanged(old term.Modes) {
-	now := a.term.Modes()
+func (s *modeSwitch) modesChanged(old term.Modes) {
+	now := s.term.Modes()
 	if now.Synchronized != old.Synchronized {
-		a.pacer.synchronize(now.Synchronized)
+		s.pacer.synchronize(now.Synchronized)
 	}
 	if now.Scrollbar != old.Scrollbar {
-		a.layout.keepCells()
+		s.layout.keepCells()
 	}
 }

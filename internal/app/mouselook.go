@@ -5,20 +5,30 @@ import (
 
 	"gxterm/internal/x11/window"
 	"gxterm/internal/x11/xconn"
+	"gxterm/resources"
 	"gxterm/term"
 )
 
 // mouseLook chooses the shape and the colours of the mouse pointer.
 type mouseLook struct {
-	app    *app
+	mouseLookNeeds
 	shown  *window.Look
 	hidden bool // by typing, until the mouse moves
 	onLink bool
+
+	foreground, background term.RGB // those of the last frame
 }
 
-func newMouseLook(a *app) *mouseLook {
-	m := &mouseLook{app: a}
-	a.conn.Handle(func(ev xconn.Event) bool {
+type mouseLookNeeds struct {
+	cfg    *resources.Pointer
+	conn   *xconn.Conn
+	window xproto.Window
+	term   *term.Terminal
+}
+
+func newMouseLook(needs mouseLookNeeds) *mouseLook {
+	m := &mouseLook{mouseLookNeeds: needs}
+	m.conn.Handle(func(ev xconn.Event) bool {
 		switch ev.Event.(type) {
 		case xproto.MotionNotifyEvent, xproto.ButtonPressEvent, xproto.EnterNotifyEvent:
 			if m.hidden {
@@ -33,8 +43,8 @@ func newMouseLook(a *app) *mouseLook {
 
 // typed hides the pointer as pointerMode says. The next frame shows that.
 func (m *mouseLook) typed() {
-	mode := m.app.cfg.Pointer.Mode
-	m.hidden = mode >= 2 || mode == 1 && m.app.term.Modes().Mouse == term.MouseOff
+	mode := m.cfg.Mode
+	m.hidden = mode >= 2 || mode == 1 && m.term.Modes().Mouse == term.MouseOff
 }
 
 // setOnLink shows a hand while a click would open a link.
@@ -43,13 +53,17 @@ func (m *mouseLook) setOnLink(on bool) {
 	m.update()
 }
 
+// followFrame takes the pointer's colours from a frame that has been drawn.
+func (m *mouseLook) followFrame(f *term.Frame) {
+	m.foreground, m.background = f.Palette.PointerForeground.RGB, f.Palette.PointerBackground.RGB
+	m.update()
+}
+
 func (m *mouseLook) update() {
-	a := m.app
-	palette := &a.display.frame.Palette
 	look := window.Look{
-		Shape:      window.Shape(a.cfg.Pointer.Shape),
-		Foreground: palette.PointerForeground.RGB,
-		Background: palette.PointerBackground.RGB,
+		Shape:      window.Shape(m.cfg.Shape),
+		Foreground: m.foreground,
+		Background: m.background,
 	}
 	if m.hidden {
 		look.Shape = window.ShapeHidden
@@ -59,6 +73,6 @@ func (m *mouseLook) update() {
 	if m.shown == nil || look != *m.shown {
 		shown := look
 		m.shown = &shown
-		window.SetPointer(a.conn, a.window.ID, look)
+		window.SetPointer(m.conn, m.window, look)
 	}
 }

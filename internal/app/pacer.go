@@ -4,6 +4,8 @@ import (
 	"time"
 
 	"gxterm/internal/sys/loop"
+	"gxterm/internal/x11/xconn"
+	"gxterm/term"
 )
 
 const (
@@ -27,7 +29,10 @@ const (
 
 // pacer decides when to draw. With nothing to draw, it has no timer running.
 type pacer struct {
-	app *app
+	pacerNeeds
+
+	onFrame listeners // a frame is due
+	paused  bool      // by the display, which cannot draw for now
 
 	dirty      bool
 	dirtySince time.Time
@@ -44,7 +49,27 @@ type pacer struct {
 	fences int
 }
 
-func newPacer(a *app) *pacer { return &pacer{app: a} }
+type pacerNeeds struct {
+	loop   *loop.Loop
+	server server
+	term   *term.Terminal
+}
+
+// server is the X server, as far as waiting for it goes.
+type server interface {
+	// sent is the number of bytes of requests so far.
+	sent() uint64
+	// whenDone calls back once the server has carried out every request so far.
+	whenDone(func())
+}
+
+// connection is a real server.
+type connection struct{ *xconn.Conn }
+
+func (c connection) sent() uint64      { return c.Sent() }
+func (c connection) whenDone(f func()) { c.Fence().Then(func([]byte, error) { f() }) }
+
+func newPacer(needs pacerNeeds) *pacer { return &pacer{pacerNeeds: needs} }
 
 // redraw asks for a frame after a change that the user made. Changes in one
 // turn of the loop share a frame.
@@ -52,11 +77,19 @@ func (p *pacer) redraw() {
 	p.touch()
 	if !p.posted {
 		p.posted = true
-		p.app.loop.Post(func() {
+		p.loop.Post(func() {
 			p.posted = false
 			p.draw()
 		})
 	}
+}
+
+// pause stops frames until resume.
+func (p *pacer) pause() { p.paused = true }
+
+func (p *pacer) resume() {
+	p.paused = false
+	p.redraw()
 }
 
 func (p *pacer) touch() {
@@ -94,7 +127,7 @@ func (p *pacer) drawWhenDue() {
 	if wait := time.Until(due); wait <= 0 {
 		p.draw()
 	} else if p.dirty && !p.timer.Pending() {
-		p.timer = p.app.loop.After(wait, p.drawWhenDue)
+		p.timer = p.loop.After(wait, p.drawWhenDue)
 	}
 }
 
@@ -106,17 +139,17 @@ func (p *pacer) synchronize(on bool) {
 		p.draw()
 	}
 	if on {
-		p.hold = p.app.loop.After(syncLimit, func() {
-			modes := p.app.term.Modes()
+		p.hold = p.loop.After(syncLimit, func() {
+			modes := p.term.Modes()
 			modes.Synchronized = false
-			p.app.term.SetModes(modes)
+			p.term.SetModes(modes)
 			p.redraw()
 		})
 	}
 }
 
 func (p *pacer) draw() {
-	if p.dirty && !p.hold.Pending() && p.fences < maxFences && !p.app.display.loading {
+	if p.dirty && !p.hold.Pending() && p.fences < maxFences && !p.paused {
 		p.drawNow()
 	}
 }
@@ -125,11 +158,11 @@ func (p *pacer) draw() {
 func (p *pacer) drawNow() {
 	p.dirty, p.lastFrame = false, time.Now()
 	p.timer.Stop()
-	p.app.display.draw()
-	if sent := p.app.conn.Sent(); sent-p.fenced >= fenceBytes {
+	p.onFrame.call()
+	if sent := p.server.sent(); sent-p.fenced >= fenceBytes {
 		p.fenced = sent
 		p.fences++
-		p.app.conn.Fence().Then(func([]byte, error) {
+		p.server.whenDone(func() {
 			p.fences--
 			p.drawWhenDue()
 		})

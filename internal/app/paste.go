@@ -8,55 +8,63 @@ import (
 	"gxterm/langtag"
 	"gxterm/resources"
 	"gxterm/selection"
+	"gxterm/term"
 )
 
 // paster sends the text of selections to the program, or to the search bar.
 type paster struct {
-	app *app
+	pasterNeeds
 }
 
-func newPaster(a *app) *paster {
-	p := &paster{app: a}
-	a.bindings.handle(resources.ActionInsertSelection, func(act resources.Action, t trigger) bool {
+type pasterNeeds struct {
+	cfg          *resources.Selection
+	term         *term.Terminal
+	client       selectionClient
+	selector     *selector
+	searchBar    *searchBar
+	program      *program
+	cells        *cellMap
+	viewport     *viewport
+	encodingName func() string
+	launch       func(argv []string)
+	status       notices
+}
+
+func newPaster(needs pasterNeeds, actions *bindings) *paster {
+	p := &paster{pasterNeeds: needs}
+	actions.handle(resources.ActionInsertSelection, func(act resources.Action, t trigger) bool {
 		p.fetch(act.Args, t, p.insert)
 		return false
 	})
-	p.bindFormats()
+	p.bindFormats(actions)
 	return p
 }
 
 // fetch calls use with the text of the first of the named selections that has any.
 func (p *paster) fetch(names []string, t trigger, use func([]langtag.Run)) {
-	s := p.app.selector
-	s.client.Fetch(s.names(names), t.Time, func(text []langtag.Run, err error) {
+	p.client.Fetch(p.selector.names(names), t.Time, func(text []langtag.Run, err error) {
 		switch {
 		case err == nil && len(text) > 0:
 			use(text)
 		case err != nil && !errors.Is(err, selection.ErrEmpty):
-			p.app.refuse("not pasted", err)
+			p.status.refuse("not pasted", err)
 		}
 	})
 }
 
 func (p *paster) insert(text []langtag.Run) {
-	a := p.app
-	modes := a.term.Modes()
-	if a.searchBar.open {
-		a.searchBar.insert(langtag.Join(text))
+	modes := p.term.Modes()
+	if p.searchBar.isOpen() {
+		p.searchBar.insert(langtag.Join(text))
 		return
 	}
-	if pty := a.program.pty; pty != nil && pty.Backlog() > selection.Limit {
-		a.refuse("not pasted", errors.New("the program has yet to read over 256 MiB of earlier input"))
+	if p.program.backlog() > selection.Limit {
+		p.status.refuse("not pasted", errors.New("the program has yet to read over 256 MiB of earlier input"))
 		return
 	}
-	disallowed := paste.Disallowed(a.cfg.Selection.PasteControls.Permits)
-	if missing := a.program.paste(paste.Input(text, disallowed, modes.BracketedPaste)); missing > 0 {
-		a.status.warn(fmt.Errorf("could not send %d of the pasted characters in %s", missing, a.encoding.current.Name()))
+	disallowed := paste.Disallowed(p.cfg.PasteControls.Permits)
+	if missing := p.program.paste(paste.Input(text, disallowed, modes.BracketedPaste)); missing > 0 {
+		p.status.warn(fmt.Errorf("could not send %d of the pasted characters in %s", missing, p.encodingName()))
 	}
-	if modes.ScrollOnKey {
-		a.viewport.scrollToEnd()
-	}
+	p.viewport.followInput()
 }
-
-// refuse tells the user, with the bell, what was not done and why.
-func (a *app) refuse(what string, why error) { a.status.warn(fmt.Errorf("%s: %w", what, why)) }

@@ -19,11 +19,26 @@ const heldButtons = xproto.ButtonMask1 | xproto.ButtonMask2 | xproto.ButtonMask3
 
 // pointer leads button and motion events to their bindings, or to a program that tracks the mouse.
 type pointer struct {
-	app *app
+	pointerNeeds
 	// reporting says that the program was told of the press that began this
 	// gesture. It then gets the rest too, whatever the modifiers become.
 	reporting bool
 	last      click
+
+	onMove  event[image.Point] // after each button or motion event
+	onLeave listeners
+}
+
+type pointerNeeds struct {
+	cfg          *resources.Selection
+	window       xproto.Window
+	term         *term.Terminal
+	actions      *bindings
+	keymap       keymap
+	cells        *cellMap
+	scrollAmount func(resources.Action) int
+	reply        func([]byte)
+	expectEcho   func()
 }
 
 // click is the latest press of a button.
@@ -34,14 +49,9 @@ type click struct {
 	time   xproto.Timestamp // of its release
 }
 
-func newPointer(a *app) *pointer {
-	p := &pointer{app: a}
-	a.conn.Handle(p.handle)
-	return p
-}
+func newPointer(needs pointerNeeds) *pointer { return &pointer{pointerNeeds: needs} }
 
 func (p *pointer) handle(ev xconn.Event) bool {
-	a := p.app
 	var (
 		kind resources.EventKind
 		e    xproto.ButtonPressEvent
@@ -57,18 +67,18 @@ func (p *pointer) handle(ev xconn.Event) bool {
 			EventX: event.EventX, EventY: event.EventY, RootX: event.RootX, RootY: event.RootY,
 		}
 	case xproto.LeaveNotifyEvent:
-		if event.Event == a.window.ID && event.Mode == xproto.NotifyModeNormal {
-			a.links.hide()
+		if event.Event == p.window && event.Mode == xproto.NotifyModeNormal {
+			p.onLeave.call()
 		}
 	}
-	if e.Event != a.window.ID {
+	if e.Event != p.window {
 		return false
 	}
-	if !ev.Synthetic || a.bindings.sendEvents {
+	if !ev.Synthetic || p.actions.sendEvents {
 		// A click must not overtake a key that waits for a new keymap.
-		a.keys.layout.WhenCurrent(func() {
+		p.keymap.whenCurrent(func() {
 			p.dispatch(trigger{
-				Event: resources.Event{Kind: kind, State: e.State, Button: uint8(e.Detail), Modifiers: a.keys.modifiers()},
+				Event: resources.Event{Kind: kind, State: e.State, Button: uint8(e.Detail), Modifiers: p.keymap.modifiers()},
 				Time:  e.Time,
 				At:    image.Pt(int(e.EventX), int(e.EventY)),
 				Root:  image.Pt(int(e.RootX), int(e.RootY)),
@@ -79,25 +89,24 @@ func (p *pointer) handle(ev xconn.Event) bool {
 }
 
 func (p *pointer) dispatch(t trigger) {
-	a := p.app
 	t.Clicks = p.countClicks(t)
-	actions := a.bindings.match(t)
+	actions := p.actions.match(t)
 	if t.Kind != resources.ButtonRelease && t.State&heldButtons == 0 {
 		p.reporting = t.State&xproto.ModMaskShift == 0 && !slices.ContainsFunc(actions, overridesTracking)
 	}
 	switch {
-	case p.reporting && a.term.ReportMouse(p.report(t)):
+	case p.reporting && p.term.ReportMouse(p.report(t)):
 		p.last = click{}
 		if t.Kind != resources.Motion {
-			a.pacer.expectEcho()
+			p.expectEcho()
 		}
 	case t.Kind == resources.ButtonPress && p.scrollAlternate(actions):
 		p.reporting = false
 	default:
 		p.reporting = false
-		a.bindings.perform(actions, t)
+		p.actions.perform(actions, t)
 	}
-	a.links.point(t.At)
+	p.onMove.call(t.At)
 }
 
 // overridesTracking reports whether an action is carried out even while a
@@ -117,9 +126,9 @@ func overridesTracking(act resources.Action) bool {
 // countClicks returns which press of a multiple click a button event belongs to.
 func (p *pointer) countClicks(t trigger) int {
 	if t.Kind == resources.ButtonPress {
-		cell := p.cell(t.At)
+		cell := p.cells.cell(t.At)
 		near := cell.Y == p.last.cell.Y && max(cell.X-p.last.cell.X, p.last.cell.X-cell.X) <= 1
-		soon := time.Duration(t.Time-p.last.time)*time.Millisecond < p.app.cfg.Selection.MultiClickTime
+		soon := time.Duration(t.Time-p.last.time)*time.Millisecond < p.cfg.MultiClickTime
 		if t.Button != p.last.button || !near || !soon {
 			p.last.count = 0
 		}
@@ -133,7 +142,7 @@ func (p *pointer) countClicks(t trigger) int {
 }
 
 func (p *pointer) report(t trigger) term.MouseEvent {
-	cell, area := p.cell(t.At), p.area()
+	cell, area := p.cells.cell(t.At), p.cells.area()
 	e := term.MouseEvent{
 		Button: int(t.Button), Col: cell.X, Row: cell.Y, X: t.At.X - area.Min.X, Y: t.At.Y - area.Min.Y,
 		Shift: t.State&xproto.ModMaskShift != 0,
@@ -153,8 +162,7 @@ func (p *pointer) report(t trigger) term.MouseEvent {
 
 // scrollAlternate sends cursor keys in place of scrolling, if mode 1007 asks for that.
 func (p *pointer) scrollAlternate(actions []resources.Action) bool {
-	a := p.app
-	modes := a.term.Modes()
+	modes := p.term.Modes()
 	if !modes.AlternateScroll || !modes.AlternateScreen || len(actions) == 0 {
 		return false
 	}
@@ -168,35 +176,9 @@ func (p *pointer) scrollAlternate(actions []resources.Action) bool {
 		return false
 	}
 	key.Plain = key.Sym
-	for range min(a.viewport.amount(actions[0]), term.MaxSize) {
-		a.program.reply(keyboard.Encoder{}.Append(nil, key, modes))
+	for range min(p.scrollAmount(actions[0]), term.MaxSize) {
+		p.reply(keyboard.Encoder{}.Append(nil, key, modes))
 	}
-	a.pacer.expectEcho()
+	p.expectEcho()
 	return true
-}
-
-// area is the part of the window that the cells cover.
-func (p *pointer) area() image.Rectangle {
-	cols, rows := p.app.term.Size()
-	cell := p.app.fonts.cell()
-	return image.Rect(0, 0, cols*cell.X, rows*cell.Y).Add(p.app.layout.origin())
-}
-
-// cell returns the column and row nearest to a pixel. To the right of the
-// cells the column is one past the last, so that a drag can take in the last.
-func (p *pointer) cell(at image.Point) image.Point {
-	cols, rows := p.app.term.Size()
-	size := p.app.fonts.cell()
-	at = at.Sub(p.app.layout.origin())
-	return image.Pt(max(0, min(at.X/size.X, cols)), max(0, min(at.Y/size.Y, rows-1)))
-}
-
-// textAt returns the place in the text that is shown at a pixel.
-func (p *pointer) textAt(at image.Point) term.Point {
-	cell := p.cell(at)
-	point := term.Point{Line: p.app.viewport.top() + term.Line(cell.Y), Col: cell.X}
-	if p.app.term.LineInfo(point.Line).Size != term.SingleWidth {
-		point.Col /= 2
-	}
-	return point
 }

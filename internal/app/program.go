@@ -3,12 +3,18 @@ package app
 import (
 	"bytes"
 	"fmt"
+	"image"
+	"os"
 	"strconv"
 	"strings"
 	"syscall"
 
+	"github.com/jezek/xgb/xproto"
+
 	"gxterm/internal/sys/child"
+	"gxterm/internal/sys/loop"
 	"gxterm/resources"
+	"gxterm/term"
 )
 
 // maxUnreadReplies bounds the replies queued for a program that does not read.
@@ -16,27 +22,50 @@ const maxUnreadReplies = 64 << 10
 
 // program is the terminal's link to what runs in it.
 type program struct {
-	app     *app
+	programNeeds
 	pty     *child.Child // nil before open and after close
 	command child.Command
 	log     sessionLog
 	started bool
 	unread  int // bytes of replies queued since the pty last took everything
+
+	onOutput listeners    // it has written to the screen
+	onTyped  listeners    // a key has been sent to it
+	onEnd    event[error] // it has ended, or could not start
 }
 
-func newProgram(a *app) *program {
-	p := &program{app: a}
-	a.bindings.on(resources.ActionString, func(act resources.Action) { p.typeText([]byte(strings.Join(act.Args, ""))) })
-	a.bindings.on(resources.ActionInterpret, func(act resources.Action) { p.show([]byte(act.Arg(0))) })
-	a.bindings.on(resources.ActionSendSignal, func(act resources.Action) { p.signal(act.Arg(0)) })
-	a.bindings.toggle(resources.ActionSetLogging, p.log.active, p.setLogging)
+type programNeeds struct {
+	cfg      *resources.Process
+	keyboard *resources.Keyboard
+	loop     *loop.Loop
+	term     *term.Terminal
+	encoding *encoding
+	pacer    *pacer
+	status   notices
+	faults   *faults
+	cell     func() image.Point
+}
+
+func newProgram(needs programNeeds, actions *bindings, hooks *term.Hooks) *program {
+	p := &program{programNeeds: needs}
+	hooks.Reply = p.reply
+	p.encoding.onSwitch.add(func(rest []byte) {
+		p.show(rest)
+		if p.pty != nil {
+			p.pty.SetUTF8(p.encoding.isUTF8())
+		}
+	})
+	actions.on(resources.ActionString, func(act resources.Action) { p.typeText([]byte(strings.Join(act.Args, ""))) })
+	actions.on(resources.ActionInterpret, func(act resources.Action) { p.show([]byte(act.Arg(0))) })
+	actions.on(resources.ActionSendSignal, func(act resources.Action) { p.signal(act.Arg(0)) })
+	actions.toggle(resources.ActionSetLogging, p.log.active, p.setLogging)
 	return p
 }
 
 // open prepares the pty and finds the command, so that a mistake in either is
 // reported before a window appears.
 func (p *program) open() (err error) {
-	cfg := &p.app.cfg.Process
+	cfg := p.cfg
 	if cfg.Slave != nil {
 		p.pty, err = child.Adopt(cfg.Slave.FD)
 	} else {
@@ -62,7 +91,7 @@ func (p *program) openNew(cfg *resources.Process) (err error) {
 	if p.pty, err = child.Open(); err != nil {
 		return err
 	}
-	p.pty.SetUTF8(p.app.encoding.isUTF8())
+	p.pty.SetUTF8(p.encoding.isUTF8())
 	if !cfg.Messages {
 		if err := p.pty.RefuseMessages(); err != nil {
 			Warn(err)
@@ -75,84 +104,73 @@ func (p *program) openNew(cfg *resources.Process) (err error) {
 // Backspace key the same unless the user has set both.
 func (p *program) agreeOnErase(cfg *resources.Process) error {
 	const backspace, del = 0x08, 0x7f
-	keyboard, settings := &p.app.cfg.Keyboard, cfg.TTYModes
+	keyboard, settings := p.keyboard, cfg.TTYModes
 	if keyboard.BackarrowKey && !cfg.PtyInitialErase && !keyboard.BackarrowKeyIsErase {
 		settings = append([]resources.TTYMode{{Name: "erase", Char: backspace}}, settings...)
 	}
 	erase, err := p.pty.SetModes(settings)
 	if err == nil && keyboard.BackarrowKeyIsErase {
-		modes := p.app.term.Modes()
+		modes := p.term.Modes()
 		modes.BackarrowSendsBS = erase != del
-		p.app.term.SetModes(modes)
+		p.term.SetModes(modes)
 	}
 	return err
 }
 
 // start runs the command, the first time that it is called.
-func (p *program) start() {
+func (p *program) start(display string, window xproto.Window) {
 	if p.started || p.pty == nil {
 		return
 	}
 	p.started = true
-	a := p.app
-	if a.cfg.Process.Slave != nil {
-		p.pty.Write(fmt.Appendf(nil, "%x\n", a.window.ID))
+	if p.cfg.Slave != nil {
+		p.pty.Write(fmt.Appendf(nil, "%x\n", window))
 	} else if err := p.pty.Start(p.command, child.Environment(
-		"TERM="+a.cfg.Process.TermName,
+		"TERM="+p.cfg.TermName,
 		"COLORTERM=truecolor",
-		"DISPLAY="+a.conn.Display,
-		"WINDOWID="+strconv.FormatUint(uint64(a.window.ID), 10),
+		"DISPLAY="+display,
+		"WINDOWID="+strconv.FormatUint(uint64(window), 10),
 	)); err != nil {
-		a.err = err
-		a.close()
+		p.onEnd.call(err)
 		return
 	}
-	p.pty.Watch(a.loop, p.output, p.ended)
+	p.pty.Watch(p.loop, p.output, p.ended)
 }
 
 func (p *program) output(data []byte) {
 	p.log.write(data)
-	p.show(p.app.encoding.decode(data))
+	p.show(p.encoding.decode(data))
 }
 
 // show puts UTF-8 output on the screen.
 func (p *program) show(text []byte) {
-	a := p.app
-	a.pacer.beginOutput()
-	_, _ = a.term.Write(text) // It never fails.
-	a.viewport.followOutput()
-	a.onOutput.call()
-	a.pacer.endOutput(len(text))
+	p.pacer.beginOutput()
+	p.faults.contain(func() { _, _ = p.term.Write(text) }) // It returns no error.
+	p.onOutput.call()
+	p.pacer.endOutput(len(text))
 }
 
 func (p *program) ended() {
-	p.show(p.app.encoding.flush())
+	p.show(p.encoding.flush())
 	p.close()
-	if !p.app.cfg.Process.Hold {
-		p.app.close()
-	}
+	p.onEnd.call(nil)
 }
 
 // typeText sends the UTF-8 bytes of a key. If the encoding lacks one of its
 // characters, it rings the bell instead.
 func (p *program) typeText(text []byte) {
-	a := p.app
-	modes := a.term.Modes()
+	modes := p.term.Modes()
 	if len(text) == 0 || modes.KeyboardLocked {
 		return
 	}
-	data, missing := a.encoding.encode(text)
+	data, missing := p.encoding.encode(text)
 	if missing > 0 {
-		a.bell.ring()
+		p.status.beep()
 		return
 	}
 	p.send(data)
-	a.pacer.expectEcho()
-	a.mouse.typed()
-	a.onTyped.call()
-	if modes.ScrollOnKey {
-		a.viewport.scrollToEnd()
-	}
+	p.pacer.expectEcho()
+	p.onTyped.call()
 	if modes.LocalEcho {
 		p.show(text)
 	}
@@ -160,9 +178,9 @@ func (p *program) typeText(text []byte) {
 
 // paste sends UTF-8 text, and returns how many characters the encoding lacked.
 func (p *program) paste(text []byte) (missing int) {
-	data, missing := p.app.encoding.encode(text)
+	data, missing := p.encoding.encode(text)
 	p.send(data)
-	p.app.pacer.expectEcho()
+	p.pacer.expectEcho()
 	return missing
 }
 
@@ -172,7 +190,7 @@ func (p *program) reply(data []byte) {
 		return
 	}
 	if bytes.HasPrefix(data, []byte("\x1b]")) { // Only these hold text, such as a title.
-		data, _ = p.app.encoding.encode(data)
+		data, _ = p.encoding.encode(data)
 	}
 	if p.unread = min(p.unread, p.pty.Backlog()); p.unread < maxUnreadReplies {
 		p.unread += len(data)
@@ -187,11 +205,33 @@ func (p *program) send(data []byte) {
 	}
 }
 
+// backlog is the number of bytes that the program has yet to read.
+func (p *program) backlog() int {
+	if p.pty == nil {
+		return 0
+	}
+	return p.pty.Backlog()
+}
+
+// directory is the one that the shell reported with OSC 7, or else the program's own, or "".
+func (p *program) directory() string {
+	host, dir := p.term.Directory()
+	if local, _ := os.Hostname(); host == "" || host == "localhost" || host == local {
+		if info, err := os.Stat(dir); err == nil && info.IsDir() {
+			return dir
+		}
+	}
+	if p.pty == nil {
+		return ""
+	}
+	return p.pty.Directory()
+}
+
 // resize tells the program the size of the screen.
 func (p *program) resize() {
 	if p.pty != nil {
-		cols, rows := p.app.term.Size()
-		cell := p.app.fonts.cell()
+		cols, rows := p.term.Size()
+		cell := p.cell()
 		p.pty.Resize(child.Size{Cols: cols, Rows: rows, Width: cols * cell.X, Height: rows * cell.Y})
 	}
 }
@@ -202,19 +242,19 @@ func (p *program) signal(name string) {
 		"hup": syscall.SIGHUP, "quit": syscall.SIGQUIT, "alrm": syscall.SIGALRM, "alarm": syscall.SIGALRM,
 		"term": syscall.SIGTERM, "kill": syscall.SIGKILL,
 	}[strings.ToLower(name)]
-	if !ok || p.pty == nil || p.app.cfg.Process.SignalInhibit {
-		p.app.bell.ring()
+	if !ok || p.pty == nil || p.cfg.SignalInhibit {
+		p.status.beep()
 		return
 	}
 	p.pty.Signal(sig)
 }
 
 func (p *program) setLogging(on bool) {
-	cfg := &p.app.cfg.Process
+	cfg := p.cfg
 	if !on || cfg.LogInhibit {
 		p.log.close()
 	} else if err := p.log.open(cfg.LogFile); err != nil {
-		p.app.status.warn(err)
+		p.status.warn(err)
 	}
 }
 

@@ -22,7 +22,7 @@ const maxQuery = 1024
 
 // searchBar searches the scrollback as the user types. While it is open, keys go to it.
 type searchBar struct {
-	app    *app
+	searchBarNeeds
 	open   bool
 	query  string
 	finder *search.Finder
@@ -33,47 +33,57 @@ type searchBar struct {
 	closedBy xproto.Keycode
 }
 
-func newSearchBar(a *app) *searchBar {
-	b := &searchBar{app: a}
-	a.display.decorate(b.overlay)
-	a.bindings.do(resources.ActionSearch, b.start)
-	a.bindings.do(resources.ActionPreviousPrompt, func() {
-		if line, ok := search.PreviousPrompt(a.term, a.viewport.top()); ok {
-			a.viewport.scrollTo(line)
+type searchBarNeeds struct {
+	term      *term.Terminal
+	viewport  *viewport
+	highlight func(textsel.Range) // leaves text selected
+	status    notices
+	redraw    func()
+}
+
+func newSearchBar(needs searchBarNeeds, actions *bindings) *searchBar {
+	b := &searchBar{searchBarNeeds: needs}
+	b.viewport.pinWhile(b.isOpen)
+	actions.do(resources.ActionSearch, b.start)
+	actions.do(resources.ActionPreviousPrompt, func() {
+		if line, ok := search.PreviousPrompt(b.term, b.viewport.top()); ok {
+			b.viewport.scrollTo(line)
 		}
 	})
-	a.bindings.do(resources.ActionNextPrompt, func() {
-		if line, ok := search.NextPrompt(a.term, a.viewport.top()); ok {
-			a.viewport.scrollTo(line)
+	actions.do(resources.ActionNextPrompt, func() {
+		if line, ok := search.NextPrompt(b.term, b.viewport.top()); ok {
+			b.viewport.scrollTo(line)
 		} else {
-			a.viewport.scrollToEnd()
+			b.viewport.scrollToEnd()
 		}
 	})
 	return b
 }
 
 func (b *searchBar) start() {
-	a := b.app
 	if b.open {
 		b.step(older)
 		return
 	}
-	cols, rows := a.term.Size()
-	b.open, b.from = true, a.term.NewAnchor(term.Point{Line: a.viewport.top() + term.Line(rows) - 1, Col: cols - 1})
-	a.pinView()
+	cols, rows := b.term.Size()
+	b.open, b.from = true, b.term.NewAnchor(term.Point{Line: b.viewport.top() + term.Line(rows) - 1, Col: cols - 1})
 	b.setQuery("")
 }
 
 // close leaves the view where it is, and the match highlighted for copying.
 func (b *searchBar) close() {
 	if match, ok := b.match(); ok {
-		b.app.selector.show(match)
+		b.highlight(match)
 	}
 	b.moveTo(textsel.Range{}, false)
 	b.from.Release()
-	*b = searchBar{app: b.app}
-	b.app.pinView()
+	b.restart()
 }
+
+// restart closes the bar, whatever state it is in.
+func (b *searchBar) restart() { *b = searchBar{searchBarNeeds: b.searchBarNeeds} }
+
+func (b *searchBar) isOpen() bool { return b.open }
 
 // take reports whether a press was for the bar and not for the program.
 func (b *searchBar) take(key keyboard.Key) bool {
@@ -117,14 +127,14 @@ func (b *searchBar) insert(text string) {
 		return r
 	}, langtag.Strip(text))
 	if len(b.query)+len(text) > maxQuery {
-		b.app.bell.ring()
+		b.status.beep()
 	} else if text != "" {
 		b.setQuery(b.query + text)
 	}
 }
 
 func (b *searchBar) setQuery(query string) {
-	b.query, b.finder = query, search.New(b.app.term, query)
+	b.query, b.finder = query, search.New(b.term, query)
 	from, _ := b.from.Point()
 	match, ok := b.finder.Before(term.Point{Line: from.Line, Col: from.Col + 2}) // Past a wide character at from.
 	if !ok {
@@ -139,7 +149,7 @@ const older, newer direction = true, false
 
 // step goes to the next match, round the ends of the text.
 func (b *searchBar) step(way direction) {
-	t := b.app.term
+	t := b.term
 	find, restart := b.finder.After, term.Point{Line: t.FirstLine() - 1}
 	if way == older {
 		find, restart = b.finder.Before, term.Point{Line: t.LastLine() + 1}
@@ -159,8 +169,7 @@ func (b *searchBar) step(way direction) {
 
 // moveTo makes a match the current one, and brings it into view.
 func (b *searchBar) moveTo(match textsel.Range, found bool) {
-	a := b.app
-	a.pacer.redraw()
+	b.redraw()
 	if b.current != nil {
 		b.current.Release()
 		b.current = nil
@@ -168,10 +177,10 @@ func (b *searchBar) moveTo(match textsel.Range, found bool) {
 	if !found {
 		return
 	}
-	b.current = a.term.NewAnchor(match.Start)
-	_, rows := a.term.Size()
-	if top := a.viewport.top(); match.Start.Line < top || match.End.Line >= top+term.Line(rows) {
-		a.viewport.scrollTo(match.Start.Line - term.Line(rows/2))
+	b.current = b.term.NewAnchor(match.Start)
+	_, rows := b.term.Size()
+	if top := b.viewport.top(); match.Start.Line < top || match.End.Line >= top+term.Line(rows) {
+		b.viewport.scrollTo(match.Start.Line - term.Line(rows/2))
 	}
 }
 

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/jezek/xgb/xproto"
+
 	"gxterm/internal/sys/loop"
 	"gxterm/internal/text/textsel"
 	"gxterm/langtag"
@@ -24,9 +26,8 @@ const (
 
 // selector selects text on the screen, and offers it to other clients.
 type selector struct {
-	app    *app
-	client *selection.Client
-	text   textsel.Selection
+	selectorNeeds
+	text textsel.Selection
 	// standsFor lists the X selections that hold the highlighted text.
 	standsFor []selection.Name
 
@@ -35,14 +36,29 @@ type selector struct {
 	edgeSteps int
 }
 
-func newSelector(a *app) *selector {
-	rules := &a.cfg.Selection
-	s := &selector{app: a}
-	s.text.Units = textsel.Units{Terminal: a.term, Rules: rules, PageTop: a.viewport.top}
-	s.client = selection.New(a.conn, selection.Options{
-		SelectTags: rules.SelectTags, PasteTags: rules.PasteTags, Lost: s.lost,
-		DefaultLang: func() langtag.Tag { return a.language.tag },
-	})
+type selectorNeeds struct {
+	cfg        *resources.Selection
+	loop       *loop.Loop
+	term       *term.Terminal
+	client     selectionClient
+	cells      *cellMap
+	viewport   *viewport
+	windowSize func() image.Point
+	status     notices
+	redraw     func()
+}
+
+// selectionClient is the X selections, as [selection.Client] gives them.
+type selectionClient interface {
+	Own(name selection.Name, text []langtag.Run, at xproto.Timestamp) error
+	Disown(name selection.Name)
+	Fetch(names []selection.Name, at xproto.Timestamp, done func([]langtag.Run, error))
+}
+
+func newSelector(needs selectorNeeds, actions *bindings) *selector {
+	s := &selector{selectorNeeds: needs}
+	s.restart()
+	s.viewport.pinWhile(s.dragging)
 	for name, do := range map[resources.ActionName]func(resources.Action, trigger){
 		resources.ActionSelectStart:   s.start,
 		resources.ActionStartExtend:   s.startExtend,
@@ -52,20 +68,33 @@ func newSelector(a *app) *selector {
 		resources.ActionSelectAll:     s.all,
 		resources.ActionCopySelection: func(act resources.Action, t trigger) { s.copy(s.names(act.Args), t) },
 	} {
-		a.bindings.handle(name, func(act resources.Action, t trigger) bool {
+		actions.handle(name, func(act resources.Action, t trigger) bool {
 			do(act, t)
 			return false
 		})
 	}
-	a.display.decorate(s.overlay)
-	a.onClosing = append(a.onClosing, s.client.SaveClipboard)
 	return s
+}
+
+// restart drops the highlight, whatever state it is in. What was copied stays.
+func (s *selector) restart() {
+	s.text = textsel.Selection{Units: textsel.Units{Terminal: s.term, Rules: s.cfg, PageTop: s.viewport.top}}
+}
+
+func (s *selector) dragging() bool { return s.text.Dragging() }
+
+// highlighted returns the text that is highlighted, if any is.
+func (s *selector) highlighted() (textsel.Range, bool) { return s.text.Range() }
+
+// unitAt returns the word, line or other unit at a place.
+func (s *selector) unitAt(at term.Point, unit resources.Unit) textsel.Range {
+	return s.text.At(at, unit)
 }
 
 // names reads the selections that an action lists. None means SELECT.
 func (s *selector) names(args []string) []selection.Name {
 	configured := selection.Primary
-	if s.app.term.Modes().SelectToClipboard {
+	if s.term.Modes().SelectToClipboard {
 		configured = selection.Clipboard
 	}
 	if len(args) == 0 {
@@ -81,20 +110,18 @@ func (s *selector) names(args []string) []selection.Name {
 }
 
 func (s *selector) start(act resources.Action, t trigger) {
-	units, cycle := &s.app.cfg.Selection.OnClicks, 1
+	units, cycle := &s.cfg.OnClicks, 1
 	for cycle+1 < len(units) && units[cycle+1].Kind != resources.UnitNone {
 		cycle++
 	}
 	s.release()
-	s.text.Begin(s.app.pointer.textAt(t.At), units[1+max(t.Clicks-1, 0)%cycle], strings.EqualFold(act.Arg(0), "block"))
-	s.app.pinView()
-	s.app.pacer.redraw()
+	s.text.Begin(s.cells.textAt(t.At), units[1+max(t.Clicks-1, 0)%cycle], strings.EqualFold(act.Arg(0), "block"))
+	s.redraw()
 }
 
 func (s *selector) startExtend(_ resources.Action, t trigger) {
-	s.text.Resume(s.app.pointer.textAt(t.At))
-	s.app.pinView()
-	s.app.pacer.redraw()
+	s.text.Resume(s.cells.textAt(t.At))
+	s.redraw()
 }
 
 func (s *selector) extend(at image.Point) {
@@ -102,20 +129,20 @@ func (s *selector) extend(at image.Point) {
 		return
 	}
 	s.dragAt = at
-	s.text.Extend(s.app.pointer.textAt(at))
-	s.app.pacer.redraw()
+	s.text.Extend(s.cells.textAt(at))
+	s.redraw()
 	if s.linesPastEdge() == 0 {
 		s.edgeSteps = 0
 	} else if !s.edge.Pending() {
-		s.edge = s.app.loop.After(edgeInterval, s.scrollAtEdge)
+		s.edge = s.loop.After(edgeInterval, s.scrollAtEdge)
 	}
 }
 
 // linesPastEdge says how far the drag is below the cells, or above them if
 // negative. The window's outermost pixels count, as it may fill the screen.
 func (s *selector) linesPastEdge() int {
-	area, height := s.app.pointer.area(), s.app.fonts.cell().Y
-	top, bottom := max(area.Min.Y, 1), min(area.Max.Y, s.app.window.Size().Y-1)
+	area, height := s.cells.area(), s.cells.cellSize().Y
+	top, bottom := max(area.Min.Y, 1), min(area.Max.Y, s.windowSize().Y-1)
 	switch y := s.dragAt.Y; {
 	case y < top:
 		return -1 - (top-y)/height
@@ -129,7 +156,7 @@ func (s *selector) scrollAtEdge() {
 	if !s.text.Dragging() {
 		return
 	}
-	view := s.app.viewport
+	view := s.viewport
 	before := view.top()
 	view.scrollBy(s.linesPastEdge() * (1 + s.edgeSteps/edgeSpeedUp))
 	if view.top() != before {
@@ -148,14 +175,13 @@ func (s *selector) end(act resources.Action, t trigger) {
 	// The wheel scrolls in the middle of a drag, and its release is not the drag's.
 	if s.text.Dragging() && (t.Button < firstWheel || t.Button > lastWheel) {
 		s.text.Finish()
-		s.app.pinView()
 		s.edgeSteps = 0
 		s.set(act, t)
 	}
 }
 
 func (s *selector) all(act resources.Action, t trigger) {
-	s.show(s.text.At(s.app.term.Cursor(), resources.Unit{Kind: resources.UnitAll}))
+	s.show(s.text.At(s.term.Cursor(), resources.Unit{Kind: resources.UnitAll}))
 	s.set(act, t)
 }
 
@@ -163,8 +189,7 @@ func (s *selector) all(act resources.Action, t trigger) {
 func (s *selector) show(r textsel.Range) {
 	s.release()
 	s.text.Set(r)
-	s.app.pinView()
-	s.app.pacer.redraw()
+	s.redraw()
 }
 
 // set is copy, after which the highlight goes if other clients take the selections over.
@@ -186,7 +211,7 @@ func (s *selector) copy(names []selection.Name, t trigger) bool {
 	}
 	for _, name := range names {
 		if err := s.client.Own(name, text, t.Time); err != nil {
-			s.app.refuse("not copied", err)
+			s.status.refuse("not copied", err)
 			return false
 		}
 	}
@@ -195,9 +220,9 @@ func (s *selector) copy(names []selection.Name, t trigger) bool {
 
 // extract returns the text of r, or tells the user that it is too large.
 func (s *selector) extract(r textsel.Range) []langtag.Run {
-	text, ok := textsel.Extract(s.app.term, r, s.app.cfg.Selection.Trim, selection.Limit)
+	text, ok := textsel.Extract(s.term, r, s.cfg.Trim, selection.Limit)
 	if !ok {
-		s.app.refuse("not copied", selection.ErrTooLarge)
+		s.status.refuse("not copied", selection.ErrTooLarge)
 	}
 	return text
 }
@@ -210,22 +235,19 @@ func (s *selector) lost(name selection.Name) {
 	}
 	if s.standsFor = slices.Delete(s.standsFor, i, i+1); len(s.standsFor) == 0 && !s.text.Dragging() {
 		s.text.Clear()
-		s.app.pacer.redraw()
+		s.redraw()
 	}
 }
 
 // release is called when the highlight goes. What was copied stays, unless keepSelection is off.
 func (s *selector) release() {
-	if !s.app.term.Modes().KeepSelection {
+	if !s.term.Modes().KeepSelection {
 		for _, name := range s.standsFor {
 			s.client.Disown(name)
 		}
 	}
 	s.standsFor = nil
 }
-
-// pinView keeps output from scrolling the view away during a drag or a search.
-func (a *app) pinView() { a.viewport.pinned = a.selector.text.Dragging() || a.searchBar.open }
 
 func (s *selector) overlay(f *term.Frame, v *render.View) {
 	r, ok := s.text.Range()
@@ -234,7 +256,7 @@ func (s *selector) overlay(f *term.Frame, v *render.View) {
 		return
 	}
 	for row := range f.Rows {
-		if from, to := s.text.Highlight(r, f.Top+term.Line(row), s.app.cfg.Selection.HighlightText); from < to {
+		if from, to := s.text.Highlight(r, f.Top+term.Line(row), s.cfg.HighlightText); from < to {
 			v.Spans = append(v.Spans, render.Span{Row: row, Start: from, End: to, Kind: render.Selected})
 		}
 	}

@@ -3,20 +3,30 @@ package app
 import (
 	"gxterm/langtag"
 	"gxterm/selection"
+	"gxterm/term"
 )
 
 // remoteSelections lets the program set and read selections with OSC 52, as far
 // as the terminal's permissions pass that on.
 type remoteSelections struct {
-	app *app
+	remoteSelectionsNeeds
 	// Changes go to the server once in a round trip, and only the newest for
 	// each selection waits, so that a flood of them queues nothing.
 	waiting  map[selection.Name][]langtag.Run
 	inFlight bool
 }
 
-func newRemoteSelections(a *app) *remoteSelections {
-	return &remoteSelections{app: a, waiting: map[selection.Name][]langtag.Run{}}
+type remoteSelectionsNeeds struct {
+	server   server
+	client   selectionClient
+	selector *selector
+	status   notices
+}
+
+func newRemoteSelections(needs remoteSelectionsNeeds, hooks *term.Hooks) *remoteSelections {
+	r := &remoteSelections{remoteSelectionsNeeds: needs, waiting: map[selection.Name][]langtag.Run{}}
+	hooks.SetSelection, hooks.GetSelection = r.set, r.get
+	return r
 }
 
 func (r *remoteSelections) names(targets string) []selection.Name {
@@ -35,7 +45,7 @@ func (r *remoteSelections) names(targets string) []selection.Name {
 			args = append(args, "CUT_BUFFER"+string(target))
 		}
 	}
-	return r.app.selector.names(args)
+	return r.selector.names(args)
 }
 
 func (r *remoteSelections) set(targets string, text []byte) {
@@ -49,21 +59,20 @@ func (r *remoteSelections) set(targets string, text []byte) {
 }
 
 func (r *remoteSelections) flush() {
-	s := r.app.selector
 	if len(r.waiting) == 0 {
 		return
 	}
 	for name, text := range r.waiting {
-		s.lost(name)
+		r.selector.lost(name)
 		if len(text) == 0 {
-			s.client.Disown(name)
-		} else if err := s.client.Own(name, text, 0); err != nil {
-			r.app.refuse("not copied", err)
+			r.client.Disown(name)
+		} else if err := r.client.Own(name, text, 0); err != nil {
+			r.status.refuse("not copied", err)
 		}
 	}
 	clear(r.waiting)
 	r.inFlight = true
-	r.app.conn.Fence().Then(func([]byte, error) {
+	r.server.whenDone(func() {
 		r.inFlight = false
 		r.flush()
 	})
@@ -71,7 +80,7 @@ func (r *remoteSelections) flush() {
 
 func (r *remoteSelections) get(targets string, reply func(text []byte)) {
 	r.flush()
-	r.app.selector.client.Fetch(r.names(targets), 0, func(text []langtag.Run, _ error) {
+	r.client.Fetch(r.names(targets), 0, func(text []langtag.Run, _ error) {
 		reply([]byte(langtag.Join(text))) // OSC 52 has no other way to fail than with no text.
 	})
 }

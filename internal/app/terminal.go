@@ -8,9 +8,8 @@ import (
 	"gxterm/term"
 )
 
-// newTerminal makes the VT core as the configuration says, hooked to the parts.
-func newTerminal(a *app, version string) *term.Terminal {
-	cfg, cell := a.cfg, a.fonts.cell()
+// newTerminal makes the VT core as the configuration says.
+func newTerminal(cfg *resources.Config, userMap *[256]rune, version string) *term.Terminal {
 	modes, palette := initialModes(cfg), initialPalette(cfg)
 	permissions := term.Permissions{
 		DeniedWindowOps: deniedWindowOps(cfg.Allow),
@@ -26,28 +25,13 @@ func newTerminal(a *app, version string) *term.Terminal {
 	}
 	return term.New(term.Options{
 		Cols: cfg.Window.Geometry.Width, Rows: cfg.Window.Geometry.Height, Scrollback: cfg.Scroll.SaveLines,
-		CellWidth: cell.X, CellHeight: cell.Y,
 		Modes: &modes, Palette: &palette, Permissions: &permissions,
 		Model: cfg.Terminal.ID, LockUTF8: cfg.Charset.UTF8Locked,
 		KeepScrollback: !cfg.Terminal.EraseSavedLines, SixelAtOrigin: !cfg.Terminal.SixelScrolling,
 		Eviction: eviction, CJKWidth: cfg.Charset.CJKWidth,
-		LinuxCharsets: cfg.Charset.Linux, UserMap: (*[256]rune)(a.encoding.options.UserMap),
+		LinuxCharsets: cfg.Charset.Linux, UserMap: userMap,
 		Title: cfg.Window.Title, IconName: cfg.Window.IconName,
 		Answerback: cfg.Terminal.Answerback, TermName: cfg.Process.TermName, Version: "gxterm(" + version + ")",
-		Hooks: term.Hooks{
-			Reply:        a.program.reply,
-			Bell:         a.bell.ring,
-			Title:        a.titles.setTitle,
-			IconName:     a.titles.setIconName,
-			Resize:       a.layout.requestCells,
-			Window:       a.changeWindow,
-			WindowState:  a.layout.windowState,
-			SetFont:      a.fonts.setByProgram,
-			Font:         func() string { return a.fonts.set.Name() },
-			SetSelection: func(targets string, text []byte) { a.remote.set(targets, text) },
-			GetSelection: func(targets string, reply func([]byte)) { a.remote.get(targets, reply) },
-			ModesChanged: a.modesChanged,
-		},
 	})
 }
 
@@ -108,5 +92,3 @@ func deniedWindowOps(allow resources.Allow) (denied term.WindowOps) {
 func rgb(c resources.Color) term.RGB { return term.RGB{R: c.R, G: c.G, B: c.B} }
 
 func optional(c resources.Color) term.OptionalRGB { return term.OptionalRGB{RGB: rgb(c), Set: c.Set} }
-
-func (a *app) pixel(c term.RGB) uint32 { return a.conn.Pixel(c.R, c.G, c.B) }

@@ -1,16 +1,23 @@
 package app
 
+import (
+	"gxterm/internal/x11/window"
+	"gxterm/resources"
+	"gxterm/term"
+)
+
 // titles passes the names that a program gives the window on to the server, at
 // most once a frame however often they change.
 type titles struct {
-	app                   *app
+	window                *window.Window
 	title, icon           string
 	shownTitle, shownIcon string
 }
 
-func newTitles(a *app) *titles {
-	w := &a.cfg.Window
-	return &titles{app: a, title: w.Title, icon: w.IconName, shownTitle: w.Title, shownIcon: w.IconName}
+func newTitles(cfg *resources.Window, w *window.Window, hooks *term.Hooks) *titles {
+	t := &titles{window: w, title: cfg.Title, icon: cfg.IconName, shownTitle: cfg.Title, shownIcon: cfg.IconName}
+	hooks.Title, hooks.IconName = t.setTitle, t.setIconName
+	return t
 }
 
 func (t *titles) setTitle(title string)   { t.title = title }
@@ -19,10 +26,10 @@ func (t *titles) setIconName(name string) { t.icon = name }
 func (t *titles) publish() {
 	if t.title != t.shownTitle {
 		t.shownTitle = t.title
-		t.app.window.SetTitle(t.title)
+		t.window.SetTitle(t.title)
 	}
 	if t.icon != t.shownIcon {
 		t.shownIcon = t.icon
-		t.app.window.SetIconName(t.icon)
+		t.window.SetIconName(t.icon)
 	}
 }

@@ -9,6 +9,10 @@ import (
 
 // Loop is a first-in, first-out queue of tasks.
 type Loop struct {
+	// OnPanic, if set, gets the panic of a task, which then counts as done. It
+	// runs on top of the stack that panicked.
+	OnPanic func(problem any)
+
 	// busy is held by the loop's goroutine, except while it waits in Turn.
 	busy sync.Mutex
 
@@ -30,6 +34,17 @@ func New() *Loop {
 func (l *Loop) Do(task func()) {
 	l.busy.Lock()
 	defer l.busy.Unlock()
+	l.run(task)
+}
+
+func (l *Loop) run(task func()) {
+	if l.OnPanic != nil {
+		defer func() {
+			if problem := recover(); problem != nil {
+				l.OnPanic(problem)
+			}
+		}()
+	}
 	task()
 }
 
@@ -55,7 +70,7 @@ func (l *Loop) Turn() {
 	l.tasks, l.spare = l.spare, nil
 	l.mu.Unlock()
 	for _, task := range tasks {
-		task()
+		l.run(task)
 	}
 	clear(tasks)
 	l.spare = tasks[:0]

@@ -1,0 +1,108 @@
+package app
+
+import (
+	"image"
+	"unicode/utf8"
+
+	"gxterm/internal/input/compose"
+	"gxterm/internal/input/keyboard"
+	"gxterm/internal/input/keysym"
+	"gxterm/internal/input/xim"
+	"gxterm/resources"
+	"gxterm/term"
+)
+
+// keyRouter leads a key that the input method has left alone through Compose,
+// the bindings and the encoder to the program.
+type keyRouter struct {
+	keyRouterNeeds
+	encoder keyboard.Encoder
+
+	// reported has the keys whose press the program got, which are the only ones whose release it may get.
+	reported [256]bool
+	bound    keyboard.Key // the key whose binding is running
+	bytes    []byte
+}
+
+type keyRouterNeeds struct {
+	cfg        *resources.Keyboard
+	term       *term.Terminal
+	actions    *bindings
+	keymap     keymap
+	composer   *compose.Composer
+	takers     *keyTakers
+	program    keySink
+	expectEcho func()
+}
+
+// keySink is the program, as far as keys go.
+type keySink interface {
+	typeText(text []byte)
+	send(data []byte)
+}
+
+func newKeyRouter(needs keyRouterNeeds) *keyRouter {
+	k := &keyRouter{keyRouterNeeds: needs, encoder: keyboard.Encoder{
+		SevenBit: !needs.cfg.EightBitInput, AltIsNotMeta: needs.cfg.AltIsNotMeta, OtherKeysAsCSIu: needs.cfg.FormatOtherKeys != 0,
+	}}
+	k.actions.do(resources.ActionInsert, func() { k.insert(k.bound) })
+	return k
+}
+
+// translate takes a key that the input method left alone.
+func (k *keyRouter) translate(event xim.Key) {
+	key, kind := k.keymap.lookup(event), resources.KeyPress
+	if event.Release {
+		kind = resources.KeyRelease
+		if k.reported[key.Code] {
+			k.send(key)
+		}
+	} else if result, status := k.composer.Feed(key.Sym, key.State); status != compose.Unused {
+		k.commit(result.Text, result.Sym)
+		return
+	}
+	e := event.Event
+	t := trigger{
+		Event: resources.Event{
+			Kind: kind, State: e.State, Modifiers: k.keymap.modifiers(),
+			Keysym: uint32(key.Sym), OtherKeysyms: [...]uint32{uint32(key.Plain), uint32(key.Shifted), uint32(key.Latin)},
+		},
+		Time: e.Time, At: image.Pt(int(e.EventX), int(e.EventY)), Root: image.Pt(int(e.RootX), int(e.RootY)),
+	}
+	k.bound = key
+	k.actions.perform(k.actions.match(t), t)
+	k.bound = keyboard.Key{}
+}
+
+// commit types the result of Compose or of the input method, to which no binding applies.
+func (k *keyRouter) commit(text string, sym keysym.Keysym) {
+	key := keyboard.Key{Text: text}
+	if text == "" {
+		if sym == keysym.None {
+			return
+		}
+		key = keyboard.Key{Sym: sym, Plain: sym}
+	}
+	k.insert(key)
+}
+
+// insert is the usual action of a key.
+func (k *keyRouter) insert(key keyboard.Key) {
+	if key.Action != keyboard.Release && !k.takers.typed.take(key) {
+		k.send(key)
+	}
+}
+
+func (k *keyRouter) send(key keyboard.Key) {
+	k.reported[key.Code] = key.Action != keyboard.Release
+	k.bytes = k.encoder.Append(k.bytes[:0], key, k.term.Modes())
+	switch {
+	case len(k.bytes) == 0:
+	case key.Action == keyboard.Release || key.Plain.IsModifier() || !utf8.Valid(k.bytes):
+		// Neither a report that is not typing, nor a C1 control, is text to encode or echo.
+		k.program.send(k.bytes)
+		k.expectEcho()
+	default:
+		k.program.typeText(k.bytes)
+	}
+}
