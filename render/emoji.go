@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 
+	"gxterm/internal/text/width"
 	"gxterm/term"
 )
 
@@ -11,10 +12,6 @@ import (
 // wcwidth says. They are still drawn as one picture, in the first two columns.
 
 const zeroWidthJoiner = "\u200d"
-
-func isRegionalIndicator(r rune) bool { return r >= 0x1f1e6 && r <= 0x1f1ff }
-func isSkinTone(r rune) bool          { return r >= 0x1f3fb && r <= 0x1f3ff }
-func mayBeEmoji(r rune) bool          { return r >= 0x1f000 && r < 0x1fb00 || r >= 0x2190 && r < 0x2c00 }
 
 func textOf(c *term.Cell) string { return cmp.Or(c.Cluster, string(c.Rune)) }
 
@@ -28,9 +25,9 @@ func emojiSequence(cells []term.Cell) (text string, cols int) {
 		switch {
 		case c.Tail:
 			continue
-		case col == 1 && isRegionalIndicator(first.Rune) && isRegionalIndicator(c.Rune):
-		case isSkinTone(c.Rune) && takesSkinTone(last):
-		case strings.HasSuffix(last.Cluster, zeroWidthJoiner) && mayBeEmoji(c.Rune):
+		case col == 1 && width.IsRegionalIndicator(first.Rune) && width.IsRegionalIndicator(c.Rune):
+		case width.IsSkinTone(c.Rune) && takesSkinTone(last):
+		case strings.HasSuffix(last.Cluster, zeroWidthJoiner) && width.MayBeEmoji(c.Rune):
 		default:
 			return text, cols
 		}
@@ -41,5 +38,5 @@ func emojiSequence(cells []term.Cell) (text string, cols int) {
 
 // takesSkinTone keeps a row of swatches apart.
 func takesSkinTone(c *term.Cell) bool {
-	return !isSkinTone(c.Rune) && (c.Wide || c.Rune < 0x2c00 && c.Rune >= 0x261d)
+	return !width.IsSkinTone(c.Rune) && width.MayBeEmoji(c.Rune)
 }

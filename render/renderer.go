@@ -44,8 +44,8 @@ type shownRow struct {
 	marks    []mark
 	language langtag.Tag // of its untagged text
 	blinks   bool
-	// entangled says that ink crosses from one cell to another, so that the row must be drawn whole.
-	entangled bool
+	// inkCrosses says that a glyph reaches from one cell into another, so that the row must be drawn whole.
+	inkCrosses bool
 }
 
 // mark is a highlight or the cursor on some columns of a row.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"image"
 
+	"gxterm/internal/text/width"
 	"gxterm/internal/x11/xdraw"
 	"gxterm/langtag"
 	"gxterm/term"
@@ -20,11 +21,11 @@ type rowPainter struct {
 	pitch  int             // the width of a column
 	bounds image.Rectangle // of the part
 
-	runs      []run
-	glyphs    []placedGlyph
-	cluster   []xdraw.Glyph
-	hasTiles  bool
-	entangled bool
+	runs       []run
+	glyphs     []placedGlyph
+	cluster    []xdraw.Glyph
+	hasTiles   bool
+	inkCrosses bool // as in shownRow
 }
 
 // run is a stretch of columns with one look.
@@ -58,14 +59,14 @@ func (p *rowPainter) paint(r *Renderer, y, start, end int) image.Rectangle {
 	if end < min(cols, len(cells)) && cells[end].Tail {
 		end++
 	}
-	if p.row.entangled || p.row.blinks {
+	if p.row.inkCrosses || p.row.blinks {
 		start, end = 0, cols
 	}
-	if p.layOut(start, end); p.entangled && end-start < cols {
+	if p.layOut(start, end); p.inkCrosses && end-start < cols {
 		start, end = 0, cols
 		p.layOut(start, end)
 	}
-	p.row.entangled = p.entangled
+	p.row.inkCrosses = p.inkCrosses
 	p.bounds = p.columns(start, end).Intersect(r.area)
 	p.canvas.UseRender(p.fonts.Render())
 
@@ -109,7 +110,7 @@ func (p *rowPainter) marksAt(start, end int) (marks Highlight) {
 // layOut cuts columns into runs and finds their glyphs.
 func (p *rowPainter) layOut(start, end int) {
 	p.runs, p.glyphs = p.runs[:0], p.glyphs[:0]
-	p.hasTiles, p.entangled, p.row.blinks = false, false, false
+	p.hasTiles, p.inkCrosses, p.row.blinks = false, false, false
 	var (
 		blank term.Cell
 		style term.Style
@@ -142,9 +143,9 @@ func (p *rowPainter) layOut(start, end int) {
 		if next-col == 2 {
 			font |= xfont.Wide
 		}
-		if mayBeEmoji(cell.Rune) {
+		if width.MayBeEmoji(cell.Rune) {
 			if text, cols := emojiSequence(p.row.cells[col:]); cols > 0 {
-				font, cluster, drawn, p.entangled = font|xfont.Wide, text, col+cols, true
+				font, cluster, drawn, p.inkCrosses = font|xfont.Wide, text, col+cols, true
 			}
 		}
 		if face.Face == nil || font != face.style || cell.Lang != face.tag {
@@ -177,7 +178,7 @@ func (r *Renderer) blinking(style term.Style) bool {
 }
 
 func (p *rowPainter) place(g xdraw.Glyph, col int) {
-	p.entangled = p.entangled || g.Effects != 0
+	p.inkCrosses = p.inkCrosses || g.Effects != 0
 	p.glyphs = append(p.glyphs, placedGlyph{g, int32(col), int32(len(p.runs) - 1)})
 }
 

@@ -23,6 +23,8 @@ const (
 	hangulLVT
 )
 
+func classOf(r rune) class { return class(properties(r) >> classShift) }
+
 // A sequence is what the end of a cluster could be the start of.
 type sequence uint8
 
@@ -72,7 +74,7 @@ func (c *Cluster) Add(r rune) (joins bool) {
 	}
 	c.cells = min(c.cells+cells, 2)
 	c.sequence = c.sequence.after(next)
-	c.emoji = next == pictograph || r == '#' || r == '*' || '0' <= r && r <= '9'
+	c.emoji = next == pictograph || isKeycapBase(r)
 	c.started, c.last = true, next
 	return joins
 }
