@@ -1,0 +1,58 @@
+package resample
+
+import (
+	"image"
+	"image/color"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+)
+
+func TestMasksAverageAreas(t *testing.T) {
+	src := &image.Alpha{Pix: []byte{0, 90, 240}, Stride: 3, Rect: image.Rect(5, 5, 8, 6)}
+	for _, want := range [][]byte{{110}, {30, 190}, {0, 90, 240}, {0, 0, 90, 90, 240, 240}} {
+		if got := Mask(src, image.Rect(-1, 0, len(want)-1, 1)).Pix; !slices.Equal(got, want) {
+			t.Errorf("got %v, want %v", got, want)
+		}
+	}
+}
+
+func TestPicturesKeepTheirChannelsApart(t *testing.T) {
+	src := &image.RGBA{Pix: []byte{200, 0, 0, 200, 0, 100, 50, 100}, Stride: 4, Rect: image.Rect(0, 0, 1, 2)}
+	if got, want := Picture(src, image.Rect(0, 0, 1, 1)).RGBAAt(0, 0), (color.RGBA{100, 50, 25, 150}); got != want {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func TestEnlargingAPartInterpolates(t *testing.T) {
+	src := &image.RGBA{Pix: []byte{0, 0, 0, 255, 200, 0, 0, 255}, Stride: 8, Rect: image.Rect(0, 0, 2, 1)}
+	dst := image.NewRGBA(image.Rect(0, 0, 4, 1))
+	Part(dst, src, dst.Rect)
+	for x, want := range []uint8{0, 50, 150, 200} {
+		if got := dst.RGBAAt(x, 0); got != (color.RGBA{R: want, A: 255}) {
+			t.Errorf("pixel %d is %v, want a red of %d", x, got, want)
+		}
+	}
+}
+
+func TestPartsJoinWithoutSeams(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		side := rapid.IntRange(1, 40)
+		src := image.NewRGBA(image.Rect(0, 0, side.Draw(t, "w"), side.Draw(t, "h")))
+		for i := range src.Pix {
+			src.Pix[i] = byte(i * 37)
+		}
+		whole := image.NewRGBA(image.Rect(0, 0, side.Draw(t, "to w"), side.Draw(t, "to h")).Add(image.Pt(-3, 7)))
+		Part(whole, src, whole.Rect)
+		pieced, cut := image.NewRGBA(whole.Rect), image.Pt(side.Draw(t, "x"), side.Draw(t, "y"))
+		for _, corner := range []image.Point{{-99, -99}, {-99, 99}, {99, -99}, {99, 99}} {
+			if part := image.Rect(cut.X, cut.Y, corner.X, corner.Y).Intersect(whole.Rect); !part.Empty() {
+				Part(pieced.SubImage(part).(*image.RGBA), src, whole.Rect)
+			}
+		}
+		if !slices.Equal(pieced.Pix, whole.Pix) {
+			t.Fatal("the parts differ from the whole")
+		}
+	})
+}
