@@ -64,6 +64,16 @@ func tuiLine(b []byte, rng *rand.Rand, _ int) []byte {
 	return append(b, "\x1b[K"...)
 }
 
+// denseCell repaints the screen with new colours and three attributes for each cell.
+func denseCell(b []byte, _ *rand.Rand, n int) []byte {
+	if n%(120*40) == 0 {
+		b = append(b, "\x1b[H"...)
+	}
+	return fmt.Appendf(b, "\x1b[38;5;%d;48;5;%d;1;3;4m%c", 100+n%156, 255-n%156, 'A'+n/(120*40)%26)
+}
+
+func letterLine(b []byte, _ *rand.Rand, _ int) []byte { return append(b, "y\r\n"...) }
+
 // language returns the nth of 676 tags.
 func language(n int) langtag.Tag { return langtag.Tag([]byte{byte('a' + n/26%26), byte('a' + n%26)}) }
 
@@ -82,6 +92,9 @@ var workloads = []workload{
 	{"churn", "", churnLine},
 	{"tui", "", tuiLine},
 	{"region", "\x1b[5;35r\x1b[35H", asciiLine},
+	{"dense", "\x1b[?1049h", denseCell},
+	{"low-region", "\x1b[?1049h\x1b[2;40r", letterLine},
+	{"high-region", "\x1b[?1049h\x1b[1;20r", letterLine},
 }
 
 func (w workload) data(size int) []byte {
