@@ -133,22 +133,3 @@ func (in *interned) appendText(dst []byte, c cell) []byte {
 	}
 	return utf8.AppendRune(dst, rune(c&cellContent))
 }
-
-// collect empties the intern tables when they have outgrown the screens. The
-// threshold makes the cost of packing constant for each entry. No cell may be
-// held in a variable across a call.
-func (t *Terminal) collect() {
-	if t.interned.size() > 4*t.cols*t.rows+1024 {
-		t.packScreens()
-	}
-}
-
-func (t *Terminal) packScreens() {
-	for i := range t.screens {
-		for _, r := range t.screens[i].rows {
-			t.pack(r)
-			r.unpacked = false
-		}
-	}
-	t.interned.reset()
-}

@@ -35,15 +35,11 @@ func (t *Terminal) erase(r *row, from, to int, spare bool) {
 	case to < t.cols:
 		fillCells(t.span(r, from, to), t.blank())
 	case from == 0:
-		kept := r.flags & (lineSize | lineMarks)
+		kept := r.flagsIn(lineSize | lineMarks)
 		r.clear(t.pen.bg)
-		r.flags = kept
-	case r.appendsAt(from) && r.fill == t.pen.bg:
-	case r.appendsAt(from) && from == r.cols:
-		r.fill, r.stamp = t.pen.bg, 0
+		r.setFlags(kept, kept)
 	default:
-		t.span(r, from, from)
-		r.cells, r.fill = r.cells[:from], t.pen.bg
+		t.eraseFrom(r, from)
 	}
 }
 

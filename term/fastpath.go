@@ -88,12 +88,7 @@ func (t *Terminal) printASCII(text []byte) {
 	for len(text) > 0 {
 		r, edge := t.makeRoom(1)
 		n := min(len(text), edge-t.x)
-		if r.appendsAt(t.x) {
-			r.seek(t.x, &t.pen, t.languages.current)
-			r.appendText(text[:n], n)
-		} else {
-			textToCells(t.span(r, t.x, t.x+n), text[:n], 1, t.written(r))
-		}
+		t.writeText(r, text[:n], 1, n)
 		t.advance(n, edge)
 		text = text[n:]
 	}
@@ -115,13 +110,7 @@ func (t *Terminal) printRun(p []byte) int {
 	if !t.options.CJKWidth {
 		n, cols, last = extendRun(p, size, w, edge-t.x, first)
 	}
-	if r.appendsAt(t.x) {
-		r.seek(t.x, &t.pen, t.languages.current)
-		r.setWide(w == 2)
-		r.appendText(p[:n], cols)
-	} else {
-		textToCells(t.span(r, t.x, t.x+cols), p[:n], w, t.written(r))
-	}
+	t.writeText(r, p[:n], w, cols)
 	t.lastRune = last
 	t.advance(cols, edge)
 	return n

@@ -31,6 +31,7 @@ const (
 	linePadded  lineFlags = 1 << 7 // it wrapped early, before a wide character
 	lineTiles   lineFlags = 1 << 8 // it shows part of an image
 
+	lineWrapping = lineWrapped | linePadded
 	// lineRigid lines are not reflowed, and may be wider than the screen.
 	lineRigid = lineSize | lineTiles
 )
@@ -113,6 +114,13 @@ func (w *packer) appendText(text []byte, cols int) {
 func (w *packer) appendBlanks(n int) {
 	w.text = append(w.text, opBlanks, byte(n), byte(n>>8))
 	w.cols += n
+}
+
+// padTo adds unwritten cells up to column x, which is past the text.
+func (w *packer) padTo(x int) {
+	w.setPen(&pen{bg: w.fill})
+	w.setLang(0)
+	w.appendBlanks(x - w.cols)
 }
 
 func (w *packer) appendCluster(text []byte, width int) {

@@ -34,24 +34,9 @@ func (t *Terminal) put(char rune, w int) {
 	if t.modes.Insert {
 		t.insertCharacters(w)
 	}
-	if r.appendsAt(t.x) {
-		r.seek(t.x, &t.pen, t.languages.current)
-		if char >= utf8.RuneSelf {
-			r.setWide(w == 2)
-		}
-		r.text = utf8.AppendRune(r.text, char)
-		r.cols += w
-	} else {
-		setCharacter(t.span(r, t.x, t.x+w), t.written(r)|cell(char), w)
-	}
+	var buf [utf8.UTFMax]byte
+	t.writeText(r, utf8.AppendRune(buf[:0], char), w, w)
 	t.advance(w, edge)
-}
-
-// written returns a cell with the current pen and language, for text in r.
-func (t *Terminal) written(r *row) cell {
-	slot := t.languages.current.slot()
-	r.slots |= 1 << slot
-	return t.interned.blankOf(&t.pen) | cell(slot)<<langShift
 }
 
 // makeRoom wraps if a character of w columns needs it. It returns the row and
@@ -84,7 +69,7 @@ func (t *Terminal) makeRoom(w int) (*row, int) {
 
 // edge returns the column after the last that the cursor can reach in r.
 func (t *Terminal) edge(r *row) int {
-	if t.x <= t.margins.right && r.flags&lineSize == 0 {
+	if t.x <= t.margins.right && !r.has(lineSize) {
 		return t.margins.right + 1
 	}
 	return t.lineWidth(r)
@@ -92,9 +77,7 @@ func (t *Terminal) edge(r *row) int {
 
 func (t *Terminal) wrap(padded lineFlags) {
 	if t.fullWidth() {
-		r := t.row()
-		r.flags = r.flags&^linePadded | lineWrapped | padded
-		r.stamp = 0
+		t.row().setFlags(lineWrapping, lineWrapped|padded)
 	}
 	t.index()
 	t.x = t.margins.left

@@ -33,7 +33,7 @@ func (t *Terminal) fillRectangle(s *sequence) {
 		return
 	}
 	for _, r := range t.rowsOf(area) {
-		fillCells(t.span(r, area.left, area.right+1), t.written(r)|cell(char))
+		fillCells(t.span(r, area.left, area.right+1), t.styled()|cell(char))
 	}
 }
 
@@ -61,7 +61,6 @@ func (t *Terminal) copyRectangle(s *sequence) {
 			cells[width-1] = t.blank()
 		}
 		copy(t.span(dst, x, x+width), cells)
-		dst.slots |= src.slots
 	}
 }
 

@@ -38,7 +38,7 @@ func (t *Terminal) Resize(cols, rows int) {
 func (t *Terminal) resizeNormal(cols, rows int, main, other *cursor) {
 	s, h := &t.screens[0], &t.history
 	used := t.rows
-	for used > main.y+1 && s.rows[used-1].cols == 0 {
+	for used > main.y+1 && t.pack(s.rows[used-1]).cols == 0 {
 		used--
 	}
 	top, at, otherAt := Point{Line: h.end}, t.pointOf(main), Point{}
@@ -55,7 +55,7 @@ func (t *Terminal) resizeNormal(cols, rows int, main, other *cursor) {
 	limit := h.limit
 	h.floor, h.limit = h.first(), math.MaxInt32
 	for _, r := range s.rows[:used] {
-		h.push(&r.packed)
+		h.push(t.pack(r))
 	}
 	if cols != t.cols {
 		*h = reflow(h, t.cols, cols, points)
@@ -92,17 +92,6 @@ func (t *Terminal) pointOf(c *cursor) Point {
 func (c *cursor) restore(p Point, top Line, cols, rows int) {
 	c.position = position{min(p.Col, cols-1), clamp(int(p.Line-top), 0, rows-1)}
 	c.pendingWrap = p.Col == cols
-}
-
-// load makes r a copy of a line of the scrollback that can be appended to.
-func (t *Terminal) load(r *row, l packed) {
-	r.clear(0)
-	d := runReader{rest: l.text, limit: math.MaxInt}
-	for d.next() {
-		d.lang = t.languages.ids[t.languages.resolve(d.lang)]
-		r.appendRun(&d.run)
-	}
-	r.fill, r.flags = d.fill, l.flags
 }
 
 // requestSize asks for a size in cells, on a program's behalf.

@@ -1,9 +1,17 @@
 package term
 
-import "unicode/utf8"
+import (
+	"math"
+	"unicode/utf8"
+
+	"gxterm/langtag"
+)
 
 // row is a line of a screen. Its content is in cells if it is unpacked, and in
 // the packer if not. The packer's fill, flags and slots hold for both forms.
+//
+// Only this file and rowcells.go touch its fields. Other code changes text with
+// writeText, edit, span or eraseFrom, and reads it with cellsOf or pack.
 type row struct {
 	packer
 	unpacked bool
@@ -11,42 +19,92 @@ type row struct {
 	cells    []cell // may end before the screen does
 }
 
+// allSlots is the slots of a row whose cells may have been given any language.
+const allSlots = 1<<langtag.Slots - 1
+
+// touch says that r may look different from before.
+func (r *row) touch() { r.stamp = 0 }
+
+// currentStamp returns the stamp of r, which is a new one after each change.
+func (r *row) currentStamp(source *stampSource) Stamp {
+	if r.stamp == 0 {
+		source.serial++
+		r.stamp = source.serial
+	}
+	return r.stamp
+}
+
+// has reports whether r has any of the flags.
+func (r *row) has(flags lineFlags) bool { return r.flags&flags != 0 }
+
+// flagsIn returns the flags of r that are in mask.
+func (r *row) flagsIn(mask lineFlags) lineFlags { return r.flags & mask }
+
+func (r *row) info() LineInfo { return r.flags.info() }
+
+// setFlags replaces the flags of r that are in mask.
+func (r *row) setFlags(mask, flags lineFlags) {
+	if r.flags&mask != flags {
+		r.flags = r.flags&^mask | flags
+		r.touch()
+	}
+}
+
+func (r *row) unwrap() { r.setFlags(lineWrapping, 0) }
+
+// clear empties r and takes its flags away.
 func (r *row) clear(fill Color) {
 	r.restart()
 	r.fill, r.flags, r.unpacked, r.stamp = fill, 0, false, 0
 }
 
-func (r *row) unwrap() {
-	if r.flags&lineWrapped != 0 {
-		r.flags &^= lineWrapped | linePadded
-		r.stamp = 0
-	}
-}
+// fresh reports whether nothing has been done to r since it was cleared to the default background.
+func (r *row) fresh() bool { return !r.unpacked && r.cols == 0 && r.fill == 0 && r.flags == 0 }
 
 // appendsAt reports whether text for column x can go into the packed form.
 func (r *row) appendsAt(x int) bool { return !r.unpacked && x >= r.cols }
 
-// seek readies the packed form to take text in column x.
-func (r *row) seek(x int, p *pen, lang langID) {
-	if x > r.cols {
-		r.setPen(&pen{bg: r.fill})
-		r.setLang(0)
-		r.appendBlanks(x - r.cols)
+// writeText puts text in r at the cursor, with the current pen and language. It
+// is valid UTF-8 that covers cols columns, width of them to each rune.
+func (t *Terminal) writeText(r *row, text []byte, width, cols int) {
+	if !r.appendsAt(t.x) {
+		textToCells(t.span(r, t.x, t.x+cols), text, width, t.styled())
+		return
 	}
-	if *p != r.pen {
-		r.setPen(p)
+	if t.x > r.cols {
+		r.padTo(t.x)
 	}
-	r.setLang(lang)
-	r.stamp = 0
+	if t.pen != r.pen {
+		r.setPen(&t.pen)
+	}
+	r.setLang(t.languages.current)
+	if text[0] >= utf8.RuneSelf {
+		r.setWide(width == 2)
+	}
+	r.appendText(text, cols)
+	r.touch()
+}
+
+// eraseFrom gives the columns of r from x on the current background.
+func (t *Terminal) eraseFrom(r *row, x int) {
+	switch bg := t.pen.bg; {
+	case r.appendsAt(x) && r.fill == bg:
+	case r.appendsAt(x) && x == r.cols:
+		r.fill = bg
+		r.touch()
+	default:
+		t.span(r, x, x)
+		r.cells, r.fill = r.cells[:x], bg
+	}
 }
 
 // edit returns the cells of r, at least n of them, to be changed.
 func (t *Terminal) edit(r *row, n int) []cell {
-	r.stamp = 0
+	r.stamp, r.slots = 0, allSlots
 	return t.cellsOf(r, n)
 }
 
-// cellsOf returns the cells of r, at least n of them.
+// cellsOf returns the cells of r, at least n of them, to be read.
 func (t *Terminal) cellsOf(r *row, n int) []cell {
 	if !r.unpacked {
 		t.unpack(r)
@@ -56,116 +114,6 @@ func (t *Terminal) cellsOf(r *row, n int) []cell {
 		fillCells(r.cells[used:], t.interned.erased(r.fill))
 	}
 	return r.cells
-}
-
-func fillCells(cells []cell, c cell) {
-	for i := range cells {
-		cells[i] = c
-	}
-}
-
-func (t *Terminal) unpack(r *row) {
-	if cap(r.cells) < t.cols {
-		r.cells = make([]cell, 0, t.cols)
-	}
-	cells := r.cells[:0]
-	d := r.runs(t.cols)
-	d.pad = 0
-	for d.next() {
-		slot := t.languages.resolve(d.lang)
-		r.slots |= 1 << slot
-		base := t.interned.blankOf(&d.pen).withSlot(slot)
-		cells = cells[:d.col+d.cols()]
-		switch dst := cells[d.col:]; d.kind {
-		case textRun:
-			textToCells(dst, d.text, d.width, base)
-		case clusterRun:
-			setCharacter(dst, base|t.interned.cluster(d.text), d.width)
-		case blankRun:
-			fillCells(dst, base)
-		case tileRun:
-			for i := range dst {
-				dst[i] = base | cellTile | cell(d.tileRow<<tileShift|(d.tileCol+i))
-			}
-		}
-	}
-	r.cells, r.unpacked = cells, true
-}
-
-// textToCells stores valid UTF-8 whose runes all have one width.
-func textToCells(dst []cell, text []byte, width int, base cell) {
-	if len(text) == len(dst) && width == 1 {
-		for i, b := range text {
-			dst[i] = base | cell(b)
-		}
-		return
-	}
-	for ; len(text) > 0; dst = dst[width:] {
-		r, size := utf8.DecodeRune(text)
-		setCharacter(dst, base|cell(r), width)
-		text = text[size:]
-	}
-}
-
-func setCharacter(dst []cell, c cell, width int) {
-	if width == 2 {
-		dst[0], dst[1] = c|cellWide, c.tail()
-	} else {
-		dst[0] = c
-	}
-}
-
-// pack brings the packed form of r up to date, and returns it. The cells stay
-// in charge until r.unpacked is cleared.
-func (t *Terminal) pack(r *row) *packed {
-	if r.unpacked {
-		t.packCells(r)
-	}
-	return &r.packed
-}
-
-func (t *Terminal) packCells(r *row) {
-	cells := r.cells
-	for n := len(cells); n > 0 && cells[n-1].blank() && *t.interned.pen(cells[n-1]) == (pen{bg: r.fill}); n-- {
-		cells = cells[:n-1]
-	}
-	r.restart()
-	r.flags &^= lineTiles
-	var look cell
-	for x := 0; x < len(cells); x = r.cols {
-		c := cells[x]
-		if c&^cellText != look {
-			look = c &^ cellText
-			r.setPen(t.interned.pen(c))
-			r.setLang(t.languages.ids[c.slot()])
-		}
-		width := 1 + bit(c&cellWide != 0)
-		switch {
-		case c.blank():
-			r.appendBlanks(countSeries(cells[x:], 0))
-		case c&cellText < utf8.RuneSelf:
-			r.text = append(r.text, byte(c))
-			r.cols++
-		case c&cellTile != 0:
-			r.appendTiles(countSeries(cells[x:], 1), int(c&(1<<tileShift-1)), int(c&cellContent>>tileShift))
-		case c&cellCluster != 0:
-			var buf [maxClusterBytes]byte
-			r.appendCluster(t.interned.appendText(buf[:0], c), width)
-		default:
-			r.setWide(width == 2)
-			r.text = utf8.AppendRune(r.text, rune(c&cellContent))
-			r.cols += width
-		}
-	}
-}
-
-// countSeries returns how many cells at the start each exceed the last by step.
-func countSeries(cells []cell, step cell) int {
-	n := 1
-	for n < len(cells) && cells[n] == cells[n-1]+step {
-		n++
-	}
-	return n
 }
 
 // separate blanks a wide character that straddles the boundary left of x.
@@ -186,3 +134,41 @@ func (t *Terminal) span(r *row, from, to int) []cell {
 
 // blank returns what erasing leaves now.
 func (t *Terminal) blank() cell { return t.interned.erased(t.pen.bg) }
+
+// styled returns a blank cell with the current pen and language.
+func (t *Terminal) styled() cell {
+	return t.interned.blankOf(&t.pen).withSlot(t.languages.current.slot())
+}
+
+// evictSlot moves the text of r from a language slot that is being emptied to
+// the one that takes it over.
+func (r *row) evictSlot(e langtag.Eviction) {
+	changed := uint16(1)<<e.From | uint16(bit(e.Renamed))<<e.To
+	if r.slots&changed == 0 {
+		return
+	}
+	if r.unpacked {
+		r.slots = 0
+		for i, c := range r.cells {
+			r.slots |= 1 << c.slot()
+			if c.slot() == e.From {
+				r.cells[i] = c.withSlot(e.To)
+			}
+		}
+	}
+	if r.slots&changed != 0 {
+		r.slots = r.slots&^(1<<e.From) | 1<<e.To
+		r.touch()
+	}
+}
+
+// load makes r a copy of a line of the scrollback that can be appended to.
+func (t *Terminal) load(r *row, l packed) {
+	r.clear(0)
+	d := runReader{rest: l.text, limit: math.MaxInt}
+	for d.next() {
+		d.lang = t.languages.ids[t.languages.resolve(d.lang)]
+		r.appendRun(&d.run)
+	}
+	r.fill, r.flags = d.fill, l.flags
+}

@@ -69,23 +69,22 @@ func (t *Terminal) setLineSize(size LineSize) {
 		return
 	}
 	r := t.row()
-	r.flags = r.flags&^lineSize | lineFlags(size)<<sizeShift
-	r.stamp = 0
+	r.setFlags(lineSize, lineFlags(size)<<sizeShift)
 	t.x = min(t.x, t.lineWidth(r)-1)
 }
 
 func (t *Terminal) resetLineSizes() {
 	for _, r := range t.screen.rows {
-		if r.flags&lineSize != 0 {
-			r.flags &^= lineSize
-			r.stamp = 0
-		}
+		r.setFlags(lineSize, 0)
 	}
 }
 
+// mark notes a step of the shell's cycle on the cursor's row.
+func (t *Terminal) mark(m Marks) { t.row().setFlags(lineFlags(m), lineFlags(m)) }
+
 // lineWidth returns how many characters fit in r.
 func (t *Terminal) lineWidth(r *row) int {
-	if r.flags&lineSize != 0 {
+	if r.has(lineSize) {
 		return max(t.cols/2, 1)
 	}
 	return t.cols

@@ -91,7 +91,6 @@ func (t *Terminal) scrollBetweenMargins(rows []*row, n int) {
 		dst := t.span(rows[i], from, to)
 		if j := i - n; j >= 0 && j < len(rows) {
 			copy(dst, t.span(rows[j], from, to))
-			rows[i].slots |= rows[j].slots
 		} else {
 			fillCells(dst, t.blank())
 		}

@@ -20,7 +20,7 @@ func (t *Terminal) restampAll() {
 	t.stamps.epoch++
 	for i := range t.screens {
 		for _, r := range t.screens[i].rows {
-			r.stamp = 0
+			r.touch()
 		}
 	}
 }
@@ -34,15 +34,18 @@ func (t *Terminal) Stamp(n Line) Stamp {
 	case n < t.ScreenTop():
 		return 1<<63 | Stamp(t.stamps.epoch)<<32 | Stamp(uint32(n))
 	}
-	r := t.screen.rows[n-t.ScreenTop()]
-	if r.stamp == 0 {
-		t.stamps.serial++
-		r.stamp = t.stamps.serial
-	}
-	return r.stamp
+	return t.screen.rows[n-t.ScreenTop()].currentStamp(&t.stamps)
 }
 
-func (t *Terminal) hasLine(n Line) bool { return n >= t.FirstLine() && n <= t.LastLine() }
+// NearestLine returns n, clamped to FirstLine..LastLine. After a resize it costs
+// less than FirstLine, since it reflows the scrollback only as far as n.
+func (t *Terminal) NearestLine(n Line) Line { return max(t.FirstLine(), min(n, t.LastLine())) }
+
+// ScrollbackLines returns the number of lines above the screen, for a scrollbar.
+// It is an estimate while part of a long scrollback has not been reflowed.
+func (t *Terminal) ScrollbackLines() int { return int(t.ScreenTop() - t.FirstLine()) }
+
+func (t *Terminal) hasLine(n Line) bool { return t.NearestLine(n) == n }
 
 // line returns line n, which must exist. It is valid until the next change.
 func (t *Terminal) line(n Line) packed {
@@ -56,7 +59,7 @@ func (t *Terminal) line(n Line) packed {
 // FirstLine..ScreenTop. Rows of f that have the right stamp are left alone,
 // so a Frame must not be shared between terminals.
 func (t *Terminal) Snapshot(f *Frame, top Line) {
-	top = max(t.FirstLine(), min(top, t.ScreenTop()))
+	top = t.NearestLine(min(top, t.ScreenTop()))
 	f.Cols, f.Top = t.cols, top
 	f.Palette, f.ReverseVideo = t.palette, t.modes.ReverseVideo
 	for slot := range f.Langs {
@@ -137,7 +140,16 @@ func (t *Terminal) LineInfo(n Line) LineInfo {
 	case n < t.ScreenTop():
 		return t.history.line(n).flags.info()
 	}
-	return t.screen.rows[n-t.ScreenTop()].flags.info()
+	return t.screen.rows[n-t.ScreenTop()].info()
+}
+
+// LineStart returns the line in which the wrapped text of line n starts, or
+// floor if that is later.
+func (t *Terminal) LineStart(n, floor Line) Line {
+	for n > floor && t.LineInfo(n-1).Wrapped {
+		n--
+	}
+	return n
 }
 
 // ReadLine fills l with line n, or empties it and returns false if there is no such line.
