@@ -87,15 +87,26 @@ func New(conn *xconn.Conn, opts Options) *Client {
 // The Client keeps text, which must not change afterwards. at is the time of
 // the event that asked for this; with zero, the server is asked for the time.
 func (c *Client) Own(name Name, text []langtag.Run, at xproto.Timestamp) error {
+	return c.OwnAsDrawn(name, text, nil, at)
+}
+
+// OwnAsDrawn is Own for text that is drawn in languages that no tag gave it.
+// drawn is the same text with those languages, or nil if there are none. They
+// are stated in COMPOUND_TEXT and text/html, and never become tags.
+func (c *Client) OwnAsDrawn(name Name, text, drawn []langtag.Run, at xproto.Timestamp) error {
 	if size(text) > Limit {
 		return ErrTooLarge
 	}
 	c.start()
-	text = withoutStrayTags(text)
+	if text = withoutStrayTags(text); drawn == nil {
+		drawn = text
+	} else {
+		drawn = withoutStrayTags(drawn)
+	}
 	if buffer, ok := cutBuffer(name); ok {
 		c.storeCutBuffer(buffer, text)
 	} else {
-		c.owner.own(name, text, at)
+		c.owner.own(name, text, drawn, at)
 	}
 	return nil
 }

@@ -26,6 +26,7 @@ type value struct {
 // content is the text of a selection. It never changes, so any goroutine may convert it.
 type content struct {
 	runs        []langtag.Run
+	drawn       []langtag.Run // the same text, with the languages that it was drawn in
 	defaultLang langtag.Tag
 	selectTags  bool
 }
@@ -41,9 +42,9 @@ func (c content) encode(a *atoms, target xproto.Atom) value {
 		}
 		return c.encode(a, a.compound)
 	case a.compound:
-		return value{target, string(ctext.Encode(withDefault(c.runs, c.defaultLang)))}
+		return value{target, string(ctext.Encode(withDefault(c.drawn, c.defaultLang)))}
 	case a.html:
-		return value{target, toHTML(c.runs, c.defaultLang)}
+		return value{target, toHTML(c.drawn, c.defaultLang)}
 	}
 	if target == a.tagged || c.selectTags {
 		return value{target, langtag.Join(c.runs)}

@@ -106,10 +106,10 @@ func (o *owner) tick(e xproto.PropertyNotifyEvent) {
 	}
 }
 
-func (o *owner) own(name Name, text []langtag.Run, at xproto.Timestamp) {
+func (o *owner) own(name Name, text, drawn []langtag.Run, at xproto.Timestamp) {
 	conn, opts := o.client.conn, &o.client.opts
 	selection := conn.Atom(string(name))
-	next := &offer{name: name, content: content{runs: text, selectTags: opts.SelectTags}, conversions: map[xproto.Atom]*conversion{}}
+	next := &offer{name: name, content: content{runs: text, drawn: drawn, selectTags: opts.SelectTags}, conversions: map[xproto.Atom]*conversion{}}
 	if opts.DefaultLang != nil {
 		next.content.defaultLang = opts.DefaultLang()
 	}

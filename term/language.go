@@ -1,6 +1,9 @@
 package term
 
-import "gxterm/langtag"
+import (
+	"gxterm/internal/text/carrier"
+	"gxterm/langtag"
+)
 
 // langID names one tenancy of a language slot: a serial number, with the slot
 // in its low four bits. Packed lines hold these in place of slots. When a slot
@@ -21,6 +24,9 @@ type languages struct {
 	ids     [langtag.Slots]langID // zero for an empty slot
 	// merged says which language took over the text of an evicted one.
 	merged generations[langID, langID]
+	// carried has the underline colours that were found to be carriers, so that
+	// reading a line does not allocate their tags again.
+	carried map[Color]langtag.Tag
 }
 
 func (l *languages) resolve(id langID) langtag.Slot {
@@ -31,6 +37,26 @@ func (l *languages) resolve(id langID) langtag.Slot {
 }
 
 func (l *languages) tag(id langID) langtag.Tag { return l.cache.Tag(l.resolve(id)) }
+
+// describe returns the style and language of text with the pen p. An underline
+// colour that is a carrier is no part of the style, and outranks the tag id.
+func (l *languages) describe(p *pen, id langID) (Style, langtag.Tag) {
+	style := p.style()
+	c, direct := p.underlineColor.Direct()
+	if !direct || !carrier.Is(c.R, c.G, c.B) {
+		return style, l.tag(id)
+	}
+	tag, ok := l.carried[p.underlineColor]
+	if !ok {
+		if l.carried == nil {
+			l.carried = map[Color]langtag.Tag{}
+		}
+		tag = carrier.Tag(c.R, c.G, c.B)
+		l.carried[p.underlineColor] = tag
+	}
+	style.UnderlineColor = 0
+	return style, tag
+}
 
 // wrote tells the cache of text in the current language.
 func (l *languages) wrote(cols int) {
