@@ -18,6 +18,7 @@ type Terminal struct {
 	EightBitControl bool
 	EraseSavedLines bool // ED 3 clears the scrollback
 	SixelScrolling  bool
+	Reflow          bool
 }
 
 // Allow says what programs and other clients may do.
@@ -49,6 +50,7 @@ func (l *loader) terminal() Terminal {
 		EightBitControl: l.boolean("eightBitControl"),
 		EraseSavedLines: l.boolean("eraseSavedLines"),
 		SixelScrolling:  l.boolean("sixelScrolling"),
+		Reflow:          l.boolean("reflow"),
 	}
 }
 

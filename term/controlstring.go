@@ -8,8 +8,8 @@ import (
 
 // A control string past its limit is dropped, up to its terminator.
 const (
-	maxString          = 64 << 10
-	maxSelectionString = 16 << 20 // OSC 52
+	maxString     = 64 << 10
+	maxLongString = 16 << 20 // OSC 52 and APC
 )
 
 type stringKind uint8
@@ -18,6 +18,8 @@ const (
 	ignoredString stringKind = iota
 	oscString
 	sixelString
+	streamedString
+	userKeyString  // DECUDK
 	settingRequest // DECRQSS
 	termcapRequest // XTGETTCAP
 	cursorRestore  // DECRSPS 1
@@ -30,16 +32,32 @@ type controlString struct {
 	data    []byte
 	tooLong bool
 	sixel   *sixel.Decoder
+
+	receiver stringReceiver // of a streamedString
+	received int
+}
+
+// stringReceiver takes a control string in pieces, as they arrive. If the string
+// is cancelled or passes maxLongString, the receiver is dropped with no call of end.
+type stringReceiver interface {
+	put(p []byte) // p is valid only during the call
+	end()
 }
 
 func (s *controlString) put(p []byte) {
 	switch {
 	case s.kind == sixelString:
 		_, _ = s.sixel.Write(p) // it never fails
+	case s.kind == streamedString:
+		if s.received += len(p); s.received > maxLongString {
+			s.abandon()
+		} else {
+			s.receiver.put(p)
+		}
 	case s.kind != ignoredString && !s.tooLong:
 		s.data = append(s.data, p...)
 		selection := s.kind == oscString && bytes.HasPrefix(s.data, []byte("52;"))
-		if len(s.data) > maxSelectionString || len(s.data) > maxString && !selection {
+		if len(s.data) > maxLongString || len(s.data) > maxString && !selection {
 			s.data, s.tooLong = nil, true
 		}
 	}
@@ -60,6 +78,12 @@ func (t *Terminal) beginString(kind stringKind) {
 	t.parser.state, t.parser.dcs, t.parser.text.kind = inString, false, kind
 }
 
+// beginStream starts a control string that goes to r.
+func (t *Terminal) beginStream(r stringReceiver) {
+	t.beginString(streamedString)
+	t.parser.text.receiver = r
+}
+
 // beginDCS starts the string of the DCS whose header ends in final.
 func (t *Terminal) beginDCS(final byte) {
 	s := &t.parser.sequence
@@ -68,6 +92,8 @@ func (t *Terminal) beginDCS(final byte) {
 	case s.prefix != 0 || s.tail[1] != 0:
 	case name == [...]byte{0, 'q'}:
 		kind, t.parser.text.sixel = sixelString, t.newSixelDecoder(s)
+	case name == [...]byte{0, '|'} && t.private.level >= 2:
+		kind = userKeyString
 	case string(name[:]) == "$q":
 		kind = settingRequest
 	case string(name[:]) == "+q":
@@ -92,6 +118,10 @@ func (t *Terminal) endString(end terminator) {
 		t.operatingSystemCommand(s.data, end)
 	case sixelString:
 		t.showImage(s.sixel.Finish())
+	case streamedString:
+		s.receiver.end()
+	case userKeyString:
+		t.defineUserKeys(&t.parser.sequence, string(s.data))
 	case settingRequest:
 		t.reportSetting(string(s.data))
 	case termcapRequest:

@@ -22,6 +22,8 @@ type Modes struct {
 	ModifyFunctionKeys int8 // XTMODKEYS 2; -1 is disabled
 	ModifyOtherKeys    int8 // XTMODKEYS 4: 0, 1 or 2
 	KittyKeys          KittyFlags
+	Keyboard           KeyboardType // 1050 to 1053, 1060, 1061
+	BidiSwapArrows     bool         // 1243: Left and Right change places in a right-to-left paragraph
 
 	// The pointer and selections.
 	Mouse             MouseTracking
@@ -47,6 +49,7 @@ type Modes struct {
 	CursorVisible    bool // 25, DECTCEM
 	CursorBlink      bool // 12
 	CursorShape      CursorShape
+	Bidi             Bidi // BDSM, SCP, 2500 and 2501: what new paragraphs get
 
 	// The window.
 	SmoothScroll   bool // 4, DECSCLM
@@ -65,6 +68,7 @@ func DefaultModes() Modes {
 		NumLock:            true,
 		ModifyCursorKeys:   2,
 		ModifyFunctionKeys: 2,
+		BidiSwapArrows:     true,
 		KeepSelection:      true,
 		UTF8:               true,
 		AutoWrap:           true,
@@ -73,6 +77,20 @@ func DefaultModes() Modes {
 		ScrollOnOutput:     true,
 	}
 }
+
+// KeyboardType says whose codes the function, editing and keypad keys send.
+type KeyboardType uint8
+
+// The types of xterm's keyboardType, with the modes that choose them.
+const (
+	KeyboardDefault KeyboardType = iota // a PC's keys
+	KeyboardTermcap                     // 1050: as the terminfo entry says
+	KeyboardSun                         // 1051
+	KeyboardHP                          // 1052
+	KeyboardSCO                         // 1053
+	KeyboardLegacy                      // 1060: X11R6's xterm
+	KeyboardVT220                       // 1061
+)
 
 // KittyFlags are the enhancements of the kitty keyboard protocol.
 type KittyFlags uint8

@@ -27,6 +27,9 @@ type Options struct {
 	// starts with DECSDM set.
 	LockUTF8, KeepScrollback, SixelAtOrigin bool
 
+	// NoReflow makes a resize leave lines wrapped as they were, as xterm does.
+	NoReflow bool
+
 	// Eviction chooses the language that leaves a full cache.
 	Eviction langtag.Policy
 	// CJKWidth makes characters of ambiguous East Asian width wide.

@@ -68,7 +68,7 @@ func (t *Terminal) decDeviceStatus(s *sequence) {
 	case 15:
 		status(2, 13) // no printer
 	case 25:
-		status(2, 21) // keys cannot be defined
+		status(2, 20+bit(t.private.userKeys.isLocked()))
 	case 26:
 		status(2, []int{27, 1, 0, 0}[:max(t.private.level, 2)]...) // a North American keyboard, ready
 	case 53, 55:

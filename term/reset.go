@@ -22,6 +22,7 @@ func (t *Terminal) softReset() {
 	m.Insert, m.Origin, m.Synchronized = false, false, false
 	m.AutoWrap, m.ReverseWrap = initial.AutoWrap, initial.ReverseWrap
 	m.CursorVisible = true
+	m.Bidi, m.BidiSwapArrows = initial.Bidi, initial.BidiSwapArrows
 	t.setCursorStyle(0)
 	t.resetKeyModifiers()
 	t.private.sideMargins, t.private.checksum = false, 0
@@ -37,7 +38,7 @@ func (t *Terminal) hardReset() {
 	t.useAlternate(false)
 	t.history.clear()
 	t.loseAnchors(t.ScreenTop())
-	t.pen = pen{}
+	t.pen, t.modes.Bidi = pen{}, t.initial.modes.Bidi
 	t.clearScreen()
 	t.screen.saved, t.screen.kitty = savedCursor{}, kittyStack{}
 	t.screens[1] = screen{}

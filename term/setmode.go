@@ -18,6 +18,8 @@ type privateModes struct {
 
 	// These are only remembered, for DECRQM: there is no printer.
 	printFormFeed, printExtent bool // 18, DECPFF; 19, DECPEX
+
+	userKeys *userKeys // nil until a key is defined
 }
 
 // modeState is the answer to DECRQM.
@@ -55,6 +57,8 @@ func (t *Terminal) setANSIModes(s *sequence, on bool) {
 			t.modes.KeyboardLocked = on
 		case 4:
 			t.modes.Insert = on
+		case 8: // BDSM
+			t.setBidi(BidiExplicit, !on)
 		case 12:
 			t.modes.LocalEcho = !on
 		case 20:
@@ -71,6 +75,8 @@ func (t *Terminal) ansiMode(mode int) modeState {
 		return modeReset
 	case 4:
 		return stateOf(t.modes.Insert)
+	case 8:
+		return stateOf(t.modes.Bidi&BidiExplicit == 0)
 	case 12:
 		return stateOf(!t.modes.LocalEcho)
 	case 20:
@@ -98,6 +104,7 @@ func (t *Terminal) decFlag(mode int) *bool {
 		{1039, &m.AltSendsEscape}, {1040, &m.KeepSelection}, {1041, &m.SelectToClipboard},
 		{1042, &m.UrgentOnBell}, {1043, &m.RaiseOnBell}, {1046, &m.AllowAlternate},
 		{1047, &m.AlternateScreen}, {1049, &m.AlternateScreen}, {1070, &p.privateRegisters},
+		{1243, &m.BidiSwapArrows},
 		{2004, &m.BracketedPaste}, {2026, &m.Synchronized}, {2027, &m.GraphemeClusters},
 		{8452, &p.sixelCursorRight},
 	} {
@@ -111,6 +118,7 @@ func (t *Terminal) decFlag(mode int) *bool {
 var (
 	trackingModes = [...]int{MouseX10: 9, MouseClicks: 1000, MouseDrags: 1002, MouseMotion: 1003}
 	encodingModes = [...]int{MouseUTF8: 1005, MouseSGR: 1006, MouseURXVT: 1015, MouseSGRPixels: 1016}
+	keyboardModes = [...]int{KeyboardTermcap: 1050, KeyboardSun: 1051, KeyboardHP: 1052, KeyboardSCO: 1053, KeyboardLegacy: 1060, KeyboardVT220: 1061}
 )
 
 func (t *Terminal) decMode(mode int) modeState {
@@ -125,6 +133,12 @@ func (t *Terminal) decMode(mode int) modeState {
 		return stateOf(slices.Index(encodingModes[:], mode) == int(t.modes.MouseEncoding))
 	case 1048:
 		return stateOf(t.screen.saved.made)
+	case 1050, 1051, 1052, 1053, 1060, 1061:
+		return stateOf(slices.Index(keyboardModes[:], mode) == int(t.modes.Keyboard))
+	case 2500:
+		return stateOf(t.modes.Bidi&BidiMirrorBoxes != 0)
+	case 2501:
+		return stateOf(t.modes.Bidi&BidiAutodetect != 0)
 	}
 	if flag := t.decFlag(mode); flag != nil {
 		return stateOf(*flag)
@@ -164,6 +178,12 @@ func (t *Terminal) setDECMode(mode int, on bool) {
 	case 1046:
 		t.modes.AllowAlternate = on
 		t.useAlternate(on && t.modes.AlternateScreen)
+	case 1050, 1051, 1052, 1053, 1060, 1061:
+		t.modes.Keyboard = KeyboardType(bit(on) * slices.Index(keyboardModes[:], mode))
+	case 2500:
+		t.setBidi(BidiMirrorBoxes, on)
+	case 2501:
+		t.setBidi(BidiAutodetect, on)
 	default:
 		if flag := t.decFlag(mode); flag != nil {
 			*flag = on
@@ -189,6 +209,21 @@ func (t *Terminal) setScreenMode(mode int, on bool) {
 	}
 	if !on && mode >= 1048 {
 		t.restoreCursor()
+	}
+}
+
+// setBidi switches some of the settings that new paragraphs get.
+func (t *Terminal) setBidi(settings Bidi, on bool) {
+	t.modes.Bidi &^= settings
+	if on {
+		t.modes.Bidi |= settings
+	}
+}
+
+// selectCharacterPath is SCP, ECMA-48 8.3.111. Path 0 is the terminal's own.
+func (t *Terminal) selectCharacterPath(path int) {
+	if path <= 2 {
+		t.setBidi(BidiRightToLeft, path == 2)
 	}
 }
 

@@ -28,7 +28,7 @@ func newTerminal(cfg *resources.Config, userMap *[256]rune, version string) *ter
 		Modes: &modes, Palette: &palette, Permissions: &permissions,
 		Model: cfg.Terminal.ID, LockUTF8: cfg.Charset.UTF8Locked,
 		KeepScrollback: !cfg.Terminal.EraseSavedLines, SixelAtOrigin: !cfg.Terminal.SixelScrolling,
-		Eviction: eviction, CJKWidth: cfg.Charset.CJKWidth,
+		NoReflow: !cfg.Terminal.Reflow, Eviction: eviction, CJKWidth: cfg.Charset.CJKWidth,
 		LinuxCharsets: cfg.Charset.Linux, UserMap: userMap,
 		Title: cfg.Window.Title, IconName: cfg.Window.IconName,
 		Answerback: cfg.Terminal.Answerback, TermName: cfg.Process.TermName, Version: "gxterm(" + version + ")",

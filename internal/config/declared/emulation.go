@@ -31,6 +31,7 @@ var emulation = Section{
 		{"appkeypadDefault", "", VT100, "boolean", "false", "The keypad starts in application mode."},
 		{"eightBitControl", "", VT100, "boolean", "false", "Replies use 8-bit controls."},
 		{"eraseSavedLines", "", VT100, "boolean", "true", "Programs may clear the scrollback."},
+		{"reflow", "", VT100, "boolean", "true", "Wrap the screen and the scrollback again when the width changes. If false, lines keep their breaks, and what passes the right edge is hidden until the window is widened."},
 		{"sixelScrolling", "", VT100, "boolean", "true", "Sixel images are drawn at the cursor and scroll."},
 	},
 	Actions: []Action{
