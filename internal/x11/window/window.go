@@ -107,10 +107,10 @@ func Create(c *xconn.Conn, o Options) (*Window, error) {
 		w.size = w.fill(int(g.Width), int(g.Height))
 	}
 	// The colormap is named because the parent may have another visual.
-	xproto.CreateWindow(c.X, c.Screen.RootDepth, w.ID, parent, int16(at.X), int16(at.Y), uint16(w.size.X), uint16(w.size.Y),
-		uint16(o.BorderWidth), xproto.WindowClassInputOutput, c.Screen.RootVisual,
+	xproto.CreateWindow(c.X, c.Depth, w.ID, parent, int16(at.X), int16(at.Y), uint16(w.size.X), uint16(w.size.Y),
+		uint16(o.BorderWidth), xproto.WindowClassInputOutput, c.Visual.VisualId,
 		xproto.CwBackPixel|xproto.CwBorderPixel|xproto.CwBitGravity|xproto.CwEventMask|xproto.CwColormap,
-		[]uint32{o.Background, o.Border, xproto.GravityNorthWest, w.mask, uint32(c.Screen.DefaultColormap)})
+		[]uint32{o.Background, o.Border, xproto.GravityNorthWest, w.mask, uint32(c.Colormap)})
 	w.describe()
 	c.Handle(w.handle)
 	return w, nil

@@ -1,6 +1,9 @@
 package xconn
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+	"slices"
+)
 
 // MaxRequest is the size in bytes that no request may pass, header included.
 const MaxRequest = 0xffff * 4
@@ -48,6 +51,12 @@ func (b *Batch) U32(v uint32) { b.buf = binary.LittleEndian.AppendUint32(b.buf, 
 
 // Bytes appends p.
 func (b *Batch) Bytes(p []byte) { b.buf = append(b.buf, p...) }
+
+// Grow appends n bytes for the caller to fill, and returns them.
+func (b *Batch) Grow(n int) []byte {
+	b.buf = slices.Grow(b.buf, n)[:len(b.buf)+n]
+	return b.buf[len(b.buf)-n:]
+}
 
 // Text appends s.
 func (b *Batch) Text(s string) { b.buf = append(b.buf, s...) }

@@ -29,9 +29,13 @@ type Conn struct {
 	Loop         *loop.Loop
 	Setup        *xproto.SetupInfo
 	Screen       *xproto.ScreenInfo
-	Visual       xproto.VisualInfo // of the root window
 	ScreenNumber int
 	Display      string // as it was dialled
+
+	// Visual, Depth and Colormap are those of the terminal's window: the root's, until UseAlpha.
+	Visual   xproto.VisualInfo
+	Depth    byte
+	Colormap xproto.Colormap
 
 	// OnError, if set, hears of errors that no request was waiting for.
 	OnError func(error)
@@ -44,6 +48,7 @@ type Conn struct {
 	atoms      map[string]*atomEntry
 	extensions map[string]*extensionEntry
 	pixels     map[[3]uint8]uint32
+	alphaMask  uint32 // the bits of a pixel that make it opaque
 	lastID     uint32
 	freeIDs    []uint32
 }
@@ -78,6 +83,7 @@ func Dial(display string, l *loop.Loop) (*Conn, error) {
 		return nil, fmt.Errorf("cannot open display %s: it has no screen %d", display, addr.screen)
 	}
 	c.Screen = &c.Setup.Roots[addr.screen]
+	c.Depth, c.Colormap = c.Screen.RootDepth, c.Screen.DefaultColormap
 	for _, depth := range c.Screen.AllowedDepths {
 		for _, visual := range depth.Visuals {
 			if visual.VisualId == c.Screen.RootVisual {
@@ -124,11 +130,11 @@ func (c *Conn) NewID() uint32 {
 // FreeID takes an id back, after the request that frees its resource was sent.
 func (c *Conn) FreeID(id uint32) { c.freeIDs = append(c.freeIDs, id) }
 
-// Pixel returns the root visual's pixel value for a colour. It costs no round
+// Pixel returns Visual's pixel value for a colour. It costs no round
 // trip on a TrueColor screen, and one for each new colour on any other.
 func (c *Conn) Pixel(r, g, b uint8) uint32 {
 	if v := &c.Visual; v.Class == xproto.VisualClassTrueColor {
-		return scaleToMask(r, v.RedMask) | scaleToMask(g, v.GreenMask) | scaleToMask(b, v.BlueMask)
+		return scaleToMask(r, v.RedMask) | scaleToMask(g, v.GreenMask) | scaleToMask(b, v.BlueMask) | c.alphaMask
 	}
 	return c.allocPixel(r, g, b)
 }
