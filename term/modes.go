@@ -33,6 +33,7 @@ type Modes struct {
 	BracketedPaste    bool // 2004
 	KeepSelection     bool // 1040
 	SelectToClipboard bool // 1041
+	KeepClipboard     bool // 1044
 
 	// The screen.
 	UTF8             bool // ESC % G; otherwise each byte is a character

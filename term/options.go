@@ -81,6 +81,9 @@ type Hooks struct {
 	SetFont func(name string)
 	Font    func() string
 
+	// Mark hears of each OSC 133 mark, with the cursor where it was made.
+	Mark func(Marks)
+
 	// ModesChanged follows a program's change to anything in Modes. When
 	// Synchronized has just changed, the screen is a finished picture.
 	ModesChanged func(old Modes)

@@ -35,6 +35,8 @@ func (t *Terminal) operatingSystemCommand(data []byte, end terminator) {
 		t.setLink(text)
 	case 10, 11, 12, 13, 14, 15, 16, 17, 18, 19:
 		t.dynamicColorCommand(code, text, end)
+	case 22:
+		t.pointerCommand(text, end)
 	case 50:
 		t.fontCommand(text, end)
 	case 104, 105:
@@ -96,7 +98,11 @@ func (t *Terminal) fontCommand(name string, end terminator) {
 // markLine is OSC 133.
 func (t *Terminal) markLine(text string) {
 	if kind, _, _ := strings.Cut(text, ";"); len(kind) == 1 && kind[0] >= 'A' && kind[0] <= 'D' {
-		t.row().flags |= lineFlags(MarkPrompt) << (kind[0] - 'A')
+		mark := MarkPrompt << (kind[0] - 'A')
+		t.mark(mark)
+		if hook := t.options.Hooks.Mark; hook != nil {
+			hook(mark)
+		}
 	}
 }
 

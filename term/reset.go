@@ -71,7 +71,7 @@ func (t *Terminal) resetState() {
 func (m *Modes) keepPreferences(old Modes) {
 	m.EightBitInput, m.NumLock, m.DeleteSendsDEL = old.EightBitInput, old.NumLock, old.DeleteSendsDEL
 	m.MetaSendsEscape, m.AltSendsEscape = old.MetaSendsEscape, old.AltSendsEscape
-	m.KeepSelection, m.SelectToClipboard = old.KeepSelection, old.SelectToClipboard
+	m.KeepSelection, m.KeepClipboard, m.SelectToClipboard = old.KeepSelection, old.KeepClipboard, old.SelectToClipboard
 	m.Allow132Columns, m.AllowAlternate = old.Allow132Columns, old.AllowAlternate
 	m.Scrollbar, m.ScrollOnOutput, m.ScrollOnKey = old.Scrollbar, old.ScrollOnOutput, old.ScrollOnKey
 	m.UrgentOnBell, m.RaiseOnBell = old.UrgentOnBell, old.RaiseOnBell

@@ -19,7 +19,8 @@ type privateModes struct {
 	// These are only remembered, for DECRQM: there is no printer.
 	printFormFeed, printExtent bool // 18, DECPFF; 19, DECPEX
 
-	userKeys *userKeys // nil until a key is defined
+	userKeys *userKeys        // nil until a key is defined
+	pointers [2]stack[string] // OSC 22, for each screen
 }
 
 // modeState is the answer to DECRQM.
@@ -102,7 +103,7 @@ func (t *Terminal) decFlag(mode int) *bool {
 		{1004, &m.FocusEvents}, {1007, &m.AlternateScroll}, {1010, &m.ScrollOnOutput}, {1011, &m.ScrollOnKey},
 		{1034, &m.EightBitInput}, {1035, &m.NumLock}, {1036, &m.MetaSendsEscape}, {1037, &m.DeleteSendsDEL},
 		{1039, &m.AltSendsEscape}, {1040, &m.KeepSelection}, {1041, &m.SelectToClipboard},
-		{1042, &m.UrgentOnBell}, {1043, &m.RaiseOnBell}, {1046, &m.AllowAlternate},
+		{1042, &m.UrgentOnBell}, {1043, &m.RaiseOnBell}, {1044, &m.KeepClipboard}, {1046, &m.AllowAlternate},
 		{1047, &m.AlternateScreen}, {1049, &m.AlternateScreen}, {1070, &p.privateRegisters},
 		{1243, &m.BidiSwapArrows},
 		{2004, &m.BracketedPaste}, {2026, &m.Synchronized}, {2027, &m.GraphemeClusters},
