@@ -98,24 +98,9 @@ func (t *Terminal) evict(e langtag.Eviction) {
 	}
 	l.ids[e.From] = 0
 	t.stamps.epoch++
-	affected := uint16(1)<<e.From | uint16(bit(e.Renamed))<<e.To
 	for i := range t.screens {
 		for _, r := range t.screens[i].rows {
-			if r.slots&affected != 0 {
-				r.moveSlot(e.From, e.To)
-			}
-		}
-	}
-}
-
-func (r *row) moveSlot(from, to langtag.Slot) {
-	r.slots = r.slots&^(1<<from) | 1<<to
-	r.stamp = 0
-	if r.unpacked {
-		for i, c := range r.cells {
-			if c.slot() == from {
-				r.cells[i] = c.withSlot(to)
-			}
+			r.evictSlot(e)
 		}
 	}
 }
