@@ -8,7 +8,9 @@ require (
 	github.com/go-text/typesetting v0.3.5
 	github.com/jezek/xgb v1.1.1
 	golang.org/x/image v0.48.0
-	golang.org/x/sys v0.50.0
+	golang.org/x/sys v0.51.0
 	golang.org/x/text v0.44.0
 	pgregory.net/rapid v1.3.0
 )
+
+require golang.org/x/term v0.49.0 // indirect

@@ -23,7 +23,10 @@ func main() {
 	if err != nil {
 		exit(2, err)
 	}
-	if err := run(args); err != nil {
+	err = run(args)
+	if sig, ok := errors.AsType[app.Signalled](err); ok {
+		os.Exit(int(sig))
+	} else if err != nil {
 		exit(1, err)
 	}
 }
@@ -56,17 +59,13 @@ func run(args *resources.Args) error {
 	if args.Mode == resources.ModeCheckConfig {
 		return check(args, desktop.Resources)
 	}
-	cfg, warnings := resources.Load(args, desktop.Resources)
-	for _, w := range warnings {
-		fmt.Fprintln(os.Stderr, "gxterm:", w)
-	}
 	switch args.Mode {
 	case resources.ModeExplainFonts:
-		return app.ExplainFonts(os.Stdout, desktop, cfg, args.Langs)
+		return app.ExplainFonts(os.Stdout, desktop, app.Configure(desktop, args), args.Langs)
 	case resources.ModeDemo:
-		return app.Run(desktop, cfg, version, demo.Text())
+		return app.Run(desktop, args, version, demo.Text())
 	}
-	return app.Run(desktop, cfg, version, nil)
+	return app.Run(desktop, args, version, nil)
 }
 
 func check(args *resources.Args, env resources.Environment) error {

@@ -4,7 +4,7 @@ complete -c gxterm -o h -d 'print the options and exit'
 complete -c gxterm -o version -d 'print the version and exit'
 complete -c gxterm -o v -d 'print the version and exit'
 complete -c gxterm -o demo -d 'show the same characters in each language, then a shell'
-complete -c gxterm -o tag -d 'copy files to standard output, tagged with a language' -x -a 'ja ko zh-CN zh-TW zh-HK'
+complete -c gxterm -o tag -d 'copy files, or run a command, with its text tagged; LANG may be auto or keep' -x -a 'ja ko zh-CN zh-TW zh-HK'
 complete -c gxterm -o explain-fonts -d 'print how the font for each language is found' -x -a 'ja ko zh-CN zh-TW zh-HK'
 complete -c gxterm -o check-config -d 'print the settings in effect and the faulty lines' -r
 complete -c gxterm -o lang -d 'language of untagged text: ja, zh-TW, auto, auto,ko ...' -x -a 'ja ko zh-CN zh-TW zh-HK auto'
@@ -23,13 +23,15 @@ complete -c gxterm -o tn -d 'value of TERM' -r
 complete -c gxterm -o tm -d 'control characters of the tty' -r
 complete -c gxterm -o ie -d 'leave the tty'\''s erase character alone'
 complete -c gxterm -o mesg -d 'forbid other users to write to the tty'
+complete -c gxterm -o ut -d 'do not list the window in who(1)'
 complete -c gxterm -o wf -d 'start the child when the window is shown'
 complete -c gxterm -o l -d 'log the output'
-complete -c gxterm -o lf -d 'file for the log' -r
+complete -c gxterm -o lf -d 'file that -l logs to' -r
 complete -c gxterm -o display -d 'X server to use' -r
+complete -c gxterm -o d -d 'X server to use' -r
 complete -c gxterm -o geometry -d 'size and place: COLUMNSxROWS+X+Y' -r
-complete -c gxterm -o T -d 'title' -r
-complete -c gxterm -o title -d 'title' -r
+complete -c gxterm -o T -d 'title of the window' -r
+complete -c gxterm -o title -d 'title of the window' -r
 complete -c gxterm -o n -d 'title of the icon' -r
 complete -c gxterm -o name -d 'name for resources and WM_CLASS' -r
 complete -c gxterm -o class -d 'class for resources and WM_CLASS' -r
@@ -60,9 +62,9 @@ complete -c gxterm -o fg -d 'colour of text' -r
 complete -c gxterm -o foreground -d 'colour of text' -r
 complete -c gxterm -o bg -d 'colour of the background' -r
 complete -c gxterm -o background -d 'colour of the background' -r
-complete -c gxterm -o rv -d 'exchange those two'
-complete -c gxterm -o r -d 'exchange those two'
-complete -c gxterm -o reverse -d 'exchange those two'
+complete -c gxterm -o rv -d 'exchange the foreground and background colours'
+complete -c gxterm -o r -d 'exchange the foreground and background colours'
+complete -c gxterm -o reverse -d 'exchange the foreground and background colours'
 complete -c gxterm -o cr -d 'colour of the cursor' -r
 complete -c gxterm -o ms -d 'colour of the pointer' -r
 complete -c gxterm -o bd -d 'colour of the outer border' -r
@@ -70,7 +72,7 @@ complete -c gxterm -o bordercolor -d 'colour of the outer border' -r
 complete -c gxterm -o selbg -d 'background of selected text' -r
 complete -c gxterm -o hc -d 'background of selected text' -r
 complete -c gxterm -o selfg -d 'colour of selected text' -r
-complete -c gxterm -o hm -d 'use those two'
+complete -c gxterm -o hm -d 'show selected text in the -selbg and -selfg colours'
 complete -c gxterm -o cm -d 'ignore the colours that programs ask for'
 complete -c gxterm -o dc -d 'forbid programs to change the main colours'
 complete -c gxterm -o pc -d 'brighten bold text'
@@ -81,15 +83,15 @@ complete -c gxterm -o itc -d 'do not show italics as colorIT'
 complete -c gxterm -o ulit -d 'do not show underlining as italics'
 complete -c gxterm -o nul -d 'draw no underlines'
 complete -c gxterm -o bc -d 'blink the cursor'
-complete -c gxterm -o bcn -d 'how long it shows' -r
-complete -c gxterm -o bcf -d 'how long it hides' -r
-complete -c gxterm -o uc -d 'make it an underline'
-complete -c gxterm -o barc -d 'make it a bar'
-complete -c gxterm -o ah -d 'keep it solid without the focus'
+complete -c gxterm -o bcn -d 'how long a blinking cursor shows' -r
+complete -c gxterm -o bcf -d 'how long a blinking cursor hides' -r
+complete -c gxterm -o uc -d 'make the cursor an underline'
+complete -c gxterm -o barc -d 'make the cursor a bar'
+complete -c gxterm -o ah -d 'keep the cursor solid without the focus'
 complete -c gxterm -o sl -d 'lines of scrollback' -r
 complete -c gxterm -o sb -d 'show the scrollbar'
-complete -c gxterm -o leftbar -d 'put it on the left'
-complete -c gxterm -o rightbar -d 'put it on the right'
+complete -c gxterm -o leftbar -d 'put the scrollbar on the left'
+complete -c gxterm -o rightbar -d 'put the scrollbar on the right'
 complete -c gxterm -o si -d 'do not scroll to the bottom on output'
 complete -c gxterm -o sk -d 'scroll to the bottom on a key'
 complete -c gxterm -o cc -d 'character classes for selecting words' -r

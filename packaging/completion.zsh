@@ -6,7 +6,7 @@ _arguments \
 	'*-version[print the version and exit]' \
 	'*-v[print the version and exit]' \
 	'*-demo[show the same characters in each language, then a shell]' \
-	'*-tag[copy files to standard output, tagged with a language]:value:(ja ko zh-CN zh-TW zh-HK)' \
+	'*-tag[copy files, or run a command, with its text tagged; LANG may be auto or keep]:value:(ja ko zh-CN zh-TW zh-HK)' \
 	'*-explain-fonts[print how the font for each language is found]:value:(ja ko zh-CN zh-TW zh-HK)' \
 	'*-check-config[print the settings in effect and the faulty lines]:file:_files' \
 	'*-lang[language of untagged text\: ja, zh-TW, auto, auto,ko ...]:value:(ja ko zh-CN zh-TW zh-HK auto)' \
@@ -25,13 +25,15 @@ _arguments \
 	'*-tm[control characters of the tty]:modes: ' \
 	'*-+ie[leave the tty'\''s erase character alone]' \
 	'*-+mesg[forbid other users to write to the tty]' \
+	'*-+ut[do not list the window in who(1)]' \
 	'*-+wf[start the child when the window is shown]' \
 	'*-+l[log the output]' \
-	'*-lf[file for the log]:file:_files' \
+	'*-lf[file that -l logs to]:file:_files' \
 	'*-display[X server to use]:display: ' \
+	'*-d[X server to use]:display: ' \
 	'*-geometry[size and place\: COLUMNSxROWS+X+Y]:geometry: ' \
-	'*-T[title]:text: ' \
-	'*-title[title]:text: ' \
+	'*-T[title of the window]:text: ' \
+	'*-title[title of the window]:text: ' \
 	'*-n[title of the icon]:text: ' \
 	'*-name[name for resources and WM_CLASS]:name: ' \
 	'*-class[class for resources and WM_CLASS]:name: ' \
@@ -62,9 +64,9 @@ _arguments \
 	'*-foreground[colour of text]:color: ' \
 	'*-bg[colour of the background]:color: ' \
 	'*-background[colour of the background]:color: ' \
-	'*-+rv[exchange those two]' \
-	'*-+r[exchange those two]' \
-	'*-+reverse[exchange those two]' \
+	'*-+rv[exchange the foreground and background colours]' \
+	'*-+r[exchange the foreground and background colours]' \
+	'*-+reverse[exchange the foreground and background colours]' \
 	'*-cr[colour of the cursor]:color: ' \
 	'*-ms[colour of the pointer]:color: ' \
 	'*-bd[colour of the outer border]:color: ' \
@@ -72,7 +74,7 @@ _arguments \
 	'*-selbg[background of selected text]:color: ' \
 	'*-hc[background of selected text]:color: ' \
 	'*-selfg[colour of selected text]:color: ' \
-	'*-+hm[use those two]' \
+	'*-+hm[show selected text in the -selbg and -selfg colours]' \
 	'*-+cm[ignore the colours that programs ask for]' \
 	'*-+dc[forbid programs to change the main colours]' \
 	'*-+pc[brighten bold text]' \
@@ -83,15 +85,15 @@ _arguments \
 	'*-+ulit[do not show underlining as italics]' \
 	'*-+nul[draw no underlines]' \
 	'*-+bc[blink the cursor]' \
-	'*-bcn[how long it shows]:ms: ' \
-	'*-bcf[how long it hides]:ms: ' \
-	'*-+uc[make it an underline]' \
-	'*-+barc[make it a bar]' \
-	'*-+ah[keep it solid without the focus]' \
+	'*-bcn[how long a blinking cursor shows]:ms: ' \
+	'*-bcf[how long a blinking cursor hides]:ms: ' \
+	'*-+uc[make the cursor an underline]' \
+	'*-+barc[make the cursor a bar]' \
+	'*-+ah[keep the cursor solid without the focus]' \
 	'*-sl[lines of scrollback]:number: ' \
 	'*-+sb[show the scrollbar]' \
-	'*-leftbar[put it on the left]' \
-	'*-rightbar[put it on the right]' \
+	'*-leftbar[put the scrollbar on the left]' \
+	'*-rightbar[put the scrollbar on the right]' \
 	'*-+si[do not scroll to the bottom on output]' \
 	'*-+sk[scroll to the bottom on a key]' \
 	'*-cc[character classes for selecting words]:ranges: ' \

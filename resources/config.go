@@ -16,6 +16,7 @@ type Config struct {
 	Pointer   Pointer
 	Language  Language
 	Charset   Charset
+	Scripts   Scripts
 	Terminal  Terminal
 	Allow     Allow
 	Keyboard  Keyboard

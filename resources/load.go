@@ -129,6 +129,7 @@ func (l *loader) config() *Config {
 		Cursor:    l.cursor(),
 		Language:  l.language(),
 		Charset:   l.charset(),
+		Scripts:   l.scripts(),
 		Terminal:  l.terminal(),
 		Allow:     l.allow(),
 		Selection: l.selection(),

@@ -7,7 +7,7 @@ import (
 
 // Menu describes the popup menus. Its colours are always set.
 type Menu struct {
-	Font                   string // a core font, or empty for the terminal's
+	Font                   string // a core font, or empty for the default font
 	Foreground, Background Color
 }
 

@@ -23,6 +23,7 @@ type Process struct {
 	LogFile         string // empty for a generated name, "-" for standard output
 	LogInhibit      bool
 	SignalInhibit   bool
+	UtmpInhibit     bool // keep the window out of who(1)
 }
 
 // Slave is the argument of -S: an open pty master that the caller supplies.
@@ -50,6 +51,7 @@ func (l *loader) process() Process {
 		Messages:        l.boolean("messages"),
 		WaitForMap:      l.boolean("waitForMap"),
 		LogFile:         l.file("logFile"),
+		UtmpInhibit:     l.boolean("utmpInhibit"),
 		LogInhibit:      l.boolean("logInhibit"),
 		SignalInhibit:   l.boolean("signalInhibit"),
 	}

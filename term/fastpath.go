@@ -24,6 +24,7 @@ func (t *Terminal) feedMany(p []byte) int {
 	}
 	i, passed := 0, 0
 	for i < len(p) {
+		t.progress.within = i
 		n := 1
 		switch b := p[i]; {
 		case b-' ' < 0x7f-' ':

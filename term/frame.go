@@ -30,6 +30,12 @@ type Row struct {
 	Cells []Cell
 	Size  LineSize
 	Stamp Stamp
+	// Wrapped says that the text goes on in the next row.
+	Wrapped bool
+	// Bidi is how the row's paragraph is to be ordered.
+	Bidi Bidi
+	// Layers are the pictures on the row, from back to front. Stamp does not cover them.
+	Layers []Layer
 }
 
 // Stamp identifies the content of a row. Two rows of one terminal with equal
@@ -52,7 +58,7 @@ const (
 // Cell is one column of a [Row]. It is comparable, and its zero value is blank.
 type Cell struct {
 	// Rune is the character, or the first of a cluster. It is zero where
-	// nothing was written, in the second half of a wide character and in a tile.
+	// nothing was written, and in the second half of a wide character.
 	Rune rune
 	// Wide marks a character that also covers the next cell. That cell is
 	// marked Tail, and has the same Style, Lang and Link.
@@ -63,19 +69,19 @@ type Cell struct {
 	Cluster string
 	// Lang is "" for the default language.
 	Lang langtag.Tag
-	Tile Tile
+	Tile Tile // drawn over the text, which shows where it is transparent
 }
 
 // Tile is the part of an image that covers one cell.
 type Tile struct {
-	Image    *Image // nil in a cell of text
+	Image    *Image // nil in a cell with no image
 	Col, Row uint16 // in cells, from the image's top left corner
 }
 
 // Image is a sixel picture. It never changes, so its address identifies it.
 type Image struct {
 	// Pixels starts at (0, 0). Each pixel is opaque, or transparent where the
-	// cell's background shows, as it does beyond the edges.
+	// cell shows, as it does beyond the edges.
 	Pixels *image.RGBA
 	// CellWidth and CellHeight are the size of a tile in Pixels. They differ
 	// from the terminal's cell once the font has changed.

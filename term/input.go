@@ -6,27 +6,6 @@ import (
 	"gxterm/langtag"
 )
 
-// collectEvery is how many bytes may pass between checks of the intern tables.
-const collectEvery = 16 << 10
-
-// Write interprets a program's output. It takes all of p and never fails.
-func (t *Terminal) Write(p []byte) (int, error) {
-	for rest := p; len(rest) > 0; {
-		t.collect()
-		chunk := rest[:min(len(rest), collectEvery)]
-		rest = rest[len(chunk):]
-		for len(chunk) > 0 {
-			n := t.feedMany(chunk)
-			if n == 0 {
-				t.feed(chunk[0])
-				n = 1
-			}
-			chunk = chunk[n:]
-		}
-	}
-	return len(p), nil
-}
-
 // feed is the plain path, which defines what every byte means.
 func (t *Terminal) feed(b byte) {
 	if t.decoder.missing > 0 {

@@ -23,6 +23,7 @@ type Terminal struct {
 	stamps   stampSource
 	anchors  []*Anchor
 
+	progress progress
 	decoder  utf8Decoder
 	parser   parser
 	vt52     vt52State
@@ -88,6 +89,33 @@ func (t *Terminal) SetCellSize(width, height int) {
 		width, height = 10, 20
 	}
 	t.options.CellWidth, t.options.CellHeight = width, height
+}
+
+// SetPalette changes the colours that a reset returns to, and with them each
+// colour in use that a program has not set for itself.
+func (t *Terminal) SetPalette(p Palette) {
+	now, old := &t.palette, &t.initial.palette
+	for i := range p.Indexed {
+		follow(&now.Indexed[i], old.Indexed[i], p.Indexed[i])
+	}
+	for i := range p.Special {
+		follow(&now.Special[i], old.Special[i], p.Special[i])
+	}
+	follow(&now.Foreground, old.Foreground, p.Foreground)
+	follow(&now.Background, old.Background, p.Background)
+	follow(&now.Cursor, old.Cursor, p.Cursor)
+	follow(&now.PointerForeground, old.PointerForeground, p.PointerForeground)
+	follow(&now.PointerBackground, old.PointerBackground, p.PointerBackground)
+	follow(&now.HighlightForeground, old.HighlightForeground, p.HighlightForeground)
+	follow(&now.HighlightBackground, old.HighlightBackground, p.HighlightBackground)
+	*old = p
+}
+
+// follow gives a value that is still at its old default the new one.
+func follow[T comparable](value *T, oldDefault, newDefault T) {
+	if *value == oldDefault {
+		*value = newDefault
+	}
 }
 
 // Language returns the language that text written now would get.

@@ -1,6 +1,7 @@
 package test
 
 import (
+	"image"
 	"slices"
 	"strings"
 	"testing"
@@ -55,6 +56,35 @@ func TestMenusCarryOutTheirItems(t *testing.T) {
 		s.WaitFor("a larger window", func() bool { return w.Bounds().Dx() == 80*10+4 })
 		waitForCells(s, w, 80, 24)
 	})
+}
+
+func TestMenusStayReadableWhateverTheFont(t *testing.T) {
+	s := xtest.Start(t)
+	w := s.Gxterm()
+	chooseFromMenu(t, s, openMenu(s, w, "ctrl", "3", "VT Fonts"), "3", "Unreadable")
+	s.WaitFor("the unreadable font", func() bool { return w.CellSize().Y < 5 })
+	menu := openMenu(s, w, "ctrl", "3", "VT Fonts")
+	menu.MoveToPixel(image.Pt(1, 1))
+	chooseFromMenu(t, s, menu, "3", "Default")
+	s.WaitFor("the default font", func() bool { return w.CellSize().Y == 18 })
+}
+
+func TestTheScrollbarBorderAndMenusGrowOnADenseScreen(t *testing.T) {
+	s := xtest.Start(t)
+	for want, args := range map[int][]string{2*4 + 28 + 2: nil, 2*1 + 10 + 2: {"-b", "1", "-xrm", "*scrollbar.width: 10"}} {
+		w := s.Gxterm(append([]string{"-xrm", "Xft.dpi: 192", "-geometry", "40x10", "-sb"}, args...)...)
+		if got := w.Bounds().Dx() - 40*w.CellSize().X; got != want {
+			t.Errorf("with %q, %d pixels lie beside the cells, want %d", args, got, want)
+		}
+		w.MoveTo(30, 2)
+		s.Xdotool("keydown", "ctrl", "click", "3", "keyup", "ctrl")
+		s.WaitFor("a menu with lines as high as the text's", func() bool {
+			windows := s.Root().Children()
+			menu := windows[len(windows)-1]
+			return menu.ID != w.ID && menu.Bounds().Dy() > 15*w.CellSize().Y
+		})
+		w.Stop()
+	}
 }
 
 func TestAClickLeavesTheMenuOpenForTheKeys(t *testing.T) {

@@ -69,9 +69,9 @@ func TestSoak(t *testing.T) {
 			t.Fatalf("stderr has %q:\n%s", line, gcLine.ReplaceAllString(s.w.Stderr(), ""))
 		}
 	}
-	s.w.Signal(syscall.SIGQUIT) // Go lists the goroutines.
+	s.w.Signal(syscall.SIGABRT) // Go lists the goroutines.
 	s.w.Wait()
-	_, dump, _ := strings.Cut(s.w.Stderr(), "SIGQUIT")
+	_, dump, _ := strings.Cut(s.w.Stderr(), "SIGABRT")
 	own := strings.Count(dump, "\ncreated by ") - strings.Count(dump, "\ncreated by runtime.")
 	if t.Logf("%d goroutines", own); own < 3 || own > 12 {
 		t.Errorf("want 3 to 12:\n%s", dump)

@@ -5,22 +5,36 @@
 package app
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"os/signal"
 	"syscall"
 	"time"
 
+	"gxterm/internal/config/declared"
 	"gxterm/resources"
 )
 
+// Configure loads the configuration, and reports its faults.
+func Configure(d *Desktop, args *resources.Args) *resources.Config {
+	cfg, warnings := resources.Load(args, d.Resources)
+	for _, w := range warnings {
+		Warn(errors.New(w.String()))
+	}
+	return cfg
+}
+
 // Run opens a terminal and returns when it has closed. The terminal shows
 // greeting before the program's output.
-func Run(d *Desktop, cfg *resources.Config, version string, greeting []byte) error {
+func Run(d *Desktop, args *resources.Args, version string, greeting []byte) error {
+	// SIGHUP comes when the terminal that started this one closes, and SIGPIPE when nobody
+	// reads the warnings. They are caught and not ignored, which the program would inherit.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGHUP, syscall.SIGPIPE)
 	if os.Getenv("GXTERM_DEBUG") != "" {
 		d.conn.OnError = Warn
 	}
-	v, err := assemble(d.conn, cfg, version)
+	v, err := assemble(d, Configure(d, args), args, version)
 	if err != nil {
 		return err
 	}
@@ -36,14 +50,23 @@ func Run(d *Desktop, cfg *resources.Config, version string, greeting []byte) err
 	return v.life.run()
 }
 
+// Signalled is the error of a terminal that a signal has closed. As with xterm,
+// the signal's number is to be the exit status.
+type Signalled syscall.Signal
+
+func (s Signalled) Error() string { return syscall.Signal(s).String() }
+
 // watchSignals closes the terminal on a signal. The loop may be waiting for a
 // server that is stopped, so the connection is dropped soon in any case.
 func (s shared) watchSignals() {
-	signals := make(chan os.Signal, 1)
-	signal.Notify(signals, syscall.SIGHUP, syscall.SIGINT, syscall.SIGTERM)
+	signals := make(chan os.Signal, 4)
+	signal.Notify(signals, syscall.SIGINT, syscall.SIGQUIT, syscall.SIGTERM, syscall.SIGUSR1)
 	go func() {
-		<-signals
-		s.loop.Post(s.life.quit)
+		sig := <-signals
+		for ; sig == syscall.SIGUSR1; sig = <-signals {
+			s.loop.Post(func() { s.actions.perform([]resources.Action{{Name: declared.ActionReload}}, trigger{}) })
+		}
+		s.loop.Post(func() { s.life.end(Signalled(sig.(syscall.Signal))) })
 		time.Sleep(time.Second)
 		s.conn.Close()
 		s.loop.Post(s.life.stop)

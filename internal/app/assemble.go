@@ -1,6 +1,7 @@
 package app
 
 import (
+	"gxterm/internal/config/declared"
 	"gxterm/internal/input/keyboard"
 	"gxterm/internal/sys/loop"
 	"gxterm/internal/x11/window"
@@ -39,6 +40,7 @@ type core struct {
 	viewport *viewport
 	program  *program
 	launcher *launcher
+	reloader *reloader
 }
 
 // view adds the window and its picture.
@@ -54,12 +56,13 @@ type view struct {
 	keymap  keymap
 }
 
-func assemble(conn *xconn.Conn, cfg *resources.Config, version string) (view, error) {
+func assemble(d *Desktop, cfg *resources.Config, args *resources.Args, version string) (view, error) {
+	conn := d.conn
 	s := shared{
 		cfg: cfg, conn: conn, loop: conn.Loop, actions: newBindings(cfg), hooks: new(term.Hooks),
 		takers: new(keyTakers), faults: &faults{report: Warn}, life: &lifetime{loop: conn.Loop, server: connection{conn}},
 	}
-	c, err := assembleCore(s, version)
+	c, err := assembleCore(s, version, func() (*resources.Config, []resources.Warning) { return resources.Load(args, d.currentResources()) })
 	if err != nil {
 		return view{}, err
 	}
@@ -78,7 +81,7 @@ func assemble(conn *xconn.Conn, cfg *resources.Config, version string) (view, er
 	return v, nil
 }
 
-func assembleCore(s shared, version string) (core, error) {
+func assembleCore(s shared, version string, load func() (*resources.Config, []resources.Warning)) (core, error) {
 	cfg := s.cfg
 	charsets, err := charsetOptions(&cfg.Charset)
 	if err != nil {
@@ -95,23 +98,32 @@ func assembleCore(s shared, version string) (core, error) {
 	if err != nil {
 		return core{}, err
 	}
+	scaleFurniture(cfg, fonts.current().Options().DPI)
 	language := newLanguage(languageNeeds{cfg: &cfg.Language, term: t, status: status, setFontLanguage: fonts.setLanguage}, s.actions)
 	viewport := newViewport(viewportNeeds{cfg: &cfg.Scroll, term: t, cell: fonts.cell, redraw: pacer.redraw}, s.actions)
 	program := newProgram(programNeeds{
-		cfg: &cfg.Process, keyboard: &cfg.Keyboard, loop: s.loop, term: t,
+		version: version, cfg: &cfg.Process, keyboard: &cfg.Keyboard, loop: s.loop, term: t,
 		encoding: encoding, pacer: pacer, status: status, faults: s.faults, cell: fonts.cell,
 	}, s.actions, s.hooks)
 	launcher := &launcher{cfg: cfg, loop: s.loop, display: s.conn.Display, directory: program.directory, status: status}
 
+	reloader := &reloader{cfg: cfg, load: load, status: status}
+
+	reloader.onReload.add(func() { t.SetPalette(initialPalette(cfg)) })
+	reloader.onReload.add(s.actions.followConfig)
+	reloader.onReload.add(fonts.followConfig)
 	program.onOutput.add(viewport.followOutput)
 	program.onTyped.add(viewport.followInput)
 	program.onEnd.add(func(err error) {
-		if err != nil || !cfg.Process.Hold {
+		if !cfg.Process.Hold {
 			s.life.end(err)
+		} else if err != nil {
+			Warn(err)
 		}
 	})
 	s.life.onEnding.add(program.close)
 	s.actions.do(resources.ActionSpawnNewTerminal, launcher.newTerminal)
+	s.actions.do(declared.ActionReload, reloader.reload)
 	s.actions.do(resources.ActionQuit, s.life.quit)
 	s.faults.guard(func() { fonts.change(fonts.current().Options()) }, packageOf[xfont.Set]())
 	s.faults.onFault.add(func(isNew bool) {
@@ -119,7 +131,7 @@ func assembleCore(s shared, version string) (core, error) {
 			status.show("Internal error; the details are on standard error")
 		}
 	})
-	return core{s, t, pacer, status, encoding, fonts, language, viewport, program, launcher}, nil
+	return core{s, t, pacer, status, encoding, fonts, language, viewport, program, launcher, reloader}, nil
 }
 
 func assembleView(c core) (view, error) {
@@ -145,6 +157,8 @@ func assembleView(c core) (view, error) {
 	c.pacer.onFrame.add(func() { c.faults.contain(display.draw) }) // It may be in the middle of output.
 	c.fonts.onChange.add(display.followFonts)
 	c.fonts.onChange.add(layout.followFonts)
+	c.reloader.onReload.add(display.followConfig)
+	c.reloader.onReload.add(scroller.followConfig)
 	c.program.onOutput.add(layout.forgetState)
 	c.program.onTyped.add(mouse.typed)
 	layout.onCells.add(c.program.resize)
@@ -166,9 +180,9 @@ type displayPart = display
 func assembleMenus(v view) {
 	m := newMenus(menusNeeds{
 		cfg: v.cfg, conn: v.conn, window: v.window.ID, actions: v.actions,
-		textFonts: v.fonts.current, language: v.language, encodingName: v.encoding.name,
+		textFonts: func() xfont.Options { return v.fonts.current().Options() }, language: v.language, encodingName: v.encoding.name, status: v.status,
 	})
 	v.takers.pressed.add(m.take)
-	v.fonts.onChange.add(m.close)
-	v.faults.guard(m.close, methodsOf[menus]())
+	v.reloader.onReload.add(m.restart)
+	v.faults.guard(m.restart, methodsOf[menus]())
 }

@@ -23,6 +23,7 @@ type handler func(resources.Action, trigger) (stop bool)
 // bindings leads from events to actions, and from actions to the parts that
 // carry them out. Each part adds its own actions when it is made.
 type bindings struct {
+	cfg      *resources.Config
 	table    *resources.Translations
 	handlers map[resources.ActionName]handler
 	toggles  map[resources.ActionName]func() bool
@@ -35,6 +36,7 @@ type bindings struct {
 
 func newBindings(cfg *resources.Config) *bindings {
 	b := &bindings{
+		cfg:        cfg,
 		table:      cfg.Translations,
 		handlers:   map[resources.ActionName]handler{},
 		toggles:    map[resources.ActionName]func() bool{},
@@ -48,6 +50,9 @@ func newBindings(cfg *resources.Config) *bindings {
 	}
 	return b
 }
+
+// followConfig takes up bindings that have been read again.
+func (b *bindings) followConfig() { b.table = b.cfg.Translations }
 
 // handle adds an action that needs its event, or can end its binding.
 func (b *bindings) handle(name resources.ActionName, h handler) { b.handlers[name] = h }

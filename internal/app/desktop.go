@@ -20,6 +20,8 @@ type Desktop struct {
 	conn *xconn.Conn
 }
 
+const screenResources = "SCREEN_RESOURCES"
+
 // Connect opens a display, or $DISPLAY if the name is empty. All that the start
 // needs to ask the server goes out in the same round trip as the resources.
 func Connect(display string) (*Desktop, error) {
@@ -27,7 +29,6 @@ func Connect(display string) (*Desktop, error) {
 	if err != nil {
 		return nil, err
 	}
-	const screenResources = "SCREEN_RESOURCES"
 	global := textProperty(c, c.Setup.Roots[0].Root, xproto.AtomResourceManager)
 	perScreen := xproto.InternAtom(c.X, true, uint16(len(screenResources)), screenResources)
 	c.PrefetchExtensions(keyboard.Extension, "RENDER")
@@ -43,6 +44,14 @@ func Connect(display string) (*Desktop, error) {
 		d.Resources.ScreenResources = textProperty(c, c.Screen.Root, reply.Atom)()
 	}
 	return d, nil
+}
+
+// currentResources asks the server for its resources again.
+func (d *Desktop) currentResources() resources.Environment {
+	c, env := d.conn, d.Resources
+	global := textProperty(c, c.Setup.Roots[0].Root, xproto.AtomResourceManager)
+	env.ScreenResources, env.ResourceManager = textProperty(c, c.Screen.Root, c.Atom(screenResources))(), global()
+	return env
 }
 
 // textProperty asks for a property, and returns a function that waits for it.

@@ -41,15 +41,16 @@ func (f *faults) guard(restart func(), code ...code) {
 	f.parts = append(f.parts, restartable{code, restart})
 }
 
-// contain runs work, and returns even if that panics. The loop contains each
+// contain runs work, and reports whether it got through without a panic. The loop contains each
 // task, so this is for work whose caller has more to do.
-func (f *faults) contain(work func()) {
+func (f *faults) contain(work func()) (ok bool) {
 	defer func() {
 		if problem := recover(); problem != nil {
 			f.handle(problem)
 		}
 	}()
 	work()
+	return true
 }
 
 // handle must be called by the deferred function that recovered, while the stack still stands.

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"image"
 	"io"
+	"reflect"
 	"strconv"
 	"strings"
 
@@ -126,6 +127,18 @@ func (f *fonts) change(o xfont.Options) {
 	f.term.SetCellSize(f.cell().X, f.cell().Y)
 	f.onChange.call()
 	old.Close()
+}
+
+// followConfig takes up font resources that have been read again. If they are
+// as they were, the size that the user has chosen stays.
+func (f *fonts) followConfig() {
+	fresh, old := fontOptions(f.conn, f.cfg), f.initial
+	f.initial = fresh
+	fresh.Warn, old.Warn = nil, nil // No two functions are equal.
+	if !reflect.DeepEqual(fresh, old) {
+		fresh.Warn, fresh.Language = f.initial.Warn, f.set.Language()
+		f.change(fresh)
+	}
 }
 
 // current is the set in use, until the next onChange.

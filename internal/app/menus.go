@@ -2,11 +2,13 @@ package app
 
 import (
 	"fmt"
+	"image"
 	"strconv"
 	"strings"
 
 	"github.com/jezek/xgb/xproto"
 
+	"gxterm/internal/config/declared"
 	"gxterm/internal/encoding/charset"
 	"gxterm/internal/input/keyboard"
 	"gxterm/internal/ui/menu"
@@ -20,7 +22,7 @@ type menus struct {
 	menusNeeds
 	open  *menu.Menu
 	cause trigger
-	fonts *xfont.Set // the user's menu font, once it has been needed
+	fonts *xfont.Set // nil until a menu is opened
 }
 
 type menusNeeds struct {
@@ -28,7 +30,8 @@ type menusNeeds struct {
 	conn         *xconn.Conn
 	window       xproto.Window
 	actions      *bindings
-	textFonts    func() *xfont.Set
+	textFonts    func() xfont.Options
+	status       notices
 	language     fmt.Stringer
 	encodingName func() string
 }
@@ -45,6 +48,13 @@ func newMenus(needs menusNeeds) *menus {
 
 func (m *menus) popUp(name string, t trigger) {
 	m.close()
+	if m.fonts == nil {
+		var err error
+		if m.fonts, err = m.openFonts(); err != nil {
+			m.status.refuse("no menu", err)
+			return
+		}
+	}
 	m.cause = t
 	items := m.mainItems
 	switch strings.ToLower(name) {
@@ -56,7 +66,8 @@ func (m *menus) popUp(name string, t trigger) {
 		items = m.languageItems
 	}
 	m.open = menu.Open(m.conn, menu.Options{
-		Items: items(), Fonts: m.fontSet(),
+		Items: items(), Fonts: m.fonts,
+		Screen:     image.Rect(0, 0, int(m.conn.Screen.WidthInPixels), int(m.conn.Screen.HeightInPixels)),
 		Foreground: rgb(m.cfg.Menu.Foreground), Background: rgb(m.cfg.Menu.Background),
 		At: t.Root, Owner: m.window, Time: t.Time,
 		Closed: func() { m.open = nil },
@@ -80,14 +91,24 @@ func (m *menus) close() {
 	}
 }
 
-func (m *menus) fontSet() *xfont.Set {
-	if m.fonts == nil && m.cfg.Menu.Font != "" {
-		m.fonts, _ = xfont.Open(m.conn, xfont.Options{Font: m.cfg.Menu.Font, Warn: m.textFonts().Options().Warn}) // Else the terminal's will do.
+// restart closes the menu, and has the next one open its font anew.
+func (m *menus) restart() {
+	old := m.fonts
+	m.fonts = nil
+	if m.close(); old != nil {
+		old.Close()
 	}
-	if m.fonts != nil {
-		return m.fonts
-	}
-	return m.textFonts()
+}
+
+// openFonts opens the user's menu font, or else the default font of the kind
+// that the text has. The text's own may be too small or too large to read.
+func (m *menus) openFonts() (*xfont.Set, error) {
+	const points = 11
+	text := m.textFonts()
+	return xfont.Open(m.conn, xfont.Options{
+		Font: m.cfg.Menu.Font, Outline: m.cfg.Menu.Font == "" && m.cfg.Fonts.RenderFont, Face: "monospace", FaceSize: points,
+		DPI: text.DPI, NoAntialias: text.NoAntialias, Warn: text.Warn,
+	})
 }
 
 // item is checked if its action is a toggle that is on.
@@ -114,6 +135,7 @@ func (m *menus) mainItems() []menu.Item {
 		{},
 		m.item("Full Screen", resources.ActionFullscreen),
 		m.item("Redraw Window", resources.ActionRedraw),
+		m.item("Reload Resources", declared.ActionReload),
 		m.item("Search", resources.ActionSearch),
 		m.item("New Terminal", resources.ActionSpawnNewTerminal),
 		m.item("Log to File", resources.ActionSetLogging),
@@ -163,7 +185,7 @@ func (m *menus) vtItems() []menu.Item {
 
 func (m *menus) fontItems() []menu.Item {
 	items := []menu.Item{{Label: "VT Fonts"}, {}}
-	size := m.textFonts().Options().Size
+	size := m.textFonts().Size
 	for i, label := range [...]string{"Default", "Unreadable", "Tiny", "Small", "Medium", "Large", "Huge", "Enormous"} {
 		items = append(items, m.choice(label, i == size, resources.ActionSetFont, strconv.Itoa(i)))
 	}

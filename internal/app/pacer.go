@@ -21,10 +21,11 @@ const (
 	// syncLimit is how long a program may hold the picture with mode 2026.
 	syncLimit = time.Second
 
-	// A fence follows every fenceBytes of drawing, and frames are skipped while
-	// maxFences are unanswered. So a slow server or link gets the newest picture
-	// and no queue of old ones, yet nothing waits for a round trip.
-	fenceBytes, maxFences = 32 << 10, 4
+	// Frames are skipped while the server has yet to finish maxUnfinished. So a
+	// slow server or link gets the newest picture and no queue of old ones, yet
+	// nothing waits for a round trip. Echo is small, and on a long link must not
+	// wait for the keys before it, so it may go further ahead.
+	maxUnfinished, maxUnfinishedEcho = 2, 8
 )
 
 // pacer decides when to draw. With nothing to draw, it has no timer running.
@@ -45,8 +46,7 @@ type pacer struct {
 	posted    bool
 	hold      *loop.Timer // runs during a synchronized update
 
-	fenced uint64 // the connection's byte count at the last fence
-	fences int
+	unfinished int // frames that the server has been sent, and has not been heard to finish
 }
 
 type pacerNeeds struct {
@@ -109,7 +109,7 @@ func (p *pacer) endOutput(n int) {
 	p.lastOutput = time.Now()
 	// Each piece counts as a large part of the allowance, so only the first few are echo.
 	if p.echoLeft -= max(n, echoSize/4); p.echoLeft >= 0 && p.lastOutput.Before(p.echoUntil) {
-		p.draw()
+		p.drawIfFewer(maxUnfinishedEcho)
 		return
 	}
 	p.echoLeft = 0
@@ -148,8 +148,10 @@ func (p *pacer) synchronize(on bool) {
 	}
 }
 
-func (p *pacer) draw() {
-	if p.dirty && !p.hold.Pending() && p.fences < maxFences && !p.paused {
+func (p *pacer) draw() { p.drawIfFewer(maxUnfinished) }
+
+func (p *pacer) drawIfFewer(unfinished int) {
+	if p.dirty && !p.hold.Pending() && p.unfinished < unfinished && !p.paused {
 		p.drawNow()
 	}
 }
@@ -158,12 +160,12 @@ func (p *pacer) draw() {
 func (p *pacer) drawNow() {
 	p.dirty, p.lastFrame = false, time.Now()
 	p.timer.Stop()
+	before := p.server.sent()
 	p.onFrame.call()
-	if sent := p.server.sent(); sent-p.fenced >= fenceBytes {
-		p.fenced = sent
-		p.fences++
+	if p.server.sent() != before {
+		p.unfinished++
 		p.server.whenDone(func() {
-			p.fences--
+			p.unfinished--
 			p.drawWhenDue()
 		})
 	}

@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 	"syscall"
+	"time"
+	"unicode"
 
 	"github.com/jezek/xgb/xproto"
 
@@ -20,14 +22,21 @@ import (
 // maxUnreadReplies bounds the replies queued for a program that does not read.
 const maxUnreadReplies = 64 << 10
 
+// parseTime is how long output may keep the loop to itself.
+const parseTime = 4 * time.Millisecond
+
 // program is the terminal's link to what runs in it.
 type program struct {
 	programNeeds
-	pty     *child.Child // nil before open and after close
-	command child.Command
-	log     sessionLog
-	started bool
-	unread  int // bytes of replies queued since the pty last took everything
+	pty      *child.Child // nil before open and after close
+	command  child.Command
+	notFound error // why there is no command, for -hold to show
+	log      sessionLog
+	started  bool
+	unread   int // bytes of replies queued since the pty last took everything
+
+	unshown   []byte // the rest of a piece of output that took too long for one turn
+	turnBegan time.Time
 
 	onOutput listeners    // it has written to the screen
 	onTyped  listeners    // a key has been sent to it
@@ -35,6 +44,7 @@ type program struct {
 }
 
 type programNeeds struct {
+	version  string
 	cfg      *resources.Process
 	keyboard *resources.Keyboard
 	loop     *loop.Loop
@@ -85,7 +95,7 @@ func (p *program) openNew(cfg *resources.Process) (err error) {
 	} else {
 		p.command, err = child.Shell(cfg.Shell, cfg.LoginShell)
 	}
-	if err != nil {
+	if p.notFound = err; err != nil && !cfg.Hold {
 		return err
 	}
 	if p.pty, err = child.Open(); err != nil {
@@ -125,29 +135,66 @@ func (p *program) start(display string, window xproto.Window) {
 	p.started = true
 	if p.cfg.Slave != nil {
 		p.pty.Write(fmt.Appendf(nil, "%x\n", window))
-	} else if err := p.pty.Start(p.command, child.Environment(
-		"TERM="+p.cfg.TermName,
-		"COLORTERM=truecolor",
-		"DISPLAY="+display,
-		"WINDOWID="+strconv.FormatUint(uint64(window), 10),
-	)); err != nil {
+	} else if err := p.run(display, window); err != nil {
+		p.show([]byte("gxterm: " + strings.Map(printable, err.Error()) + "\r\n"))
+		p.close()
 		p.onEnd.call(err)
 		return
 	}
 	p.pty.Watch(p.loop, p.output, p.ended)
 }
 
-func (p *program) output(data []byte) {
-	p.log.write(data)
-	p.show(p.encoding.decode(data))
+func printable(r rune) rune {
+	if unicode.IsControl(r) {
+		return '?'
+	}
+	return r
 }
 
+func (p *program) run(display string, window xproto.Window) error {
+	if p.notFound != nil {
+		return p.notFound
+	}
+	err := p.pty.Start(p.command, child.Environment(
+		"TERM="+p.cfg.TermName,
+		"COLORTERM=truecolor",
+		"DISPLAY="+display,
+		"WINDOWID="+strconv.FormatUint(uint64(window), 10),
+		"XTERM_VERSION=gxterm("+p.version+")",
+		"XTERM_LOCALE="+localeName(),
+		"XTERM_SHELL="+p.command.Path,
+	))
+	if err == nil && !p.cfg.UtmpInhibit {
+		p.pty.LogIn(display)
+	}
+	return err
+}
+
+// output is a [child.Output]. It stops after parseTime, so that keys get their turn.
+func (p *program) output(data []byte) (finished bool) {
+	text := p.unshown
+	if len(text) == 0 {
+		p.log.write(data)
+		text = p.encoding.decode(data)
+	}
+	p.unshown, p.turnBegan = nil, time.Now()
+	p.unshown = text[p.showUntil(text, p.turnIsOver):]
+	return len(p.unshown) == 0
+}
+
+func (p *program) turnIsOver() bool { return time.Since(p.turnBegan) > parseTime }
+
 // show puts UTF-8 output on the screen.
-func (p *program) show(text []byte) {
+func (p *program) show(text []byte) { p.showUntil(text, nil) }
+
+func (p *program) showUntil(text []byte, enough func() bool) (taken int) {
 	p.pacer.beginOutput()
-	p.faults.contain(func() { _, _ = p.term.Write(text) }) // It returns no error.
+	if !p.faults.contain(func() { taken = p.term.WriteUntil(text, enough) }) {
+		taken = p.term.Recover(text)
+	}
 	p.onOutput.call()
-	p.pacer.endOutput(len(text))
+	p.pacer.endOutput(taken)
+	return taken
 }
 
 func (p *program) ended() {

@@ -64,6 +64,10 @@ func (s *Server) SpawnCommand(cmd *exec.Cmd) *Process {
 	s.t.Cleanup(func() {
 		s.saveFailure()
 		p.Stop()
+		// gxterm lives through a panic, but a test does not.
+		if _, report, found := strings.Cut(p.Stderr(), "gxterm: internal error"); found && !s.t.Failed() {
+			s.t.Fatalf("%s recovered from a panic%s", p, report)
+		}
 		if text := p.Stderr(); s.t.Failed() && text != "" {
 			s.t.Logf("%s wrote to stderr:\n%s", p, text[:min(len(text), 4000)])
 		}

@@ -5,6 +5,7 @@ const (
 	ActionSendSignal       = "send-signal"
 	ActionSetLogging       = "set-logging"
 	ActionSpawnNewTerminal = "spawn-new-terminal"
+	ActionReload           = "reload"
 	ActionQuit             = "quit"
 )
 
@@ -17,6 +18,7 @@ var child = Section{
 		{"ttyModes", "", Application, "modes", "", "Control characters of the tty, as in: erase ^? intr ^C."},
 		{"ptyInitialErase", "", Application, "boolean", "false", "Leave the tty's erase character alone. False sets it to what Backspace sends."},
 		{"messages", "", Application, "boolean", "true", "Let other users write to the tty."},
+		{"utmpInhibit", "", Application, "boolean", "false", "Do not list the window in who(1). Listing needs the system's utempter helper."},
 		{"waitForMap", "", Application, "boolean", "false", "Start the child when the window is shown."},
 		{"logging", "", VT100, "boolean", "false", "Copy the child's output to a file."},
 		{"logFile", "Logfile", VT100, "file", "", "That file; - is standard output. Without it, a new file in the current directory."},
@@ -27,6 +29,7 @@ var child = Section{
 		{ActionSendSignal, "SIGNAL", "Send tstp, cont, int, hup, quit, alrm, term or kill to the child."},
 		{ActionSetLogging, Toggle, "Switch logging."},
 		{ActionSpawnNewTerminal, "", "Open another gxterm in the current directory."},
+		{ActionReload, "", "Read the resources again, and apply their colours, fonts and bindings. So does SIGUSR1."},
 		{ActionQuit, "", "Close the window."},
 	},
 }

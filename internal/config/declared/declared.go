@@ -44,7 +44,7 @@ type Section struct {
 
 // Sections lists the topics in the manual's order.
 var Sections = []*Section{
-	&languages, &encodings, &fonts, &colors, &window, &cursor, &scrolling, &menus,
+	&languages, &encodings, &scripts, &fonts, &colors, &window, &cursor, &scrolling, &menus,
 	&keyboard, &selection, &child, &emulation, &permissions,
 }
 

@@ -20,7 +20,7 @@ ptySttySize quietGrab regisDefaultFont regisScreenSize reportColors reportFonts 
 resizeGravity retryInputMethod sameName scoFunctionKeys sessionMgt shiftEscape showMissingGlyphs showWrapMarks
 sixelScrollsRight sunFunctionKeys sunKeyboard tcapFunctionKeys tekGeometry tekInhibit tekSmall tekStartup
 tiXtraScroll titleModes toolBar useBorderClipping useClipping useInsertMode utf8Latin1 utf8SelectTypes utf8Title utf8Weblike
-utmpDisplayId utmpInhibit validShells visualBellLine vt100Graphics wideChars xftMaxGlyphMemory xftMaxUnrefFonts
+utmpDisplayId validShells visualBellLine vt100Graphics wideChars xftMaxGlyphMemory xftMaxUnrefFonts
 xftTrackMemUsage ximFont zIconBeep zIconTitleFormat`
 
 // InertActions are the actions of xterm that have no effect.

@@ -13,7 +13,7 @@ const (
 var menus = Section{
 	Title: "Menus and the bell",
 	Resources: []Resource{
-		{"mainMenu.entry.font", "SimpleMenu.SmeBSB.Font", Application, "font", "", "The core font of all menus. The entry must name a menu, as in *SimpleMenu*font."},
+		{"mainMenu.entry.font", "SimpleMenu.SmeBSB.Font", Application, "font", "", "The core font of all menus. Without it, the default font, whatever the text's. The entry must name a menu, as in *SimpleMenu*font."},
 		{"mainMenu.entry.foreground", "SimpleMenu.SmeBSB.Foreground", Application, "colour", "", "The colour of their text."},
 		{"mainMenu.background", "SimpleMenu.Background", Application, "colour", "", "The colour behind it."},
 		{"visualBell", "", VT100, "boolean", "false", "Flash the window and make no sound."},

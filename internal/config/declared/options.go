@@ -6,7 +6,7 @@ var OptionGroups = []OptionGroup{
 		{"help h", "", "", "", "", "print the options and exit"},
 		{"version v", "", "", "", "", "print the version and exit"},
 		{"demo", "", "", "", "", "show the same characters in each language, then a shell"},
-		{"tag", "LANG [FILE...]", "", "", "", "copy files to standard output, tagged with a language"},
+		{"tag", "LANG [FILE... | -e COMMAND...]", "", "", "", "copy files, or run a command, with its text tagged; LANG may be auto or keep"},
 		{"explain-fonts", "LANG,...", "", "", "", "print how the font for each language is found"},
 		{"check-config", "[FILE]", "", "", "", "print the settings in effect and the faulty lines"},
 	}},
@@ -28,15 +28,16 @@ var OptionGroups = []OptionGroup{
 		{"tm", "MODES", "ttyModes", "", "", "control characters of the tty"},
 		{"ie", "", "ptyInitialErase", "true", "false", "leave the tty's erase character alone"},
 		{"mesg", "", "messages", "false", "true", "forbid other users to write to the tty"},
+		{"ut", "", "utmpInhibit", "true", "false", "do not list the window in who(1)"},
 		{"wf", "", "waitForMap", "true", "false", "start the child when the window is shown"},
 		{"l", "", "logging", "true", "false", "log the output"},
-		{"lf", "FILE", "logFile", "", "", "file for the log"},
+		{"lf", "FILE", "logFile", "", "", "file that -l logs to"},
 		{"S", "NAME/FD", "", "", "", "use an open pty master and start no child"},
 	}},
 	{"Window", []Option{
-		{"display", "DISPLAY", "", "", "", "X server to use"},
+		{"display d", "DISPLAY", "", "", "", "X server to use"},
 		{"geometry", "GEOMETRY", "geometry", "", "", "size and place: COLUMNSxROWS+X+Y"},
-		{"T title", "TEXT", "title", "", "", "title"},
+		{"T title", "TEXT", "title", "", "", "title of the window"},
 		{"n", "TEXT", "iconName", "", "", "title of the icon"},
 		{"name", "NAME", "", "", "", "name for resources and WM_CLASS"},
 		{"class", "NAME", "", "", "", "class for resources and WM_CLASS"},
@@ -66,13 +67,13 @@ var OptionGroups = []OptionGroup{
 	{"Colours", []Option{
 		{"fg foreground", "COLOR", "foreground", "", "", "colour of text"},
 		{"bg background", "COLOR", "background", "", "", "colour of the background"},
-		{"rv r reverse", "", "reverseVideo", "true", "false", "exchange those two"},
+		{"rv r reverse", "", "reverseVideo", "true", "false", "exchange the foreground and background colours"},
 		{"cr", "COLOR", "cursorColor", "", "", "colour of the cursor"},
 		{"ms", "COLOR", "pointerColor", "", "", "colour of the pointer"},
 		{"bd bordercolor", "COLOR", "borderColor", "", "", "colour of the outer border"},
 		{"selbg hc", "COLOR", "highlightColor", "", "", "background of selected text"},
 		{"selfg", "COLOR", "highlightTextColor", "", "", "colour of selected text"},
-		{"hm", "", "highlightColorMode", "true", "false", "use those two"},
+		{"hm", "", "highlightColorMode", "true", "false", "show selected text in the -selbg and -selfg colours"},
 		{"cm", "", "colorMode", "false", "true", "ignore the colours that programs ask for"},
 		{"dc", "", "dynamicColors", "false", "true", "forbid programs to change the main colours"},
 		{"pc", "", "boldColors", "true", "false", "brighten bold text"},
@@ -85,17 +86,17 @@ var OptionGroups = []OptionGroup{
 	}},
 	{"Cursor", []Option{
 		{"bc", "", "cursorBlink", "true", "false", "blink the cursor"},
-		{"bcn", "MS", "cursorOnTime", "", "", "how long it shows"},
-		{"bcf", "MS", "cursorOffTime", "", "", "how long it hides"},
-		{"uc", "", "cursorUnderLine", "true", "false", "make it an underline"},
-		{"barc", "", "cursorBar", "true", "false", "make it a bar"},
-		{"ah", "", "alwaysHighlight", "true", "false", "keep it solid without the focus"},
+		{"bcn", "MS", "cursorOnTime", "", "", "how long a blinking cursor shows"},
+		{"bcf", "MS", "cursorOffTime", "", "", "how long a blinking cursor hides"},
+		{"uc", "", "cursorUnderLine", "true", "false", "make the cursor an underline"},
+		{"barc", "", "cursorBar", "true", "false", "make the cursor a bar"},
+		{"ah", "", "alwaysHighlight", "true", "false", "keep the cursor solid without the focus"},
 	}},
 	{"Scrolling and selecting", []Option{
 		{"sl", "NUMBER", "saveLines", "", "", "lines of scrollback"},
 		{"sb", "", "scrollBar", "true", "false", "show the scrollbar"},
-		{"leftbar", "", "rightScrollBar", "false", "", "put it on the left"},
-		{"rightbar", "", "rightScrollBar", "true", "", "put it on the right"},
+		{"leftbar", "", "rightScrollBar", "false", "", "put the scrollbar on the left"},
+		{"rightbar", "", "rightScrollBar", "true", "", "put the scrollbar on the right"},
 		{"si", "", "scrollTtyOutput", "false", "true", "do not scroll to the bottom on output"},
 		{"sk", "", "scrollKey", "true", "false", "scroll to the bottom on a key"},
 		{"cc", "RANGES", "charClass", "", "", "character classes for selecting words"},
@@ -114,11 +115,11 @@ var OptionGroups = []OptionGroup{
 // The other options of xterm and its toolkit.
 const (
 	// SatisfiedOptions ask for what gxterm always does, and are accepted in silence.
-	SatisfiedOptions = "-ai +cu +hf +im -j +k8 +mb -s -samename +sf +sm +sp +synchronous +t +tb -ut -wc"
+	SatisfiedOptions = "-ai +cu +hf +im -j +k8 +mb -s -samename +sf +sm +sp +synchronous +t +tb -wc"
 
 	// InertOptions have no effect, and say so.
 	InertOptions = "+ai -C -cu -fbb +fbb -hf -im +j -k8 -mb -mk_width +mk_width -report-charclass -report-colors " +
-		"-report-fonts -report-icons -report-xres +s +samename -sf -sm -sp -synchronous -t -tb +ut +wc"
+		"-report-fonts -report-icons -report-xres +s +samename -sf -sm -sp -synchronous -t -tb +wc"
 
 	// InertOptionsWithArg take an argument, have no effect, and say so.
 	InertOptionsWithArg = "-baudrate -fi -fx -kt -lcc -nb -pf -selectionTimeout -xnllanguage -xtsessionID -ziconbeep"

@@ -3,6 +3,7 @@
 package child
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"strconv"
@@ -27,6 +28,8 @@ type Child struct {
 	// tty and open it again later.
 	slave *os.File
 	in    *outbox.Outbox
+
+	logOut func() // nil unless LogIn has been called
 }
 
 // Open makes a new pty. Start then runs a program on it.
@@ -55,25 +58,42 @@ func Adopt(fd int) (*Child, error) {
 }
 
 // Start runs a command in a new session with the pty as its controlling tty.
-// Descriptors that the terminal inherited stay open in it.
-func (c *Child) Start(cmd Command, env []string) error {
+// Descriptors that the terminal inherited stay open in it. As with execvp(3),
+// a file in no format that the system knows is a script for sh.
+func (c *Child) Start(cmd Command, env []string) (err error) {
 	tty := c.slave.Fd()
-	pid, err := syscall.ForkExec(cmd.Path, cmd.Argv, &syscall.ProcAttr{
+	attributes := &syscall.ProcAttr{
 		Env:   env,
 		Files: []uintptr{tty, tty, tty},
 		Sys:   &syscall.SysProcAttr{Setsid: true, Setctty: true},
+	}
+	withDefaultSignals(func() {
+		if c.pid, err = syscall.ForkExec(cmd.Path, cmd.Argv, attributes); errors.Is(err, syscall.ENOEXEC) {
+			c.pid, err = syscall.ForkExec("/bin/sh", append([]string{"sh", cmd.Path}, cmd.Argv[1:]...), attributes)
+		}
 	})
 	if err != nil {
 		return fmt.Errorf("cannot run %s: %w", cmd.Path, err)
 	}
-	c.pid = pid
 	return nil
 }
 
-// Watch passes the program's output to output, as a task of the loop, in pieces that are
-// valid until it returns. When the program has ended and all that it wrote has
-// been passed on, done runs.
-func (c *Child) Watch(l *loop.Loop, output func([]byte), done func()) {
+func reap(pid int) {
+	for {
+		if _, err := syscall.Wait4(pid, nil, 0, nil); !errors.Is(err, syscall.EINTR) {
+			return
+		}
+	}
+}
+
+// Output takes a piece of what the program wrote, as a task of the loop. If that
+// is taking long it may return early, and is called with the same piece again
+// once other tasks have had a turn. The piece is valid until it is finished.
+type Output func(piece []byte) (finished bool)
+
+// Watch passes on the program's output. When the program has ended and all
+// that it wrote has been passed on, done runs.
+func (c *Child) Watch(l *loop.Loop, output Output, done func()) {
 	r := &reader{master: c.master, loop: l, output: output}
 	go func() {
 		r.run()
@@ -81,11 +101,7 @@ func (c *Child) Watch(l *loop.Loop, output func([]byte), done func()) {
 	}()
 	if c.pid != 0 {
 		go func() {
-			for {
-				if _, err := syscall.Wait4(c.pid, nil, 0, nil); err != syscall.EINTR { //nolint:errorlint // A bare errno.
-					break
-				}
-			}
+			reap(c.pid)
 			l.Post(func() { c.exited = true })
 			r.finish()
 		}()
@@ -111,9 +127,9 @@ func (c *Child) Resize(s Size) {
 func (c *Child) foreground() int {
 	group := c.pid
 	_ = c.master.control(func(fd int) error { // The program's own group will do.
-		g, err := unix.IoctlGetUint32(fd, unix.TIOCGPGRP)
+		g, err := unix.IoctlGetInt(fd, unix.TIOCGPGRP)
 		if err == nil && g > 0 {
-			group = int(g)
+			group = g
 		}
 		return err
 	})
@@ -141,6 +157,9 @@ func (c *Child) Signal(sig syscall.Signal) {
 func (c *Child) HangUp() {
 	c.Signal(syscall.SIGHUP)
 	c.Signal(syscall.SIGCONT)
+	if c.logOut != nil {
+		c.logOut()
+	}
 	c.master.Close()
 	if c.slave != nil {
 		c.slave.Close()

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -33,7 +34,7 @@ func run(t *testing.T, prepare func(*Child), words ...string) string {
 	}
 	var out bytes.Buffer
 	l, done := loop.New(), false
-	c.Watch(l, func(p []byte) { out.Write(p) }, func() { done = true })
+	c.Watch(l, func(p []byte) bool { out.Write(p); return true }, func() { done = true })
 	if !l.RunUntil(func() bool { return done }, time.Minute) {
 		t.Fatalf("%q did not end", words)
 	}
@@ -80,5 +81,30 @@ func TestTheTTYHasItsSizeAndModes(t *testing.T) {
 func TestAMissingProgramIsNamed(t *testing.T) {
 	if _, err := Program([]string{"no-such-program", "arg"}); err == nil || !strings.Contains(err.Error(), "no-such-program") {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestAScriptWithoutAnInterpreterLineIsRunByTheShell(t *testing.T) {
+	script := filepath.Join(t.TempDir(), "script")
+	if err := os.WriteFile(script, []byte("echo \"$1\"\n"), 0o700); err != nil {
+		t.Fatal(err)
+	}
+	if got := run(t, nil, script, "two words"); got != "two words\r\n" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestOtherTasksRunWhileAPieceIsUnfinished(t *testing.T) {
+	l, otherRan, finished := loop.New(), false, false
+	r := &reader{loop: l, output: func([]byte) bool {
+		l.Post(func() { otherRan = true })
+		return otherRan
+	}}
+	go func() {
+		r.pass([]byte("costly"))
+		l.Post(func() { finished = true })
+	}()
+	if !l.RunUntil(func() bool { return finished }, time.Minute) {
+		t.Error("the piece kept the loop to itself")
 	}
 }

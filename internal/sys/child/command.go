@@ -68,20 +68,25 @@ func userShell() string {
 	return "/bin/sh"
 }
 
+// staleVariables describe the terminal that this one was started from. A * stands for any end.
+const staleVariables = `COLUMNS LINES TERMCAP COLORFGBG DEFAULT_COLORS DESKTOP_STARTUP_ID TERM_PROGRAM* TERM_SESSION_ID
+	LC_TERMINAL* TMUX TMUX_PANE STY WINDOW XTERM_* VTE_* KITTY_WINDOW_ID KITTY_PID KITTY_LISTEN_ON ALACRITTY_* KONSOLE_*
+	GHOSTTY_* WEZTERM_PANE GNOME_TERMINAL_*`
+
 // Environment returns the terminal's own environment with the given NAME=value
 // settings, and without what described the terminal that it was started from.
 func Environment(settings ...string) []string {
-	stale := []string{
-		"COLUMNS", "LINES", "TERMCAP", "DESKTOP_STARTUP_ID", "TERM_PROGRAM", "TERM_PROGRAM_VERSION",
-		"VTE_VERSION", "XTERM_VERSION", "XTERM_LOCALE", "XTERM_SHELL", "KITTY_WINDOW_ID", "TMUX", "TMUX_PANE", "STY",
-	}
+	stale := strings.Fields(staleVariables)
 	for _, setting := range settings {
 		name, _, _ := strings.Cut(setting, "=")
 		stale = append(stale, name)
 	}
 	env := slices.DeleteFunc(os.Environ(), func(setting string) bool {
 		name, _, _ := strings.Cut(setting, "=")
-		return slices.Contains(stale, name)
+		return slices.ContainsFunc(stale, func(pattern string) bool {
+			start, open := strings.CutSuffix(pattern, "*")
+			return name == start || open && strings.HasPrefix(name, start)
+		})
 	})
 	return append(env, settings...)
 }

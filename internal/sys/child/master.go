@@ -1,7 +1,6 @@
 package child
 
 import (
-	"fmt"
 	"os"
 	"syscall"
 	"time"
@@ -13,8 +12,10 @@ import (
 // poller, which would wake a second thread for every 4 KiB of a flood.
 type master struct {
 	*os.File
-	raw     syscall.RawConn
-	stopped *os.File // an eventfd, readable for ever after stop
+	raw syscall.RawConn
+	// The ends of a pipe. Closing the second leaves the first readable for ever.
+	stopped, stopper *os.File
+	stoppedFD        int32
 }
 
 // newMaster takes a copy of a descriptor.
@@ -31,11 +32,10 @@ func newMaster(fd int) (*master, error) {
 	if err := unix.SetNonblock(own, true); err != nil {
 		return nil, err
 	}
-	event, err := unix.Eventfd(0, unix.EFD_CLOEXEC)
-	if err != nil {
-		return nil, fmt.Errorf("eventfd: %w", err)
+	if m.stopped, m.stopper, err = os.Pipe(); err != nil {
+		return nil, err
 	}
-	m.stopped = os.NewFile(uintptr(event), "eventfd")
+	m.stoppedFD = int32(m.stopped.Fd())
 	m.raw, err = m.SyscallConn()
 	return m, err
 }
@@ -49,14 +49,14 @@ func (m *master) control(f func(fd int) error) (err error) {
 }
 
 // stop ends every wait, now and later.
-func (m *master) stop() { _, _ = m.stopped.Write([]byte{0: 1, 7: 0}) } // It cannot overflow.
+func (m *master) stop() { m.stopper.Close() }
 
 const forever = -time.Millisecond
 
 // wait returns true when the pty may be ready for events, and false after the
 // timeout or stop.
 func (m *master) wait(events int16, timeout time.Duration) (ready bool) {
-	fds := []unix.PollFd{{Events: events}, {Fd: int32(m.stopped.Fd()), Events: unix.POLLIN}}
+	fds := []unix.PollFd{{Events: events}, {Fd: m.stoppedFD, Events: unix.POLLIN}}
 	_ = m.raw.Control(func(fd uintptr) { // It fails only after Close.
 		fds[0].Fd = int32(fd)
 		n, err := unix.Poll(fds, int(timeout.Milliseconds()))

@@ -23,7 +23,7 @@ const (
 	// The batches that wait carry the reading through a slow frame. They are also
 	// what is left to show after Ctrl+C, so they are bounded by the time that they will take.
 	maxBatches, maxBacklog = 24, 20 * time.Millisecond
-	// pieceSize is how much is parsed before keys get a turn.
+	// pieceSize is the most that is handed on at once.
 	pieceSize = 32 << 10
 	// lastOutput is more than a pty holds. It bounds the reading after the
 	// program's end, when others that it started may still be writing.
@@ -36,10 +36,10 @@ const (
 type reader struct {
 	master *master
 	loop   *loop.Loop
-	output func([]byte)
+	output Output
 	ending atomic.Bool
 
-	// batchCost is how long output takes for a batch, at its latest pace.
+	// batchCost is how long output takes for a full batch, at its latest pace.
 	batchCost atomic.Int64
 	lastCost  time.Duration
 }
@@ -51,13 +51,12 @@ func (r *reader) finish() {
 }
 
 func (r *reader) run() {
-	buffer, n := make([]byte, readSize), 0
-	deliver := func() { r.pass(buffer[:n]) }
+	buffer := make([]byte, readSize)
 	for left, streak := lastOutput, 0; left > 0; {
 		ending := r.ending.Load()
-		var err error
-		if n, err = r.master.Read(buffer); err == nil {
-			r.loop.Do(deliver)
+		n, err := r.master.Read(buffer)
+		if err == nil {
+			r.pass(buffer[:n])
 			streak += n
 		}
 		switch {
@@ -68,47 +67,67 @@ func (r *reader) run() {
 			streak = 0
 		case ending:
 			left -= n
-		case streak >= floodSize:
+		case streak >= floodSize && r.keepsUp():
 			r.flood()
 			streak = 0
 		}
 	}
 }
 
-// pass runs output and times it. Of two calls in a row, one has drawn no frame.
+// pass has a piece shown, and times that. A piece may include the drawing of a
+// frame, but hardly two in a row, so the pace is the better of the last two.
 func (r *reader) pass(piece []byte) {
-	start := time.Now()
-	r.output(piece)
-	cost := time.Since(start) * batchSize / time.Duration(len(piece))
+	var spent time.Duration
+	for finished := false; !finished; {
+		r.loop.Do(func() {
+			start := time.Now()
+			finished = true // A piece that panics is not tried again.
+			finished = r.output(piece)
+			spent += time.Since(start)
+		})
+	}
+	cost := spent * batchSize / time.Duration(len(piece))
 	r.batchCost.Store(int64(max(min(cost, r.lastCost), 1)))
 	r.lastCost = cost
 }
 
+// keepsUp reports whether output is quick enough to be worth reading ahead of.
+func (r *reader) keepsUp() bool { return time.Duration(r.batchCost.Load()) < 4*maxBacklog }
+
+// batchesAllowed is how many batches may be waiting while one more is read.
+func (r *reader) batchesAllowed() int {
+	return min(int(int64(maxBacklog)/r.batchCost.Load()), maxBatches-1)
+}
+
 var batchPool = sync.Pool{New: func() any { return new([batchSize]byte) }}
 
-// flood returns when the flood has paused and all of it has been passed on.
+// flood reads on this goroutine and parses on another. It returns when the
+// flood has paused and all of it has been passed on.
 func (r *reader) flood() {
-	full, done := make(chan []byte, maxBatches), make(chan struct{}, maxBatches)
+	batches, parsed := make(chan []byte, maxBatches), make(chan struct{}, maxBatches)
 	go func() {
-		for batch := range full {
+		defer close(parsed)
+		for batch := range batches {
 			for piece := range slices.Chunk(batch, pieceSize) {
-				r.loop.Do(func() { r.pass(piece) })
+				r.pass(piece)
 			}
 			batchPool.Put((*[batchSize]byte)(batch[:batchSize]))
-			done <- struct{}{}
+			parsed <- struct{}{}
 		}
 	}()
-	waiting := 0
-	for more := true; more; waiting++ {
-		for ; len(done) > 0 || waiting > min(int(int64(maxBacklog)/r.batchCost.Load()), maxBatches-1); waiting-- {
-			<-done
+	waiting := 0 // batches that have been sent, and not been counted off as parsed
+	for more := true; more; {
+		for len(parsed) > 0 || waiting > r.batchesAllowed() {
+			<-parsed
+			waiting--
 		}
-		batch, n := batchPool.Get().(*[batchSize]byte), 0
-		n, more = r.fill(batch[:])
-		full <- batch[:n]
+		batch, size := batchPool.Get().(*[batchSize]byte), 0
+		size, more = r.fill(batch[:])
+		batches <- batch[:size]
+		waiting++
 	}
-	for close(full); waiting > 0; waiting-- {
-		<-done
+	close(batches)
+	for range parsed {
 	}
 }
 
@@ -120,7 +139,7 @@ func (r *reader) fill(batch []byte) (size int, more bool) {
 			return size, false
 		}
 	}
-	return size, !r.ending.Load()
+	return size, !r.ending.Load() && r.keepsUp()
 }
 
 func isEmptyOrFull(err error) bool { return errors.Is(err, syscall.EAGAIN) }

@@ -8,25 +8,25 @@ import (
 	"gxterm/resources"
 )
 
-// controlChars gives the termios index of each name in ttyModes.
+// controlChars gives the termios index of each name in ttyModes, or -1 if the system has none.
 var controlChars = [...]struct {
 	name  string
 	index int
 }{
 	{"intr", unix.VINTR}, {"quit", unix.VQUIT}, {"erase", unix.VERASE}, {"kill", unix.VKILL},
-	{"eof", unix.VEOF}, {"eol", unix.VEOL}, {"eol2", unix.VEOL2}, {"swtch", unix.VSWTC},
+	{"eof", unix.VEOF}, {"eol", unix.VEOL}, {"eol2", unix.VEOL2}, {"swtch", switchChar},
 	{"start", unix.VSTART}, {"stop", unix.VSTOP}, {"susp", unix.VSUSP}, {"rprnt", unix.VREPRINT},
 	{"flush", unix.VDISCARD}, {"weras", unix.VWERASE}, {"lnext", unix.VLNEXT},
 }
 
 func (c *Child) changeModes(change func(*unix.Termios)) error {
 	return c.master.control(func(fd int) error {
-		modes, err := unix.IoctlGetTermios(fd, unix.TCGETS)
+		modes, err := unix.IoctlGetTermios(fd, getModes)
 		if err != nil {
 			return err
 		}
 		change(modes)
-		return unix.IoctlSetTermios(fd, unix.TCSETS, modes)
+		return unix.IoctlSetTermios(fd, setModes, modes)
 	})
 }
 
@@ -36,12 +36,12 @@ func (c *Child) SetModes(settings []resources.TTYMode) (erase byte, err error) {
 		for _, setting := range settings {
 			switch setting.Name {
 			case "tabs":
-				modes.Oflag &^= unix.TABDLY
+				modes.Oflag &^= expandTabs
 			case "-tabs":
-				modes.Oflag |= unix.TAB3
+				modes.Oflag |= expandTabs
 			}
 			for _, char := range controlChars {
-				if char.name == setting.Name {
+				if char.name == setting.Name && char.index >= 0 {
 					modes.Cc[char.index] = setting.Char
 				}
 			}
@@ -57,9 +57,9 @@ func (c *Child) SetModes(settings []resources.TTYMode) (erase byte, err error) {
 // SetUTF8 tells the tty whether erasing takes back a UTF-8 character or a byte.
 func (c *Child) SetUTF8(on bool) {
 	_ = c.changeModes(func(modes *unix.Termios) { // An adopted descriptor need not be a tty.
-		modes.Iflag &^= unix.IUTF8
+		modes.Iflag &^= utf8Input
 		if on {
-			modes.Iflag |= unix.IUTF8
+			modes.Iflag |= utf8Input
 		}
 	})
 }

@@ -3,6 +3,8 @@
 package loop
 
 import (
+	"fmt"
+	"runtime/debug"
 	"sync"
 	"time"
 )
@@ -120,3 +122,17 @@ func (t *Timer) Stop() {
 
 // Pending reports whether the task is still to run.
 func (t *Timer) Pending() bool { return t != nil && t.pending }
+
+// Go runs work on a goroutine of its own. Should it panic, a task of the loop
+// panics in its place, so that the loop's OnPanic decides what happens.
+func (l *Loop) Go(work func()) {
+	go func() {
+		defer func() {
+			if problem := recover(); problem != nil {
+				stack := debug.Stack()
+				l.Post(func() { panic(fmt.Sprintf("%v, in the background:\n%s", problem, stack)) })
+			}
+		}()
+		work()
+	}()
+}

@@ -5,7 +5,6 @@ package scrollbar
 
 import (
 	"image"
-	"math"
 
 	"github.com/jezek/xgb/xproto"
 
@@ -13,8 +12,6 @@ import (
 	"gxterm/internal/x11/xconn"
 	"gxterm/term"
 )
-
-const minThumb = 7
 
 // Options describes a scrollbar.
 type Options struct {
@@ -29,33 +26,39 @@ type Options struct {
 // Bar is a scrollbar along one side of its parent. The server paints it from
 // window backgrounds, so it needs no Expose.
 type Bar struct {
+	slider
 	conn         *xconn.Conn
-	options      Options
 	track, thumb xproto.Window
-	height       int
 	top, length  int
-	dragging     bool
 }
 
 // New makes a scrollbar, which Fit then shows.
 func New(c *xconn.Conn, parent xproto.Window, o Options) *Bar {
-	b := &Bar{conn: c, options: o, track: xproto.Window(c.NewID()), thumb: xproto.Window(c.NewID())}
-	fg, bg := c.Pixel(o.Foreground.R, o.Foreground.G, o.Foreground.B), c.Pixel(o.Background.R, o.Background.G, o.Background.B)
-	xproto.CreateWindow(c.X, 0, b.track, parent, 0, 0, uint16(max(1, o.Width)), 1, uint16(o.Border), xproto.WindowClassInputOutput, 0,
-		xproto.CwBackPixel|xproto.CwBorderPixel, []uint32{bg, fg})
-	tile := b.checkerboard(fg, bg)
-	xproto.CreateWindow(c.X, 0, b.thumb, b.track, 1, 0, uint16(max(1, o.Width-2)), 1, 0, xproto.WindowClassInputOutput, 0,
-		xproto.CwBackPixmap, []uint32{uint32(tile)})
-	xproto.FreePixmap(c.X, tile)
-	c.FreeID(uint32(tile))
+	b := &Bar{slider: slider{options: o}, conn: c, track: xproto.Window(c.NewID()), thumb: xproto.Window(c.NewID())}
+	xproto.CreateWindow(c.X, 0, b.track, parent, 0, 0, uint16(max(1, o.Width)), 1, uint16(o.Border), xproto.WindowClassInputOutput, 0, 0, nil)
+	xproto.CreateWindow(c.X, 0, b.thumb, b.track, 1, 0, uint16(max(1, o.Width-2)), 1, 0, xproto.WindowClassInputOutput, 0, 0, nil)
+	b.SetColors(o.Foreground, o.Background)
 	for button := byte(1); button <= 3; button++ {
 		xproto.GrabButton(c.X, false, b.track, xproto.EventMaskButtonPress|xproto.EventMaskButtonRelease|xproto.EventMaskButtonMotion,
 			xproto.GrabModeAsync, xproto.GrabModeAsync, 0, 0, button, xproto.ModMaskAny)
 	}
-	window.SetPointer(c, b.track, window.Look{Shape: window.ShapeScrollbar, Foreground: o.Foreground, Background: o.Background})
 	xproto.MapWindow(c.X, b.thumb)
 	c.Handle(b.handle)
 	return b
+}
+
+// SetColors paints the bar in other colours.
+func (b *Bar) SetColors(foreground, background term.RGB) {
+	c := b.conn
+	fg, bg := c.Pixel(foreground.R, foreground.G, foreground.B), c.Pixel(background.R, background.G, background.B)
+	xproto.ChangeWindowAttributes(c.X, b.track, xproto.CwBackPixel|xproto.CwBorderPixel, []uint32{bg, fg})
+	tile := b.checkerboard(fg, bg)
+	xproto.ChangeWindowAttributes(c.X, b.thumb, xproto.CwBackPixmap, []uint32{uint32(tile)})
+	xproto.FreePixmap(c.X, tile)
+	c.FreeID(uint32(tile))
+	xproto.ClearArea(c.X, false, b.track, 0, 0, 0, 0)
+	xproto.ClearArea(c.X, false, b.thumb, 0, 0, 0, 0)
+	window.SetPointer(c, b.track, window.Look{Shape: window.ShapeScrollbar, Foreground: foreground, Background: background})
 }
 
 func (b *Bar) checkerboard(fg, bg uint32) xproto.Pixmap {
@@ -90,9 +93,7 @@ func (b *Bar) Hide() { xproto.UnmapWindow(b.conn.X, b.track) }
 
 // SetThumb shows which part of the whole is in view.
 func (b *Bar) SetThumb(start, end float64) {
-	length := max(minThumb, int(math.Round((end-start)*float64(b.height))))
-	top := max(0, min(int(math.Round(start*float64(b.height))), b.height-length))
-	if top != b.top || length != b.length {
+	if top, length := b.thumbFor(start, end); top != b.top || length != b.length {
 		b.top, b.length = top, length
 		xproto.ConfigureWindow(b.conn.X, b.thumb, xproto.ConfigWindowY|xproto.ConfigWindowHeight, []uint32{uint32(top), uint32(length)})
 	}
@@ -101,34 +102,20 @@ func (b *Bar) SetThumb(start, end float64) {
 func (b *Bar) handle(ev xconn.Event) bool {
 	switch e := ev.Event.(type) {
 	case xproto.ButtonPressEvent:
-		if e.Event == b.track && e.Detail == 2 {
-			b.dragging = true
-			b.jump(e.EventY)
+		if e.Event == b.track {
+			b.press(e.Detail, int(e.EventY))
+			return true
 		}
-		return e.Event == b.track
 	case xproto.MotionNotifyEvent:
-		if e.Event == b.track && b.dragging {
-			b.jump(e.EventY)
+		if e.Event == b.track {
+			b.move(int(e.EventY))
+			return true
 		}
-		return e.Event == b.track
 	case xproto.ButtonReleaseEvent:
 		if e.Event == b.track {
-			b.release(e.Detail, max(1, min(int(e.EventY), b.height)))
+			b.release(e.Detail, int(e.EventY))
+			return true
 		}
-		return e.Event == b.track
 	}
 	return false
 }
-
-func (b *Bar) release(button xproto.Button, y int) {
-	switch button {
-	case 1:
-		b.options.ScrollBy(y)
-	case 2:
-		b.dragging = false
-	case 3:
-		b.options.ScrollBy(-y)
-	}
-}
-
-func (b *Bar) jump(y int16) { b.options.JumpTo(float64(y) / float64(b.height)) }
