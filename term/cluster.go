@@ -88,6 +88,5 @@ func (t *Terminal) widen(c *cell) {
 		t.insertCharacters(1)
 	}
 	setCharacter(t.span(r, t.x, t.x+2), character, 2)
-	r.slots |= 1 << character.slot()
 	t.advance(2, edge)
 }
