@@ -7,13 +7,14 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"gxterm/internal/text/width"
 	"gxterm/internal/x11/xdraw"
 )
 
 // AppendCluster appends the glyphs of a character with combining marks, or of
 // an emoji sequence. They are all drawn in the same cell.
 func (f *Face) AppendCluster(dst []xdraw.Glyph, text string, scale Scale) []xdraw.Glyph {
-	if f.set.outlineMain && !f.named || isEmojiSequence(text) && f.set.cache.extension() != nil {
+	if f.set.outlineMain && !f.named || width.IsEmoji(text) && f.set.cache.extension() != nil {
 		if g, ok := f.outlineGlyph(fromOutline, 0, text, scale); ok {
 			return append(dst, g)
 		}
@@ -61,13 +62,6 @@ func (f *Face) AppendCluster(dst []xdraw.Glyph, text string, scale Scale) []xdra
 		}
 	}
 	return dst
-}
-
-func isEmojiSequence(text string) bool {
-	first, _ := utf8.DecodeRuneInString(text)
-	return first >= 0x1f000 && first < 0x1fb00 || strings.ContainsFunc(text, func(r rune) bool {
-		return r == 0xfe0f || r == 0x20e3 || r >= 0x1f000 && r < 0x1fb00
-	})
 }
 
 // composed returns the NFC of a cluster, less the characters that are never drawn.

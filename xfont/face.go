@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"gxterm/internal/text/width"
 	"gxterm/internal/x11/xdraw"
 	"gxterm/langtag"
 )
@@ -98,7 +99,7 @@ func (f *Face) findOrBox(r rune, scale Scale) xdraw.Glyph {
 
 // find returns the first glyph in the order, and its font if that is a core font.
 func (f *Face) find(r rune, scale Scale) (g xdraw.Glyph, font *coreFont, ok bool) {
-	if f.style&Wide != 0 && r >= 0x231a && r < 0x2c00 && r != '〈' && r != '〉' && f.set.cache.extension() != nil {
+	if f.style&Wide != 0 && r < 0x10000 && width.MayBeEmoji(r) && width.IsEmoji(string(r)) && f.set.cache.extension() != nil {
 		// These are the wide emoji of the BMP, which a core font could only draw in one colour.
 		if g, ok = f.outlineGlyph(fromOutline, r, "", scale); ok {
 			return g, nil, true

@@ -1,8 +1,6 @@
 package xfont
 
 import (
-	"image"
-	"slices"
 	"testing"
 
 	"gxterm/langtag"
@@ -70,15 +68,6 @@ func TestCodesInLegacyCharsets(t *testing.T) {
 		code, ok := encoderFor(tc.charset)(tc.r)
 		if ok != (tc.want != 0) || ok && code != tc.want {
 			t.Errorf("%c in %s is %#x, %v; want %#x", tc.r, tc.charset, code, ok, tc.want)
-		}
-	}
-}
-
-func TestStretch(t *testing.T) {
-	a := &image.Alpha{Pix: []byte{0, 200, 100, 100}, Stride: 4, Rect: image.Rect(0, 0, 4, 1)}
-	for width, want := range map[int][]byte{8: {0, 0, 200, 200, 100, 100, 100, 100}, 2: {100, 100}, 3: {50, 150, 100}} {
-		if got := stretch(a, image.Rect(0, 0, width, 1)).Pix; !slices.Equal(got, want) {
-			t.Errorf("stretched to %d: %v, want %v", width, got, want)
 		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 
 	"gxterm/internal/font/boxdraw"
 	"gxterm/internal/font/outline"
+	"gxterm/internal/graphics/resample"
 	"gxterm/internal/x11/xdraw"
 )
 
@@ -75,15 +76,20 @@ func (f *Face) outlineGlyph(kind sourceKind, r rune, cluster string, scale Scale
 	return entry.glyph, entry.found
 }
 
+// facesAt returns the outline faces that draw at a scale.
+func (s *Set) facesAt(scale Scale) *outline.Set {
+	if scale == Single {
+		return s.outlines
+	}
+	if s.doubled == nil {
+		s.doubled = s.outlines.Doubled()
+	}
+	return s.doubled
+}
+
 // rasterize returns nil if no face has the glyph.
 func (s *Set) rasterize(kind sourceKind, q outline.Query, scale Scale) image.Image {
-	faces, shift := s.outlines, s.metrics.Baseline-s.outlines.Metrics().Ascent
-	if scale != Single {
-		if s.doubled == nil {
-			s.doubled = faces.Doubled()
-		}
-		faces, shift = s.doubled, 2*shift
-	}
+	faces := s.facesAt(scale)
 	draw := faces.Glyph
 	if kind == fromOwnOutline {
 		draw = faces.LanguageGlyph
@@ -92,45 +98,24 @@ func (s *Set) rasterize(kind sourceKind, q outline.Query, scale Scale) image.Ima
 	if !found {
 		return nil
 	}
+	return s.pictureOf(b, scale)
+}
+
+// pictureOf turns what facesAt(scale) has drawn into a picture of the scale's size, in the coordinates of its cell.
+func (s *Set) pictureOf(b outline.Bitmap, scale Scale) image.Image {
+	shift := s.metrics.Baseline - s.outlines.Metrics().Ascent
+	if scale != Single {
+		shift *= 2
+	}
 	bounds := image.Rect(0, 0, b.Width, b.Height).Add(image.Pt(b.Left, b.Top+shift))
 	to := bounds
 	if scale == DoubleWidth {
 		to.Min.Y, to.Max.Y = to.Min.Y/2, (to.Max.Y+1)/2
 	}
 	if b.Color {
-		return &image.RGBA{Pix: resample(b.Pix, 4, 4*b.Width, bounds.Size(), to.Size()), Stride: 4 * b.Width, Rect: to}
+		return resample.Picture(&image.RGBA{Pix: b.Pix, Stride: 4 * b.Width, Rect: bounds}, to)
 	}
-	return stretch(&image.Alpha{Pix: b.Pix, Stride: b.Width, Rect: bounds}, to)
-}
-
-// stretch returns a copy of a mask that fills other bounds.
-func stretch(a *image.Alpha, to image.Rectangle) *image.Alpha {
-	return &image.Alpha{Pix: resample(a.Pix, 1, a.Stride, a.Rect.Size(), to.Size()), Stride: to.Dx(), Rect: to}
-}
-
-// resample scales pixels of some bytes each by averaging areas, which repeats pixels exactly at whole factors.
-func resample(pix []byte, bytes, stride int, from, to image.Point) []byte {
-	out := make([]byte, bytes*to.X*to.Y)
-	if from == to {
-		for y := range to.Y {
-			copy(out[y*bytes*to.X:][:bytes*to.X], pix[y*stride:])
-		}
-		return out
-	}
-	// In units of which an old pixel has to.X by to.Y, a new one has from.X by from.Y.
-	overlap := func(old, oldSize, cur, curSize int) int {
-		return min((old+1)*oldSize, (cur+1)*curSize) - max(old*oldSize, cur*curSize)
-	}
-	for i := range out {
-		channel, x, y, sum := i%bytes, i/bytes%to.X, i/bytes/to.X, 0
-		for sy := y * from.Y / to.Y; sy*to.Y < (y+1)*from.Y; sy++ {
-			for sx := x * from.X / to.X; sx*to.X < (x+1)*from.X; sx++ {
-				sum += int(pix[sy*stride+sx*bytes+channel]) * overlap(sx, to.X, x, from.X) * overlap(sy, to.Y, y, from.Y)
-			}
-		}
-		out[i] = byte(sum / max(from.X*from.Y, 1))
-	}
-	return out
+	return resample.Mask(&image.Alpha{Pix: b.Pix, Stride: b.Width, Rect: bounds}, to)
 }
 
 func scaleRect(r image.Rectangle, scale Scale) image.Rectangle {
@@ -161,17 +146,8 @@ func (f *Face) missing(scale Scale) xdraw.Glyph {
 	entry, ok := f.set.cache.lookup(key, "")
 	if !ok {
 		m := f.set.metrics
-		box := image.Rect(1, m.Baseline-m.Ascent*3/4, f.width()-1, m.Baseline+m.Descent/4)
-		if box.Dx() < 3 || box.Dy() < 3 {
-			box = f.cell(Single)
-		}
-		a := image.NewAlpha(box)
-		for i := range a.Pix {
-			if !box.Min.Add(image.Pt(i%a.Stride, i/a.Stride)).In(box.Inset(1)) {
-				a.Pix[i] = 0xff
-			}
-		}
-		entry = f.store(key, "", stretch(a, scaleRect(box, scale)), scale)
+		box := boxdraw.Missing(f.cell(Single), m.Baseline, m.Ascent, m.Descent)
+		entry = f.store(key, "", resample.Mask(box, scaleRect(box.Rect, scale)), scale)
 	}
 	return entry.glyph
 }
@@ -204,5 +180,5 @@ func (f *Face) scaledCoreGlyph(font *coreFont, g xdraw.Glyph, scale Scale) xdraw
 	if to.Dx() > cell.Dx() && g.Advance > 0 {
 		to.Min.X, to.Max.X = 0, cell.Dx()
 	}
-	return f.store(key, "", stretch(a, scaleRect(to, scale)), scale).glyph
+	return f.store(key, "", resample.Mask(a, scaleRect(to, scale)), scale).glyph
 }

@@ -13,6 +13,7 @@ import (
 func open(t *testing.T, s *xtest.Server, opts Options) *Set {
 	t.Helper()
 	opts.Warn = func(message string) { t.Errorf("warning: %s", message) }
+	xtest.OnlyFonts(t, xtest.UsualFonts...)
 	conn := s.Dial()
 	conn.OnError = func(err error) { t.Errorf("X error: %v", err) }
 	set, err := Open(conn, opts)

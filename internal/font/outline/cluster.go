@@ -1,21 +1,16 @@
 package outline
 
 import (
-	"slices"
-	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"gxterm/internal/text/width"
 )
 
-const (
-	textSelector  = '\uFE0E'
-	emojiSelector = '\uFE0F'
-	keycap        = '\u20E3'
-	// maxClusterRunes bounds the work for one cell.
-	maxClusterRunes = 32
-)
+// maxClusterRunes bounds the work for one cell.
+const maxClusterRunes = 32
 
 // cluster is a Query, prepared for looking up.
 type cluster struct {
@@ -36,7 +31,7 @@ func newCluster(q Query) cluster {
 	}
 	c.runes = []rune(text)
 	c.runes = c.runes[:min(len(c.runes), maxClusterRunes)]
-	c.emoji = len(c.runes) > 0 && c.wantsColor()
+	c.emoji = len(c.runes) > 0 && width.IsEmoji(string(c.runes))
 	return c
 }
 
@@ -53,25 +48,6 @@ func (c *cluster) decomposed() []rune {
 	}
 	return append(parts, c.runes[1:]...)
 }
-
-func (c *cluster) wantsColor() bool {
-	switch r := c.base(); {
-	case slices.Contains(c.runes, textSelector):
-		return false
-	case slices.Contains(c.runes, emojiSelector), slices.Contains(c.runes, keycap):
-		return true
-	case r >= 0x1F1E6 && r <= 0x1F1FF:
-		return true
-	case r >= 0x1F000 && r <= 0x1FAFF:
-		return c.Cells == 2 || len(c.runes) > 1
-	case r >= 0x2190 && r <= 0x2BFF:
-		return strings.ContainsRune(emojiByDefault, r) || slices.ContainsFunc(c.runes, func(r rune) bool { return r >= 0x1F000 })
-	}
-	return false
-}
-
-// emojiByDefault has the characters below U+10000 with the property Emoji_Presentation.
-const emojiByDefault = "⌚⌛⏩⏪⏫⏬⏰⏳◽◾☔☕♈♉♊♋♌♍♎♏♐♑♒♓♿⚓⚡⚪⚫⚽⚾⛄⛅⛎⛔⛪⛲⛳⛵⛺⛽✅✊✋✨❌❎❓❔❕❗➕➖➗➰➿⬛⬜⭐⭕"
 
 // isInvisible reports whether a character only steers the drawing of others.
 func isInvisible(r rune) bool {

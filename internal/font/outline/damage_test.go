@@ -48,7 +48,7 @@ func TestNoFontsAtAll(t *testing.T) {
 	if _, err := Open(Request{}); err == nil || !strings.Contains(err.Error(), "fonts-dejavu-core") {
 		t.Errorf("Open: %v", err)
 	}
-	if b, found := ForCell(Metrics{9, 18, 14}, Request{}).Glyph(Query{Text: "😀", Cells: 2}); found || b.ink() == 0 {
+	if b, found := ForCell(Metrics{9, 18, 14}, Request{}).Glyph(Query{Text: "😀", Cells: 2}); found {
 		t.Errorf("found %v:\n%v", found, b)
 	}
 }

@@ -167,15 +167,20 @@ func (s *Set) drawOutline(c *cluster, ch choice, glyphs []fontfile.Placed, advan
 		}
 		ink = ink.Embolden(strength)
 	}
-	baseline := s.fit(ink, width, c, ch)
-	img := ink.Fill(image.Rect(0, -baseline, c.Cells*s.cell.Width, s.cell.Height-baseline))
+	return s.fill(ink, c.Cells, s.fit(ink, width, c, ch), ch.font), true
+}
+
+// fill turns finished ink from a face into the pixels of some cells. The ink's origin is at their
+// left edge, on the row of the baseline.
+func (s *Set) fill(ink raster.Path, cells, baseline int, _ *font) Bitmap {
+	img := ink.Fill(image.Rect(0, -baseline, cells*s.cell.Width, s.cell.Height-baseline))
 	if img.Rect.Empty() {
-		return Bitmap{}, true
+		return Bitmap{}
 	}
 	if !s.antialias {
 		raster.Threshold(img)
 	}
-	return Bitmap{Left: img.Rect.Min.X, Top: baseline + img.Rect.Min.Y, Width: img.Rect.Dx(), Height: img.Rect.Dy(), Pix: img.Pix}, true
+	return Bitmap{Left: img.Rect.Min.X, Top: baseline + img.Rect.Min.Y, Width: img.Rect.Dx(), Height: img.Rect.Dy(), Pix: img.Pix}
 }
 
 // borrowAccent returns a mark from the best face that has it, or nothing.

@@ -113,11 +113,11 @@ func TestEmojiSequencesAreOnePictureEach(t *testing.T) {
 	}
 }
 
-func TestWhatNoFontHasIsABox(t *testing.T) {
+func TestWhatNoFontHasIsNotFound(t *testing.T) {
 	installOnly(t, monoFile)
 	s := open(t, Request{})
 	b, found := s.Glyph(Query{Text: "骨", Cells: 2})
-	if found || b.Width <= s.cell.Width || b.Pix[0] != 0xFF || b.Pix[b.Width+1] != 0 {
+	if found {
 		t.Errorf("found %v:\n%v", found, b)
 	}
 	if !same(glyph(t, s, Query{Text: "a\u0E34"}), glyph(t, s, Query{Text: "a"})) {

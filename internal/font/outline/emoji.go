@@ -2,10 +2,11 @@ package outline
 
 import (
 	"image"
+	"image/draw"
 
 	"gxterm/internal/font/fontfile"
 	"gxterm/internal/font/fontindex"
-	"gxterm/internal/font/raster"
+	"gxterm/internal/graphics/resample"
 )
 
 // drawColor draws a colour glyph as large as its cells allow. Of a sequence that the font does
@@ -22,5 +23,8 @@ func (s *Set) drawColor(c *cluster, ch choice, glyphs []fontfile.Placed) (Bitmap
 	size := picture.Bounds().Size()
 	w := max(1, min(room.X, (size.X*room.Y+size.Y/2)/size.Y))
 	h := max(1, min(room.Y, (size.Y*room.X+size.X/2)/size.X))
-	return Bitmap{Left: (room.X - w) / 2, Top: (room.Y - h) / 2, Width: w, Height: h, Color: true, Pix: raster.Resize(picture, w, h).Pix}, true
+	whole := image.NewRGBA(image.Rectangle{Max: size})
+	draw.Draw(whole, whole.Rect, picture, picture.Bounds().Min, draw.Src)
+	fitted := resample.Picture(whole, image.Rect(0, 0, w, h))
+	return Bitmap{Left: (room.X - w) / 2, Top: (room.Y - h) / 2, Width: w, Height: h, Color: true, Pix: fitted.Pix}, true
 }

@@ -4,10 +4,11 @@ import (
 	"fmt"
 	"image"
 	"os"
-	"path/filepath"
 	"reflect"
 	"strings"
 	"testing"
+
+	"gxterm/test/xtest"
 )
 
 const (
@@ -20,17 +21,14 @@ const (
 	defaultSize = 11
 )
 
-// TestMain keeps the user's fonts, settings and index out of the tests.
+// TestMain gives the tests the usual fonts and no others.
 func TestMain(m *testing.M) {
-	home, err := os.MkdirTemp("", "outline")
-	if err != nil {
+	if err := xtest.Do("outline", func(t xtest.T) {
+		xtest.OnlyFonts(t, xtest.UsualFonts...)
+		m.Run()
+	}); err != nil {
 		panic(err)
 	}
-	for _, name := range []string{"HOME", "XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME"} {
-		_ = os.Setenv(name, home)
-	}
-	m.Run()
-	_ = os.RemoveAll(home)
 }
 
 func must(t testing.TB, err error) {
@@ -50,15 +48,7 @@ func contents(t testing.TB, path string) []byte {
 // installOnly makes the given files the only installed fonts, and returns their directory.
 func installOnly(t testing.TB, files ...string) string {
 	t.Helper()
-	dir, settings := t.TempDir(), t.TempDir()
-	for _, f := range files {
-		must(t, os.Symlink(f, filepath.Join(dir, filepath.Base(f))))
-	}
-	config := filepath.Join(settings, "fonts.conf")
-	must(t, os.WriteFile(config, fmt.Appendf(nil, "<fontconfig><dir>%s</dir></fontconfig>", dir), 0o600))
-	t.Setenv("FONTCONFIG_FILE", config)
-	t.Setenv("XDG_CACHE_HOME", settings)
-	return dir
+	return xtest.OnlyFonts(t, xtest.FontFiles(files...))
 }
 
 // open opens a request. Unless the request has a Warn of its own, a warning fails the test.

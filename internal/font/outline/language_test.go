@@ -106,7 +106,7 @@ func TestKlingonTagPrefersConScript(t *testing.T) {
 
 func TestExplain(t *testing.T) {
 	e := open(t, Request{}).Explain("zh-TW")
-	if !e.Fits || e.Install != "" || len(e.Steps) != 2 || e.Winner != "Noto Sans CJK TC Regular ("+cjkFile+")" {
+	if !e.Fits || e.Install != "" || len(e.Steps) != 2 || !strings.HasPrefix(e.Winner, "Noto Sans CJK TC Regular (") {
 		t.Errorf("with Noto: %+v", e)
 	}
 	installOnly(t, monoFile, "/usr/share/fonts/opentype/unifont/unifont.otf")

@@ -3,7 +3,6 @@ package outline
 import (
 	"cmp"
 	"errors"
-	"image"
 	"math"
 	"slices"
 
@@ -170,7 +169,7 @@ func (s *Set) scaled(factor float64) *Set {
 }
 
 // Glyph draws a cluster from the best face that has it. Box-drawing characters and the like
-// come from package boxdraw. If no font has the cluster, Glyph returns a visible box and false.
+// come from package boxdraw. If no font has the cluster, Glyph returns false.
 func (s *Set) Glyph(q Query) (Bitmap, bool) {
 	c := newCluster(q)
 	if len(c.runes) == 0 || len(c.runes) == 1 && isBlank(c.base()) {
@@ -186,7 +185,7 @@ func (s *Set) Glyph(q Query) (Bitmap, bool) {
 			return b, true
 		}
 	}
-	return s.missing(&c), false
+	return Bitmap{}, false
 }
 
 // LanguageGlyph is like Glyph, but tries only the faces that the user named for the language
@@ -211,20 +210,4 @@ func (s *Set) builtIn(c *cluster) Bitmap {
 		return Bitmap{}
 	}
 	return Bitmap{Width: img.Rect.Dx(), Height: img.Rect.Dy(), Pix: img.Pix}
-}
-
-// missing draws the box that stands for a character that no font has.
-func (s *Set) missing(c *cluster) Bitmap {
-	line := max(1, s.cell.Height/20)
-	box := image.Rect(0, s.cell.Ascent/5, c.Cells*s.cell.Width, min(s.cell.Ascent+2*line, s.cell.Height))
-	if box.Dx() > 4*line && box.Dy() > 4*line {
-		box = box.Inset(line)
-	}
-	b := Bitmap{Left: box.Min.X, Top: box.Min.Y, Width: box.Dx(), Height: box.Dy(), Pix: make([]byte, box.Dx()*box.Dy())}
-	for i := range b.Pix {
-		if !box.Min.Add(image.Pt(i%b.Width, i/b.Width)).In(box.Inset(line)) {
-			b.Pix[i] = 0xFF
-		}
-	}
-	return b
 }

@@ -90,29 +90,3 @@ func Threshold(img *image.Alpha) {
 		}
 	}
 }
-
-// Resize scales a picture to w by h pixels, each the average of the area that it covers.
-func Resize(picture image.Image, w, h int) *image.RGBA {
-	size := picture.Bounds().Size()
-	src := image.NewRGBA(image.Rectangle{Max: size})
-	draw.Draw(src, src.Rect, picture, picture.Bounds().Min, draw.Src)
-	dst := image.NewRGBA(image.Rect(0, 0, w, h))
-	// On a grid of size.X*w by size.Y*h steps, the pixels of both images have whole corners.
-	overlap := func(i, iSize, j, jSize int) int { return min((i+1)*iSize, (j+1)*jSize) - max(i*iSize, j*jSize) }
-	for i := range w * h {
-		x, y := i%w, i/w
-		var sum [4]int
-		for sy := y * size.Y / h; sy*h < (y+1)*size.Y; sy++ {
-			for sx := x * size.X / w; sx*w < (x+1)*size.X; sx++ {
-				weight := overlap(x, size.X, sx, w) * overlap(y, size.Y, sy, h)
-				for c, v := range src.Pix[src.PixOffset(sx, sy):][:4] {
-					sum[c] += weight * int(v)
-				}
-			}
-		}
-		for c, v := range sum {
-			dst.Pix[4*i+c] = uint8(v / (size.X * size.Y))
-		}
-	}
-	return dst
-}
