@@ -48,6 +48,7 @@ type glyphCache struct {
 	clusters map[clusterKey]cached
 	nfc      map[string]string
 	classes  map[langtag.Tag]uint16
+	words    wordCache
 
 	set      uint32 // the glyph set, once there is one
 	masks    uint32 // how many it holds
@@ -144,7 +145,7 @@ func (c *glyphCache) uploadPicture(p *image.RGBA) xdraw.Glyph {
 
 func (c *glyphCache) full() bool {
 	return len(c.glyphs) > maxCachedGlyphs || c.bytes > maxCachedBytes || len(c.pictures) > maxCachedPictures ||
-		len(c.clusters) > maxCachedClusters || len(c.nfc) > maxCachedClusters || len(c.classes) > maxClasses
+		len(c.clusters) > maxCachedClusters || len(c.nfc) > maxCachedClusters || len(c.classes) > maxClasses || c.words.full()
 }
 
 func (c *glyphCache) empty() {
