@@ -13,6 +13,7 @@ func (t *Terminal) control(b byte) {
 	case '\t':
 		t.tabForward(1)
 	case '\n', '\v', '\f':
+		t.autoPrint(b)
 		t.lineFeed()
 	case '\r':
 		t.carriageReturn()
@@ -47,7 +48,7 @@ func (t *Terminal) introduce(final byte) bool {
 	case '[', 'P': // CSI, DCS
 		t.parser.state, t.parser.dcs = inParams, final == 'P'
 	case ']':
-		t.beginString(oscString)
+		t.parser.state = inCommandStart
 	case 'X', '^', '_': // SOS, PM, APC
 		t.beginString(ignoredString)
 	default:
@@ -70,6 +71,10 @@ func (t *Terminal) plainEscape(final byte) {
 		t.modes.AppKeypad = final == '='
 	case 'D', 'E':
 		t.nextLine(final == 'E')
+	case 'F':
+		if t.options.LowerLeft {
+			t.cursorPosition(0, t.rows-1)
+		}
 	case 'H': // HTS
 		t.tabs.set(t.x)
 	case 'M':
@@ -84,6 +89,9 @@ func (t *Terminal) plainEscape(final byte) {
 		t.primaryAttributes(0)
 	case 'c':
 		t.hardReset()
+		if t.options.BellOnReset {
+			call(t.options.Hooks.Bell)
+		}
 	case 'l':
 		t.lockMemory(t.y)
 	case 'm':

@@ -17,6 +17,7 @@ type stringKind uint8
 const (
 	ignoredString stringKind = iota
 	oscString
+	linuxPaletteString
 	sixelString
 	streamedString
 	userKeyString  // DECUDK
@@ -78,6 +79,37 @@ func (t *Terminal) beginString(kind stringKind) {
 	t.parser.state, t.parser.dcs, t.parser.text.kind = inString, false, kind
 }
 
+// beginCommand takes the first byte of an OSC. The Linux console's R and P have no
+// terminator, so as strings they would swallow the text that follows.
+func (t *Terminal) beginCommand(first byte) {
+	switch first {
+	case 'R':
+		t.resetLinuxPalette()
+	case 'P':
+		t.parser.state, t.parser.text.kind = inLinuxPalette, linuxPaletteString
+	default:
+		t.beginString(oscString)
+		t.parser.text.put([]byte{first})
+	}
+}
+
+// linuxPaletteDigit takes one of the seven bytes of OSC P.
+func (t *Terminal) linuxPaletteDigit(b byte) {
+	s := &t.parser.text
+	if s.data = append(s.data, b); len(s.data) == len("nrrggbb") {
+		t.endString(endedByST)
+	}
+}
+
+// controlInString skips a C0 control, unless BS to SI are to end a string.
+func (t *Terminal) controlInString(b byte) {
+	if t.options.ControlsEndStrings && b >= '\b' && b <= 0x0f {
+		t.parser.state = ground
+		t.parser.text.abandon()
+		t.control(b)
+	}
+}
+
 // beginStream starts a control string that goes to r.
 func (t *Terminal) beginStream(r stringReceiver) {
 	t.beginString(streamedString)
@@ -116,6 +148,8 @@ func (t *Terminal) endString(end terminator) {
 	switch s.kind {
 	case oscString:
 		t.operatingSystemCommand(s.data, end)
+	case linuxPaletteString:
+		t.setLinuxPalette(string(s.data))
 	case sixelString:
 		t.showImage(s.sixel.Finish())
 	case streamedString:

@@ -57,6 +57,7 @@ func (t *Terminal) plainSequence(s *sequence, final byte) {
 	case '@':
 		t.insertCharacters(n)
 	case 'J':
+		t.saveBeforeErasing(s.arg(0))
 		t.eraseInDisplay(s.arg(0), t.protection == isoProtection)
 	case 'K':
 		t.eraseInLine(s.arg(0), t.protection == isoProtection)
@@ -82,6 +83,8 @@ func (t *Terminal) plainSequence(s *sequence, final byte) {
 		t.tabulationClear(s.arg(0))
 	case 'h', 'l':
 		t.setANSIModes(s, final == 'h')
+	case 'i':
+		t.mediaCopy(s.arg(0))
 	case 'm':
 		t.selectGraphicRendition(s)
 	case 'n':
@@ -117,6 +120,8 @@ func (t *Terminal) privateSequence(s *sequence, final byte) {
 		t.eraseInLine(s.arg(0), t.protection != noProtection)
 	case "?S":
 		t.graphicsAttribute(s)
+	case "?i":
+		t.decMediaCopy(s.arg(0))
 	case "?n":
 		t.decDeviceStatus(s)
 	case ">c":
@@ -177,15 +182,17 @@ func (t *Terminal) extendedSequence(s *sequence, name string) {
 	case "#}", "#q":
 		t.popRendition()
 	case "#P":
-		t.pushColors()
+		s.each(t.pushColors)
 	case "#Q":
-		t.popColors()
+		s.each(t.popColors)
+	case "#R":
+		t.reportColorStack()
 	case "$p":
 		t.reportMode("", s.arg(0), t.ansiMode(s.arg(0)))
 	case "$w":
 		t.reportPresentationState(s.arg(0))
 	case "$|":
-		t.setColumnsPerPage(s.or(0, 80))
+		t.selectColumns(s.or(0, 80))
 	case "*|":
 		t.setLinesPerScreen(s.arg(0))
 	case "'w", "'z", "'{", "'|":
@@ -207,6 +214,8 @@ func (t *Terminal) rectangleSequence(s *sequence, name string) bool {
 		t.private.attributeExtent = min(s.arg(0), 2)
 	case "*y":
 		t.reportChecksum(s)
+	case "#|":
+		t.reportRendition(s)
 	case "#y":
 		t.selectChecksum(s.arg(0))
 	default:

@@ -52,7 +52,13 @@ type Modes struct {
 	CursorShape      CursorShape
 	Bidi             Bidi // BDSM, SCP, 2500 and 2501: what new paragraphs get
 
+	// The printer.
+	Printer          PrinterMode
+	PrintFormFeed    bool // 18, DECPFF: a page ends with a form feed
+	PrintWholeScreen bool // 19, DECPEX: a page is more than the rows between the margins
+
 	// The window.
+	MarginBell     bool // 44: typing near the right edge rings the bell
 	SmoothScroll   bool // 4, DECSCLM
 	Scrollbar      bool // 30
 	ScrollOnOutput bool // 1010

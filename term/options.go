@@ -27,6 +27,18 @@ type Options struct {
 	// starts with DECSDM set.
 	LockUTF8, KeepScrollback, SixelAtOrigin bool
 
+	// TabWraps starts with mode 41 set, SixelCursorRight with 8452 set, and
+	// SharedRegisters with 1070 reset.
+	TabWraps, SixelCursorRight, SharedRegisters bool
+	// TitleModes and Checksum are the first flags of XTSMTITLE and XTCHECKSUM.
+	TitleModes, Checksum int
+	// BellOnReset rings at RIS. LowerLeft makes ESC F go to the lower left corner.
+	// ControlsEndStrings gives up a control string at a control from BS to SI.
+	BellOnReset, LowerLeft, ControlsEndStrings bool
+	// ScrollForErase saves the screen before ED erases all of it. ScrollForAlternate
+	// does so when a program asks for the alternate screen and may not have it.
+	ScrollForErase, ScrollForAlternate PageScroll
+
 	// NoReflow makes a resize leave lines wrapped as they were, as xterm does.
 	NoReflow bool
 
@@ -80,6 +92,17 @@ type Hooks struct {
 	// index such as "#2" or "#+1".
 	SetFont func(name string)
 	Font    func() string
+
+	// Print asks for lines to go to the printer: see Terminal.AppendPrintout.
+	// PrintByte takes the output while the printer mode is PrinterOnly. Both are
+	// nil if there is no printer.
+	Print     func(Printout)
+	PrintByte func(b byte)
+	// Dump asks for a picture of the screen in a file.
+	Dump func(DumpFormat)
+
+	// Notify asks for a notification on the desktop.
+	Notify func(Notification)
 
 	// Mark hears of each OSC 133 mark, with the cursor where it was made.
 	Mark func(Marks)

@@ -33,18 +33,24 @@ func (t *Terminal) operatingSystemCommand(data []byte, end terminator) {
 		t.setDirectory(text)
 	case 8:
 		t.setLink(text)
+	case 9:
+		t.plainNotification(text)
 	case 10, 11, 12, 13, 14, 15, 16, 17, 18, 19:
 		t.dynamicColorCommand(code, text, end)
 	case 22:
 		t.pointerCommand(text, end)
 	case 50:
 		t.fontCommand(text, end)
+	case 99:
+		t.kittyNotification(text, end)
 	case 104, 105:
 		t.resetIndexedColors(code-100, text)
 	case 110, 111, 112, 113, 114, 117, 119:
 		t.resetDynamicColor(code - 100)
 	case 133:
 		t.markLine(text)
+	case 777:
+		t.rxvtNotification(text)
 	}
 }
 

@@ -1,6 +1,7 @@
 package term
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -56,7 +57,7 @@ func (t *Terminal) indexedColorCommand(code int, text string, end terminator) {
 		}
 		if f[1] == "?" {
 			t.reportColor(fmt.Sprintf("%d;%d", code, i), *entry, end)
-		} else if c, ok := parseColor(f[1]); ok {
+		} else if c, ok := parseColor(f[1]); ok && !t.permissions.LockPalette {
 			*entry = c
 		}
 	}
@@ -64,6 +65,9 @@ func (t *Terminal) indexedColorCommand(code int, text string, end terminator) {
 
 // resetIndexedColors is OSC 104 and 105: a list of indices, or none for all.
 func (t *Terminal) resetIndexedColors(code int, text string) {
+	if t.permissions.LockPalette {
+		return
+	}
 	p := &t.palette
 	reset := func(i int) bool {
 		entry := p.entry(code, i)
@@ -80,11 +84,25 @@ func (t *Terminal) resetIndexedColors(code int, text string) {
 	}
 }
 
+// setLinuxPalette is the Linux console's OSC P: an index and a colour, in hex.
+func (t *Terminal) setLinuxPalette(digits string) {
+	if v, err := strconv.ParseUint(digits, 16, 28); err == nil && t.options.LinuxCharsets && !t.permissions.LockPalette {
+		t.palette.Indexed[v>>24] = RGB{uint8(v >> 16), uint8(v >> 8), uint8(v)}
+	}
+}
+
+// resetLinuxPalette is the Linux console's OSC R.
+func (t *Terminal) resetLinuxPalette() {
+	if t.options.LinuxCharsets && !t.permissions.LockPalette {
+		copy(t.palette.Indexed[:16], t.initial.palette.Indexed[:])
+	}
+}
+
 // enableSpecialColors is OSC 6 and 106: pairs of an index and a flag.
 func (t *Terminal) enableSpecialColors(text string) {
 	p := &t.palette
 	for f := strings.Split(text, ";"); len(f) >= 2; f = f[2:] {
-		if i := colorIndex(f[0]); i >= 0 && i < len(p.Special) {
+		if i := colorIndex(f[0]); i >= 0 && i < len(p.Special) && !t.permissions.LockPalette {
 			p.Special[i].Set = f[1] != "0"
 		}
 	}
@@ -137,9 +155,9 @@ func (t *Terminal) dynamicColorCommand(code int, text string, end terminator) {
 			return
 		}
 		if spec == "?" {
-			t.reportColor(strconv.Itoa(code), p.dynamic(code).RGB, end)
+			t.reportColor(strconv.Itoa(code), p.dynamic(t.shownAs(code)).RGB, end)
 		} else if c, ok := parseColor(spec); ok {
-			p.setDynamic(code, OptionalRGB{c, true})
+			p.setDynamic(t.shownAs(code), OptionalRGB{c, true})
 		}
 		code++
 	}
@@ -147,15 +165,73 @@ func (t *Terminal) dynamicColorCommand(code int, text string, end terminator) {
 
 // resetDynamicColor is OSC 110 to 119.
 func (t *Terminal) resetDynamicColor(code int) {
-	t.palette.setDynamic(code, t.initial.palette.dynamic(code))
+	if code = t.shownAs(code); t.permissions.Color {
+		t.palette.setDynamic(code, t.initial.palette.dynamic(code))
+	}
 }
 
-// pushColors is XTPUSHCOLORS.
-func (t *Terminal) pushColors() { t.stacks.palettes.push(t.palette) }
-
-// popColors is XTPOPCOLORS.
-func (t *Terminal) popColors() {
-	if saved, ok := t.stacks.palettes.pop(); ok {
-		t.palette = saved
+// shownAs returns the dynamic colour that is drawn in the place of code.
+func (t *Terminal) shownAs(code int) int {
+	if t.modes.ReverseVideo && code <= 11 {
+		return 10 + 11 - code
 	}
+	return code
+}
+
+// reportColorScheme tells whether the background is darker than the text.
+func (t *Terminal) reportColorScheme() {
+	const dark, light = 1, 2
+	luma := func(c RGB) int { return 299*int(c.R) + 587*int(c.G) + 114*int(c.B) }
+	scheme := light
+	if luma(t.palette.Background) < luma(t.palette.Foreground) != t.modes.ReverseVideo {
+		scheme = dark
+	}
+	if t.permissions.Color {
+		t.sendSequence("?", "n", 997, scheme)
+	}
+}
+
+// userChangedColors serves mode 2031. A program is not told of its own changes,
+// since one that answers each report by setting colours would never stop.
+func (t *Terminal) userChangedColors() {
+	if t.private.colorSchemeReports {
+		t.reportColorScheme()
+	}
+}
+
+// colorStack is the store of XTPUSHCOLORS: a stack whose slots can also be named.
+type colorStack struct {
+	slots [maxStack]*Palette
+	// top is the slot that a pop takes, counted from 1, and deepest the highest that pushes have reached.
+	top, deepest int
+}
+
+// pushColors is XTPUSHCOLORS. Slot 0 is the next one.
+func (t *Terminal) pushColors(slot int) {
+	s := &t.stacks.palettes
+	if slot == 0 {
+		if s.top == len(s.slots) {
+			s.top = copy(s.slots[:], s.slots[1:])
+		}
+		slot = s.top + 1
+		s.deepest = max(s.deepest, slot)
+	}
+	if slot <= len(s.slots) {
+		saved := t.palette
+		s.slots[slot-1], s.top = &saved, slot
+	}
+}
+
+// popColors is XTPOPCOLORS. Slot 0 is the top one.
+func (t *Terminal) popColors(slot int) {
+	s := &t.stacks.palettes
+	slot = cmp.Or(slot, s.top)
+	if slot >= 1 && slot <= len(s.slots) && s.slots[slot-1] != nil && !t.permissions.LockPalette {
+		t.palette, s.top = *s.slots[slot-1], slot-1
+	}
+}
+
+// reportColorStack is XTREPORTCOLORS.
+func (t *Terminal) reportColorStack() {
+	t.sendSequence("?", "#Q", t.stacks.palettes.top, t.stacks.palettes.deepest)
 }

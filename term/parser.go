@@ -12,6 +12,8 @@ const (
 	inParams     // of CSI or DCS
 	inParamsTail // after an intermediate
 	inBadParams
+	inCommandStart // after OSC
+	inLinuxPalette // after OSC P
 	inString
 	inStringEscape
 	parserStates
@@ -63,7 +65,10 @@ const (
 	doEscape
 	doSequence
 	doRefuse // a malformed sequence has ended
+	doBeginCommand
+	doPaletteDigit
 	doPut
+	doControlInString
 	doBellInString
 	doEscapeInString
 )
@@ -103,8 +108,18 @@ var transitions = [parserStates][byteClasses]transition{
 		intermediate: {ignore, inBadParams}, parameter: {ignore, inBadParams}, final: {doRefuse, ground},
 		del: {ignore, inBadParams},
 	},
+	inCommandStart: {
+		control: {ignore, inCommandStart}, escape: {doBegin, inEscape},
+		intermediate: {doBeginCommand, ground}, parameter: {doBeginCommand, ground}, final: {doBeginCommand, ground},
+		del: {ignore, inCommandStart},
+	},
+	inLinuxPalette: {
+		control: {doControl, inLinuxPalette}, escape: {doBegin, inEscape},
+		intermediate: {doPaletteDigit, inLinuxPalette}, parameter: {doPaletteDigit, inLinuxPalette},
+		final: {doPaletteDigit, inLinuxPalette}, del: {ignore, inLinuxPalette},
+	},
 	inString: {
-		control: {ignore, inString}, bell: {doBellInString, inString}, escape: {ignore, inStringEscape},
+		control: {doControlInString, inString}, bell: {doBellInString, inString}, escape: {ignore, inStringEscape},
 		intermediate: {doPut, inString}, parameter: {doPut, inString}, final: {doPut, inString},
 		del: {ignore, inString},
 	},
@@ -130,6 +145,8 @@ type parser struct {
 	fresh bool // no parameter byte has been seen
 	sequence
 	text controlString
+	// held is the start of what may be a sequence for the printer's controller.
+	held []byte
 }
 
 // sequence is the parameters and intermediates of a control function.
@@ -177,6 +194,13 @@ func (p *parser) param(b byte) {
 
 // all returns the parameters, some of which may be omitted.
 func (s *sequence) all() []int32 { return s.params[:min(s.count, maxParams)] }
+
+// each calls f with every parameter, which is 0 by default.
+func (s *sequence) each(f func(int)) {
+	for i := range s.all() {
+		f(s.arg(i))
+	}
+}
 
 // raw returns parameter i, or omitted.
 func (s *sequence) raw(i int) int {
@@ -231,8 +255,14 @@ func (t *Terminal) step(b byte) {
 		if p.dcs {
 			t.beginString(ignoredString)
 		}
+	case doBeginCommand:
+		t.beginCommand(b)
+	case doPaletteDigit:
+		t.linuxPaletteDigit(b)
 	case doPut:
 		p.text.put([]byte{b})
+	case doControlInString:
+		t.controlInString(b)
 	case doBellInString:
 		if p.text.kind == oscString {
 			t.endString(endedByBell)

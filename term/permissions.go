@@ -14,15 +14,16 @@ type Permissions struct {
 	DeniedWindowOps WindowOps
 	Title           bool // set the title and the icon name
 	Color           bool // change the dynamic colours, and read any colour
+	LockPalette     bool // may not change the indexed and special colours
 	Font            bool // change and read the font
 	Termcap         bool // read terminfo capabilities
 	Mouse           bool // get mouse and focus reports
 }
 
-// DefaultPermissions denies moving, resizing and measuring the window, and
-// reading its titles, the screen, the font and the selections.
+// DefaultPermissions denies moving and resizing the window, and reading its
+// place, its titles, the screen, the font and the selections.
 func DefaultPermissions() Permissions {
-	const allowed = 1<<opPushTitle | 1<<opPopTitle | OpSetSelection
+	const allowed = 1<<opGetSizePixels | 1<<opGetSizeChars | 1<<opPushTitle | 1<<opPopTitle | OpSetSelection
 	return Permissions{DeniedWindowOps: allWindowOps &^ allowed, Title: true, Color: true, Termcap: true, Mouse: true}
 }
 
@@ -46,6 +47,8 @@ type windowOp uint8
 
 const (
 	opSetSizeChars  windowOp = 8
+	opGetSizePixels windowOp = 14
+	opGetSizeChars  windowOp = 18
 	opGetScreenSize windowOp = 19
 	opPushTitle     windowOp = 22
 	opPopTitle      windowOp = 23

@@ -6,7 +6,10 @@ import (
 	"strings"
 )
 
-const maxPointerName = 32
+const (
+	maxPointerName = 32
+	nameCharacters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_"
+)
 
 // cssPointers are the names that kitty's pointer shape protocol defines.
 var cssPointers = [...]string{
@@ -50,8 +53,7 @@ func (t *Terminal) pointerCommand(text string, end terminator) {
 
 // pointerName returns name if a shape could have it, else "".
 func pointerName(name string) string {
-	const allowed = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_"
-	if len(name) > maxPointerName || strings.Trim(name, allowed) != "" {
+	if len(name) > maxPointerName || strings.Trim(name, nameCharacters) != "" {
 		return ""
 	}
 	return strings.Clone(name)

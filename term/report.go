@@ -66,7 +66,7 @@ func (t *Terminal) decDeviceStatus(s *sequence) {
 	case 6: // DECXCPR, with a page from level 4
 		t.sendSequence("?", "R", []int{at.y + 1, at.x + 1, 1}[:2+bit(t.private.level >= 4)]...)
 	case 15:
-		status(2, 13) // no printer
+		status(2, 13-3*bit(t.hasPrinter())) // no printer, or one that is ready
 	case 25:
 		status(2, 20+bit(t.private.userKeys.isLocked()))
 	case 26:
@@ -83,6 +83,8 @@ func (t *Terminal) decDeviceStatus(s *sequence) {
 		status(4, 70) // no errors on the line
 	case 85:
 		status(4, 83) // one session
+	case 996:
+		t.reportColorScheme()
 	}
 }
 
@@ -91,7 +93,7 @@ func (t *Terminal) reportSetting(name string) {
 	var b []byte
 	switch m := t.margins; name {
 	case "m":
-		b = t.pen.appendSGR(b)
+		b = t.pen.style().appendSGR(b)
 	case "r":
 		b = appendParams(b, m.top+1, m.bottom+1)
 	case "s":
@@ -117,6 +119,39 @@ func (t *Terminal) reportSetting(name string) {
 		return
 	}
 	t.sendString(dcs, "1$r"+string(b)+name, endedByST)
+}
+
+// reportRendition is XTREPORTSGR: what all the cells of a rectangle have in common.
+func (t *Terminal) reportRendition(s *sequence) {
+	var common Style
+	if area, ok := t.rectangle(s, 0); ok {
+		var r Row
+		for y := area.top; y <= area.bottom; y++ {
+			t.ReadRow(t.lineAt(y), &r)
+			cells := r.Cells[area.left : area.right+1]
+			if y == area.top {
+				common = cells[0].Style
+			}
+			for i := range cells {
+				common.keepShared(&cells[i].Style)
+			}
+		}
+	}
+	t.send(append(common.appendSGR(t.beginReply(csi)), 'm'))
+}
+
+// keepShared takes from s whatever other does not have too.
+func (s *Style) keepShared(other *Style) {
+	s.Attrs &= other.Attrs
+	s.Fg, s.Bg = ifEqual(s.Fg, other.Fg), ifEqual(s.Bg, other.Bg)
+	s.Underline, s.UnderlineColor = ifEqual(s.Underline, other.Underline), ifEqual(s.UnderlineColor, other.UnderlineColor)
+}
+
+func ifEqual[T comparable](a, b T) (shared T) {
+	if a == b {
+		return a
+	}
+	return shared
 }
 
 // reportPresentationState is DECRQPSR.

@@ -25,7 +25,7 @@ func (t *Terminal) softReset() {
 	m.Bidi, m.BidiSwapArrows = initial.Bidi, initial.BidiSwapArrows
 	t.setCursorStyle(0)
 	t.resetKeyModifiers()
-	t.private.sideMargins, t.private.checksum = false, 0
+	t.private.sideMargins, t.private.checksum = false, checksumOptions(t.options.Checksum)
 	t.resetMargins()
 	t.pen, t.protection, t.charsets = pen{}, noProtection, t.initialCharsets()
 	t.screen.saved = savedCursor{}
@@ -46,7 +46,7 @@ func (t *Terminal) hardReset() {
 	t.languages.cache.Reset()
 	t.links.clear()
 	t.images.clear()
-	t.stacks, t.locator, t.titles.modes = stacks{}, locator{}, 0
+	t.stacks, t.locator = stacks{}, locator{}
 
 	kept := t.modes
 	t.softReset()
@@ -60,7 +60,12 @@ func (t *Terminal) hardReset() {
 // resetState sets what is the same in a new terminal and after RIS.
 func (t *Terminal) resetState() {
 	t.modes = t.initial.modes
-	t.private = privateModes{level: t.options.Model / 100, sixelAtOrigin: t.options.SixelAtOrigin, privateRegisters: true, printExtent: true}
+	o := &t.options
+	t.private = privateModes{
+		level: o.Model / 100, checksum: checksumOptions(o.Checksum), tabWraps: o.TabWraps,
+		sixelAtOrigin: o.SixelAtOrigin, sixelCursorRight: o.SixelCursorRight, privateRegisters: !o.SharedRegisters,
+	}
+	t.titles.modes = o.TitleModes
 	t.cursor = cursor{charsets: t.initialCharsets()}
 	t.resetMargins()
 	t.tabs.reset()
@@ -74,7 +79,7 @@ func (m *Modes) keepPreferences(old Modes) {
 	m.KeepSelection, m.KeepClipboard, m.SelectToClipboard = old.KeepSelection, old.KeepClipboard, old.SelectToClipboard
 	m.Allow132Columns, m.AllowAlternate = old.Allow132Columns, old.AllowAlternate
 	m.Scrollbar, m.ScrollOnOutput, m.ScrollOnKey = old.Scrollbar, old.ScrollOnOutput, old.ScrollOnKey
-	m.UrgentOnBell, m.RaiseOnBell = old.UrgentOnBell, old.RaiseOnBell
+	m.UrgentOnBell, m.RaiseOnBell, m.MarginBell = old.UrgentOnBell, old.RaiseOnBell, old.MarginBell
 }
 
 // setConformanceLevel is DECSCL.

@@ -8,19 +8,20 @@ type privateModes struct {
 	attributeExtent int // DECSACE: 2 for a rectangle
 	checksum        checksumOptions
 
-	columns132       bool // 3, DECCOLM
-	tabWraps         bool // 41, for a bug in more(1)
-	national         bool // 42, DECNRCM
-	sideMargins      bool // 69, DECLRMM
-	sixelAtOrigin    bool // 80, DECSDM
-	privateRegisters bool // 1070
-	sixelCursorRight bool // 8452
+	columns132         bool // 3, DECCOLM
+	tabWraps           bool // 41, for a bug in more(1)
+	national           bool // 42, DECNRCM
+	sideMargins        bool // 69, DECLRMM
+	sixelAtOrigin      bool // 80, DECSDM
+	privateRegisters   bool // 1070
+	sixelCursorRight   bool // 8452
+	colorSchemeReports bool // 2031
+	sizeReports        bool // 2048
+	reportedSize       [4]int
 
-	// These are only remembered, for DECRQM: there is no printer.
-	printFormFeed, printExtent bool // 18, DECPFF; 19, DECPEX
-
-	userKeys *userKeys        // nil until a key is defined
-	pointers [2]stack[string] // OSC 22, for each screen
+	notification *partialNotification // nil unless one is arriving
+	userKeys     *userKeys            // nil until a key is defined
+	pointers     [2]stack[string]     // OSC 22, for each screen
 }
 
 // modeState is the answer to DECRQM.
@@ -47,8 +48,17 @@ func (t *Terminal) SetModes(m Modes) {
 	t.useAlternate(m.AlternateScreen)
 	t.setVT52(m.VT52)
 	m.KittyKeys = t.modes.KittyKeys
-	t.modes = m
+	reversed := m.ReverseVideo != t.modes.ReverseVideo
+	if t.modes = m; reversed {
+		t.userChangedColors()
+	}
 }
+
+// DECMode reports whether a DEC private mode is set. It reaches those that Modes leaves out.
+func (t *Terminal) DECMode(mode int) bool { return t.decMode(mode) == modeSet }
+
+// SetDECMode is DECSET or DECRST, as a menu does it.
+func (t *Terminal) SetDECMode(mode int, on bool) { t.setDECMode(mode, on) }
 
 // setANSIModes is SM and RM, ECMA-48 8.3.125 and 8.3.106.
 func (t *Terminal) setANSIModes(s *sequence, on bool) {
@@ -96,9 +106,9 @@ func (t *Terminal) decFlag(mode int) *bool {
 		flag *bool
 	}{
 		{1, &m.AppCursorKeys}, {3, &p.columns132}, {4, &m.SmoothScroll}, {5, &m.ReverseVideo},
-		{6, &m.Origin}, {7, &m.AutoWrap}, {12, &m.CursorBlink}, {18, &p.printFormFeed},
-		{19, &p.printExtent}, {25, &m.CursorVisible}, {30, &m.Scrollbar}, {40, &m.Allow132Columns},
-		{41, &p.tabWraps}, {42, &p.national}, {45, &m.ReverseWrap}, {47, &m.AlternateScreen},
+		{6, &m.Origin}, {7, &m.AutoWrap}, {12, &m.CursorBlink}, {18, &m.PrintFormFeed},
+		{19, &m.PrintWholeScreen}, {25, &m.CursorVisible}, {30, &m.Scrollbar}, {40, &m.Allow132Columns},
+		{41, &p.tabWraps}, {42, &p.national}, {44, &m.MarginBell}, {45, &m.ReverseWrap}, {47, &m.AlternateScreen},
 		{66, &m.AppKeypad}, {67, &m.BackarrowSendsBS}, {69, &p.sideMargins}, {80, &p.sixelAtOrigin},
 		{1004, &m.FocusEvents}, {1007, &m.AlternateScroll}, {1010, &m.ScrollOnOutput}, {1011, &m.ScrollOnKey},
 		{1034, &m.EightBitInput}, {1035, &m.NumLock}, {1036, &m.MetaSendsEscape}, {1037, &m.DeleteSendsDEL},
@@ -107,7 +117,7 @@ func (t *Terminal) decFlag(mode int) *bool {
 		{1047, &m.AlternateScreen}, {1049, &m.AlternateScreen}, {1070, &p.privateRegisters},
 		{1243, &m.BidiSwapArrows},
 		{2004, &m.BracketedPaste}, {2026, &m.Synchronized}, {2027, &m.GraphemeClusters},
-		{8452, &p.sixelCursorRight},
+		{2031, &p.colorSchemeReports}, {2048, &p.sizeReports}, {8452, &p.sixelCursorRight},
 	} {
 		if f.mode == mode {
 			return f.flag
@@ -181,6 +191,8 @@ func (t *Terminal) setDECMode(mode int, on bool) {
 		t.useAlternate(on && t.modes.AlternateScreen)
 	case 1050, 1051, 1052, 1053, 1060, 1061:
 		t.modes.Keyboard = KeyboardType(bit(on) * slices.Index(keyboardModes[:], mode))
+	case 2048:
+		t.setSizeReports(on)
 	case 2500:
 		t.setBidi(BidiMirrorBoxes, on)
 	case 2501:
@@ -194,6 +206,9 @@ func (t *Terminal) setDECMode(mode int, on bool) {
 
 func (t *Terminal) setScreenMode(mode int, on bool) {
 	if !t.modes.AllowAlternate {
+		if on && mode != 1048 {
+			t.scrollPageAway(t.options.ScrollForAlternate)
+		}
 		return
 	}
 	if on && mode >= 1048 {
@@ -239,7 +254,13 @@ func (t *Terminal) setColumnMode(wide bool) {
 	t.setColumnsPerPage(80 + 52*bit(wide))
 }
 
-// setColumnsPerPage is DECSCPP.
+// selectColumns is DECSCPP.
+func (t *Terminal) selectColumns(cols int) {
+	if t.modes.Allow132Columns || t.allows(opSetSizeChars) {
+		t.setColumnsPerPage(cols)
+	}
+}
+
 func (t *Terminal) setColumnsPerPage(cols int) {
 	if cols == 80 || cols == 132 {
 		t.private.columns132 = cols == 132

@@ -30,9 +30,6 @@ func (t *Terminal) selectGraphicRendition(s *sequence) {
 	}
 }
 
-// attributeCodes gives the SGR code of each bit of Attrs.
-var attributeCodes = [...]int32{1, 2, 3, 5, 7, 8, 9, 53}
-
 func (p *pen) apply(code int32) {
 	switch code {
 	case 0, omitted:
@@ -115,23 +112,29 @@ func readColor(c *Color, params []int32, subs int) int {
 	return max(used, subs)
 }
 
-// appendSGR appends the parameters of an SGR that sets p.
-func (p *pen) appendSGR(b []byte) []byte {
+// appendSGR appends the parameters of an SGR that sets s, in xterm's order.
+func (s Style) appendSGR(b []byte) []byte {
 	b = append(b, '0')
-	for i, code := range attributeCodes {
-		if p.has(1 << i) {
-			b = appendParams(append(b, ';'), int(code))
+	if s.Attrs&Bold != 0 {
+		b = append(b, ";1"...)
+	}
+	switch {
+	case s.Underline == UnderlineSingle:
+		b = append(b, ";4"...)
+	case s.Underline > UnderlineSingle:
+		b = appendParams(append(b, ";4:"...), int(s.Underline))
+	}
+	for _, a := range [...]struct {
+		attr Attrs
+		code string
+	}{{Blink, ";5"}, {Inverse, ";7"}, {Invisible, ";8"}, {Faint, ";2"}, {Italic, ";3"}, {Strike, ";9"}, {Overline, ";53"}} {
+		if s.Attrs&a.attr != 0 {
+			b = append(b, a.code...)
 		}
 	}
-	switch u := p.underline(); {
-	case u == UnderlineSingle:
-		b = append(b, ";4"...)
-	case u > UnderlineSingle:
-		b = appendParams(append(b, ";4:"...), int(u))
-	}
-	b = appendColor(b, p.fg, 30)
-	b = appendColor(b, p.bg, 40)
-	return appendColor(b, p.underlineColor, 50)
+	b = appendColor(b, s.Fg, 30)
+	b = appendColor(b, s.Bg, 40)
+	return appendColor(b, s.UnderlineColor, 50)
 }
 
 func appendColor(b []byte, c Color, base int) []byte {

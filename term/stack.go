@@ -25,6 +25,6 @@ func (s *stack[T]) pop() (v T, ok bool) {
 // stacks holds what programs have put aside, to restore later.
 type stacks struct {
 	renditions stack[savedRendition]
-	palettes   stack[Palette]
+	palettes   colorStack
 	modes      map[int]bool // XTSAVE; only modes that exist
 }

@@ -44,8 +44,11 @@ type WindowState struct {
 func (t *Terminal) windowOperation(s *sequence) {
 	code := s.arg(0)
 	op := windowOp(min(code, int(opSetLines)))
-	if code == 15 || code == 16 {
+	switch code {
+	case 15:
 		op = opGetScreenSize
+	case 16:
+		op = opGetSizePixels
 	}
 	if code == 0 || !t.allows(op) {
 		return
@@ -122,6 +125,22 @@ func (t *Terminal) reportWindow(code, variant int) {
 	case code == 19:
 		size(t.displayCells())
 	}
+}
+
+// ReportSize tells the program of a new size of the screen or its cells, if it has
+// set mode 2048. Call it after Resize and SetCellSize, once the tty has the size too.
+func (t *Terminal) ReportSize() {
+	size := [...]int{t.rows, t.cols, t.rows * t.options.CellHeight, t.cols * t.options.CellWidth}
+	if t.private.sizeReports && size != t.private.reportedSize {
+		t.private.reportedSize = size
+		t.sendSequence("48;", "t", size[:]...)
+	}
+}
+
+// setSizeReports is mode 2048. Each setting of it brings a report.
+func (t *Terminal) setSizeReports(on bool) {
+	t.private.sizeReports, t.private.reportedSize = on, [4]int{}
+	t.ReportSize()
 }
 
 func (t *Terminal) windowState() WindowState {
