@@ -1,10 +1,12 @@
 LINT_VERSION = v2.15.0
 LINT = $(shell go env GOPATH)/bin/golangci-lint
 
-.PHONY: gxterm demo test packages lint unit-test black-box-test conformance bench soak clean
+.PHONY: gxterm demo test packages lint other-systems unit-test black-box-test conformance bench soak clean
 
 gxterm:
 	CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' -o gxterm .
+	@mkdir -p build
+	packaging/copyright > build/copyright
 
 # With no display, the demo runs under Xvfb and leaves a screenshot.
 demo: gxterm
@@ -16,7 +18,7 @@ else
 	GXTERM_BINARY=gxterm go run ./test/screenshot build/demo.png -demo
 endif
 
-test: packages lint unit-test black-box-test
+test: packages lint other-systems unit-test black-box-test
 
 packages:
 	scripts/packages test
@@ -28,6 +30,10 @@ lint:
 	@$(LINT) version 2>/dev/null | grep -qF $(LINT_VERSION:v%=%) || \
 		GOBIN=$(dir $(LINT)) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 	$(LINT) run --timeout 15m
+
+# These are compiled, but never run.
+other-systems:
+	for os in freebsd openbsd netbsd darwin; do GOOS=$$os CGO_ENABLED=0 go build -o /dev/null . || exit; done
 
 unit-test:
 	RAPID_SEED=1 go test -race -timeout 30m $$(go list ./... | grep -v '^gxterm/test$$')
@@ -46,6 +52,7 @@ bench: gxterm
 SOAK = 10m
 soak: packages
 	go test -count=1 -timeout 30m -v -run TestSoak ./test -soak $(SOAK)
+	go test -count=1 -timeout 30m -v -run TestMonkey ./test -monkey.steps 100000 -monkey.seed $$(date +%s)
 
 clean:
 	rm -rf gxterm build

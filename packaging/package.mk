@@ -6,7 +6,10 @@ ICON_SIZES = 32x32 48x48 128x128
 
 .PHONY: install uninstall deb
 
-install: gxterm
+# Under sudo, Go may not be on the PATH, so install takes what `make` has built.
+install:
+	@if command -v go >/dev/null; then $(MAKE) gxterm; \
+	elif [ ! -f gxterm ] || [ ! -f build/copyright ]; then echo "Run make first, as a user who has Go on the PATH." >&2; exit 1; fi
 	install -Dm755 gxterm "$(DESTDIR)$(PREFIX)/bin/gxterm"
 	install -Dm644 packaging/gxterm.1 "$(SHARE)/man/man1/gxterm.1"
 	install -Dm644 packaging/gxterm.desktop "$(SHARE)/applications/gxterm.desktop"
@@ -17,7 +20,7 @@ install: gxterm
 	for size in $(ICON_SIZES); do install -Dm644 packaging/icons/$$size.png "$(ICONS)/$$size/apps/gxterm.png" || exit; done
 	install -Dm644 -t "$(SHARE)/doc/gxterm" README.md
 	install -Dm644 -t "$(SHARE)/doc/gxterm/docs" docs/*
-	packaging/copyright > "$(SHARE)/doc/gxterm/copyright"
+	install -Dm644 build/copyright "$(SHARE)/doc/gxterm/copyright"
 
 uninstall:
 	rm -f "$(DESTDIR)$(PREFIX)/bin/gxterm" "$(SHARE)/man/man1/gxterm.1" "$(SHARE)/applications/gxterm.desktop" \
@@ -26,13 +29,17 @@ uninstall:
 	rm -rf "$(SHARE)/doc/gxterm"
 
 DEB = build/deb
+VERSION = $(shell ./gxterm -version | cut -d' ' -f2)
 deb: gxterm
 	rm -rf $(DEB)
 	$(MAKE) -o gxterm install DESTDIR=$(DEB) PREFIX=/usr
 	gzip -9n $(DEB)/usr/share/man/man1/gxterm.1
 	mv $(DEB)/usr/share/zsh/site-functions $(DEB)/usr/share/zsh/vendor-completions
 	install -Dm755 -t $(DEB)/DEBIAN packaging/debian/postinst packaging/debian/prerm
-	sed -e "s/@VERSION@/$$(./gxterm -version | cut -d' ' -f2)/" -e "s/@ARCH@/$$(dpkg --print-architecture)/" \
+	sed "s/@VERSION@/$(VERSION)/" packaging/debian/changelog | gzip -9n > $(DEB)/usr/share/doc/gxterm/changelog.gz
+	install -Dm644 packaging/debian/lintian-overrides $(DEB)/usr/share/lintian/overrides/gxterm
+	cd $(DEB) && find usr -type f | sort | xargs md5sum > DEBIAN/md5sums
+	sed -e "s/@VERSION@/$(VERSION)/" -e "s/@ARCH@/$$(dpkg --print-architecture)/" \
 		-e "s/@SIZE@/$$(du -sk $(DEB)/usr | cut -f1)/" packaging/debian/control > $(DEB)/DEBIAN/control
 	chmod -R go+rX,go-w $(DEB)
 	dpkg-deb --root-owner-group --build $(DEB) build

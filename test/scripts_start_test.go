@@ -30,7 +30,7 @@ func TestAWindowIsListedInWhoWhileItIsOpen(t *testing.T) {
 	s := xtest.Start(t)
 	const script = `
 		mount -t tmpfs none /run && mount -t tmpfs none /var/log && : > /run/utmp || exit
-		"$0" -e 'until who | grep -F "$(tty | cut -c6-)" > listed; do sleep 0.02; done'
+		"$0" -e 'line=$(tty | cut -c6-); until who | grep -F "$line" > listed; do sleep 0.02; done'
 		sed 's/.* //' listed
 		echo "after: $(who)"
 		: > /run/utmp

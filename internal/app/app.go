@@ -39,7 +39,6 @@ func Run(d *Desktop, args *resources.Args, version string, greeting []byte) erro
 		return err
 	}
 	v.conn.OnLost = v.life.abort
-	v.loop.OnPanic = v.faults.handle
 	_, _ = v.term.Write(greeting) // It never fails.
 	if err := v.program.open(); err != nil {
 		return err

@@ -76,7 +76,9 @@ func assemble(d *Desktop, cfg *resources.Config, args *resources.Args, version s
 	assembleKeys(v)
 	assembleWindow(v)
 	assembleEmulation(v)
+	guardDrawing(v)
 	v.term.SetHooks(*v.hooks)
+	v.loop.OnPanic = v.faults.handle
 	v.layout.arrange()
 	return v, nil
 }
@@ -170,12 +172,16 @@ func assembleView(c core) (view, error) {
 	display.onDrawn.add(mouse.followFrame)
 	display.onDrawn.add(scroller.moveThumb)
 	c.life.onEnding.add(display.drawLast)
-	c.faults.guard(display.restart, methodsOf[displayPart](), packageOf[render.Renderer]())
-	return view{c, layout, w, cells, focus, display, bell, mouse, serverKeymap{keyboard.NewLayout(c.conn, Warn)}}, nil
+	return view{c, layout, w, cells, focus, display, bell, mouse, serverKeymap{keyboard.NewLayout(c.conn, Warn), c.faults}}, nil
 }
 
-// displayPart names the type where a variable hides it.
-type displayPart = display
+func guardDrawing(v view) {
+	retry := &drawRetry{redraw: v.pacer.redraw}
+	v.display.decorate(retry.overlay)
+	v.display.onDrawn.add(retry.succeeded)
+	v.faults.guard(v.display.restart, methodsOf[display](), packageOf[render.Renderer]())
+	v.faults.guard(retry.failed, methodsOf[display]())
+}
 
 func assembleMenus(v view) {
 	m := newMenus(menusNeeds{

@@ -14,9 +14,15 @@ type keymap interface {
 	modifiers() resources.ModifierMap
 }
 
-type serverKeymap struct{ layout *keyboard.Layout }
+type serverKeymap struct {
+	layout *keyboard.Layout
+	faults *faults
+}
 
-func (k serverKeymap) whenCurrent(task func()) { k.layout.WhenCurrent(task) }
+// whenCurrent contains each task, so that a panic loses none of the keys that wait behind it.
+func (k serverKeymap) whenCurrent(task func()) {
+	k.layout.WhenCurrent(func() { k.faults.contain(task) })
+}
 
 func (k serverKeymap) lookup(event xim.Key) keyboard.Key {
 	key := k.layout.Keymap().Lookup(event.Event.Detail, event.Event.State)

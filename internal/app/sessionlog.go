@@ -7,7 +7,10 @@ import (
 )
 
 // sessionLog copies the program's output to a file, for -l.
-type sessionLog struct{ file *os.File }
+type sessionLog struct {
+	file *os.File
+	made string // the last file that it made, which logging returns to within the same second
+}
 
 func (l *sessionLog) active() bool { return l.file != nil }
 
@@ -24,11 +27,14 @@ func (l *sessionLog) open(name string) (err error) {
 	case "":
 		host, _ := os.Hostname() // The name is still unique without it.
 		name = fmt.Sprintf("Xterm.log.%s.%s.%d", host, time.Now().Format("2006.01.02.15.04.05"), os.Getpid())
-		flags |= os.O_EXCL
+		if name != l.made {
+			flags |= os.O_EXCL
+		}
 	}
 	if l.file, err = os.OpenFile(name, flags, 0o600); err != nil {
 		return fmt.Errorf("cannot log: %w", err)
 	}
+	l.made = name
 	return nil
 }
 

@@ -45,17 +45,24 @@ func findUtempter() string {
 	return ""
 }
 
-// runUtempter gives the helper the master as standard input, which proves that the tty is ours.
+// runUtempter gives the helper the master as standard input, which proves that
+// the tty is ours. As in xterm, a window that cannot be listed still opens.
 func (c *Child) runUtempter(path string, args ...string) {
 	if path == "" {
 		return
 	}
+	null, err := os.OpenFile(os.DevNull, os.O_WRONLY, 0) // It insists on all three descriptors.
+	if err != nil {
+		return
+	}
+	defer null.Close()
 	var pid int
-	err := c.master.control(func(fd int) (err error) {
-		pid, err = syscall.ForkExec(path, append([]string{path}, args...), &syscall.ProcAttr{Files: []uintptr{uintptr(fd)}})
+	err = c.master.control(func(fd int) (err error) {
+		files := []uintptr{uintptr(fd), null.Fd(), null.Fd()}
+		pid, err = syscall.ForkExec(path, append([]string{path}, args...), &syscall.ProcAttr{Files: files})
 		return err
 	})
-	if err == nil { // As in xterm, a window that cannot be listed still opens.
+	if err == nil {
 		reap(pid)
 	}
 }
