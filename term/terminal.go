@@ -94,7 +94,7 @@ func (t *Terminal) SetCellSize(width, height int) {
 // SetPalette changes the colours that a reset returns to, and with them each
 // colour in use that a program has not set for itself.
 func (t *Terminal) SetPalette(p Palette) {
-	now, old := &t.palette, &t.initial.palette
+	before, now, old := t.palette, &t.palette, &t.initial.palette
 	for i := range p.Indexed {
 		follow(&now.Indexed[i], old.Indexed[i], p.Indexed[i])
 	}
@@ -108,7 +108,9 @@ func (t *Terminal) SetPalette(p Palette) {
 	follow(&now.PointerBackground, old.PointerBackground, p.PointerBackground)
 	follow(&now.HighlightForeground, old.HighlightForeground, p.HighlightForeground)
 	follow(&now.HighlightBackground, old.HighlightBackground, p.HighlightBackground)
-	*old = p
+	if *old = p; *now != before {
+		t.userChangedColors()
+	}
 }
 
 // follow gives a value that is still at its old default the new one.

@@ -43,19 +43,43 @@ func TestTheCoreKnowsNoWindowSystemPtyOrClock(t *testing.T) {
 	}
 }
 
+// layers says which other layers each may import. A layer is a public package,
+// or a folder of internal/ with all that is under it.
+var layers = map[string]string{
+	"langtag":   "",
+	"graphics":  "",
+	"encoding":  "langtag",
+	"text":      "langtag term resources",
+	"term":      "langtag text encoding graphics",
+	"config":    "encoding",
+	"resources": "langtag config encoding graphics input",
+	"sys":       "resources",
+	"x11":       "langtag term encoding sys",
+	"input":     "langtag term encoding sys x11",
+	"font":      "langtag text encoding graphics",
+	"xfont":     "langtag text encoding font x11",
+	"render":    "langtag term text graphics xfont x11",
+	"selection": "langtag encoding sys x11",
+	"ui":        "term text render xfont input x11",
+	"tool":      "langtag term text encoding",
+}
+
+func layerOf(pkg string) (layer string, own bool) {
+	path, own := strings.CutPrefix(pkg, "gxterm/")
+	layer, _, _ = strings.Cut(strings.TrimPrefix(path, "internal/"), "/")
+	return layer, own
+}
+
 func TestDataFlowsOneWay(t *testing.T) {
-	upstream := map[string][]string{
-		"gxterm/langtag":   {"gxterm/term", "gxterm/render", "gxterm/xfont", "gxterm/selection", "gxterm/resources"},
-		"gxterm/term":      {"gxterm/render", "gxterm/xfont", "gxterm/selection", "gxterm/resources", "gxterm/internal/encoding/charset"},
-		"gxterm/xfont":     {"gxterm/render", "gxterm/selection", "gxterm/resources"},
-		"gxterm/render":    {"gxterm/selection", "gxterm/resources"},
-		"gxterm/selection": {"gxterm/render", "gxterm/xfont", "gxterm/resources"},
-		"gxterm/resources": {"gxterm/render", "gxterm/xfont", "gxterm/selection", "gxterm/internal/x11/xconn"},
-	}
 	for pkg, imports := range ownImports(t, ".") {
+		layer, own := layerOf(pkg)
+		allowed, known := layers[layer]
+		if top := !own || layer == "app"; !known && !top {
+			t.Errorf("%s is in no layer", pkg)
+		}
 		for _, imported := range imports {
-			if slices.Contains(upstream[pkg], imported) || imported == "gxterm/internal/app" && pkg != "gxterm" ||
-				imported == "gxterm/test/xtest" {
+			other, own := layerOf(imported)
+			if own && (other == "test" || known && other != layer && !slices.Contains(strings.Fields(allowed), other)) {
 				t.Errorf("%s imports %s", pkg, imported)
 			}
 		}

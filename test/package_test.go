@@ -33,9 +33,11 @@ func TestTheUnpackedPackageRuns(t *testing.T) {
 	dir := t.TempDir()
 	build(t, xtest.Root(), "sh", "-c", `rm -f build/*.deb && make deb && cp build/*.deb "$0/gxterm.deb"`, dir)
 	build(t, dir, "dpkg-deb", "--raw-extract", "gxterm.deb", "root")
+	build(t, dir, "lintian", "--allow-root", "--fail-on", "error,warning", "gxterm.deb")
 	build(t, dir, "desktop-file-validate", "root/usr/share/applications/gxterm.desktop")
 	for path, want := range map[string]string{
 		"DEBIAN/control":  "fonts-noto-cjk",
+		"DEBIAN/md5sums":  "usr/bin/gxterm",
 		"DEBIAN/postinst": "x-terminal-emulator",
 		"usr/share/bash-completion/completions/gxterm":     "-lang",
 		"usr/share/doc/gxterm/copyright":                   "github.com/jezek/xgb",
@@ -52,7 +54,11 @@ func TestTheUnpackedPackageRuns(t *testing.T) {
 
 func TestInstallHonoursPrefixAndDestdir(t *testing.T) {
 	dir := t.TempDir()
-	build(t, xtest.Root(), "make", "install", "DESTDIR="+dir, "PREFIX=/opt/g")
+	build(t, xtest.Root(), "make")
+	// As under sudo, the PATH has the usual tools and no Go.
+	tools := t.TempDir()
+	build(t, tools, "sh", "-c", `for tool in make install tic rm; do ln -s "$(command -v $tool)" .; done`)
+	build(t, xtest.Root(), "env", "PATH="+tools, "make", "install", "DESTDIR="+dir, "PREFIX=/opt/g")
 	build(t, dir, "opt/g/bin/gxterm", "-version")
 	build(t, xtest.Root(), "make", "uninstall", "DESTDIR="+dir, "PREFIX=/opt/g")
 	if left := build(t, dir, "find", ".", "-type", "f"); left != "" {

@@ -15,6 +15,7 @@ type lifetime struct {
 	server server
 
 	onEnding listeners
+	onLost   listeners // the server has gone, so there is no ending in order
 	// lastWork needs the loop and the server. Each listener calls the function that it gets when it is done.
 	lastWork event[func()]
 
@@ -46,6 +47,7 @@ func (l *lifetime) end(reason error) {
 func (l *lifetime) abort(reason error) {
 	if !l.ending {
 		l.err = reason
+		l.onLost.call()
 	}
 	l.stop()
 }

@@ -92,6 +92,7 @@ func StartWith(t T, o Options) *Server {
 	t.Cleanup(func() { os.RemoveAll(s.Home) })
 	s.env = []string{"PATH=" + os.Getenv("PATH"), "HOME=" + s.Home, "LANG=C.UTF-8", "SHELL=/bin/sh"}
 
+	o.Args = append(s.isolate(), o.Args...)
 	if o.Cookie != "" {
 		o.Args = append(slices.Clone(o.Args), "-auth", s.authorize(o.Cookie))
 	}
