@@ -35,7 +35,7 @@ func (t *Terminal) erase(r *row, from, to int, spare bool) {
 	case to < t.cols:
 		fillCells(t.span(r, from, to), t.blank())
 	case from == 0:
-		kept := r.flagsIn(lineSize | lineMarks)
+		kept := r.flagsIn(lineSize | lineMarks | lineBidi)
 		r.clear(t.pen.bg)
 		r.setFlags(kept, kept)
 	default:
@@ -104,7 +104,7 @@ func (t *Terminal) eraseRows(rows []*row, spare bool) {
 		if spare {
 			t.eraseUnprotected(r, 0, t.cols)
 		} else {
-			r.clear(t.pen.bg)
+			t.renew(r)
 		}
 	}
 }
@@ -112,7 +112,8 @@ func (t *Terminal) eraseRows(rows []*row, spare bool) {
 // cutOffScrollback keeps the last line of the scrollback from going on in
 // whatever is written at the top of a cleared screen.
 func (t *Terminal) cutOffScrollback() {
-	if !t.modes.AlternateScreen {
+	if !t.modes.AlternateScreen && t.LineInfo(t.ScreenTop()-1).Wrapped {
 		t.history.unwrapLast()
+		t.stamps.epoch++
 	}
 }

@@ -30,6 +30,8 @@ const (
 	lineWrapped lineFlags = 1 << 6
 	linePadded  lineFlags = 1 << 7 // it wrapped early, before a wide character
 	lineTiles   lineFlags = 1 << 8 // it shows part of an image
+	bidiShift             = 9
+	lineBidi    lineFlags = 15 << bidiShift
 
 	lineWrapping = lineWrapped | linePadded
 	// lineRigid lines are not reflowed, and may be wider than the screen.
@@ -37,8 +39,10 @@ const (
 )
 
 func (f lineFlags) info() LineInfo {
-	return LineInfo{f&lineWrapped != 0, LineSize(f & lineSize >> sizeShift), Marks(f & lineMarks)}
+	return LineInfo{f&lineWrapped != 0, LineSize(f & lineSize >> sizeShift), Marks(f & lineMarks), Bidi(f & lineBidi >> bidiShift)}
 }
+
+func bidiFlags(b Bidi) lineFlags { return lineFlags(b) << bidiShift & lineBidi }
 
 // packed is a line in packed form.
 type packed struct {

@@ -38,9 +38,8 @@ func (t *Terminal) passLines(p []byte) (taken, seen int) {
 // scrollsPlainly reports whether the cursor starts a fresh last row of the normal
 // screen, all of which scrolls, and would write there with no style or language.
 func (t *Terminal) scrollsPlainly() bool {
-	if t.pen != (pen{}) || t.languages.current != 0 || t.position != (position{0, t.rows - 1}) || t.pendingWrap {
+	if t.pen != (pen{}) || t.languages.current != 0 || t.modes.Bidi != 0 || t.position != (position{0, t.rows - 1}) || t.pendingWrap {
 		return false
 	}
-	r := t.row()
-	return t.margins == t.wholeScreen() && !t.modes.AlternateScreen && !r.unpacked && r.cols == 0 && r.fill == 0 && r.flags == 0
+	return t.margins == t.wholeScreen() && !t.modes.AlternateScreen && t.row().fresh()
 }

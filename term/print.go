@@ -77,9 +77,14 @@ func (t *Terminal) edge(r *row) int {
 
 func (t *Terminal) wrap(padded lineFlags) {
 	if t.fullWidth() {
-		t.row().setFlags(lineWrapping, lineWrapped|padded)
+		r := t.row()
+		r.setFlags(lineWrapping, lineWrapped|padded)
+		bidi := r.flagsIn(lineBidi)
+		t.index()
+		t.row().setFlags(lineBidi, bidi)
+	} else {
+		t.index()
 	}
-	t.index()
 	t.x = t.margins.left
 }
 

@@ -79,7 +79,7 @@ func (f *reflower) add(l *packed) {
 				*p = Point{f.out.end, f.line.cols + max(p.Col-piece.col, 0)}
 			}
 			f.line.appendRun(&piece)
-			f.line.flags |= marks
+			f.line.flags |= marks | l.flags&lineBidi
 			marks = 0
 		}
 	}

@@ -58,6 +58,12 @@ func (r *row) clear(fill Color) {
 	r.fill, r.flags, r.unpacked, r.stamp = fill, 0, false, 0
 }
 
+// renew empties r, and gives it the current background and bidi settings.
+func (t *Terminal) renew(r *row) {
+	r.clear(t.pen.bg)
+	r.flags = bidiFlags(t.modes.Bidi)
+}
+
 // fresh reports whether nothing has been done to r since it was cleared to the default background.
 func (r *row) fresh() bool { return !r.unpacked && r.cols == 0 && r.fill == 0 && r.flags == 0 }
 

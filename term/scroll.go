@@ -2,9 +2,13 @@ package term
 
 // lineFeed is LF, ECMA-48 8.3.74, and also VT and FF.
 func (t *Terminal) lineFeed() {
+	scrolls := t.y == t.margins.bottom
 	t.index()
 	if t.modes.NewLine {
 		t.carriageReturn()
+	}
+	if !scrolls && t.row().flagsIn(lineBidi) != bidiFlags(t.modes.Bidi) {
+		t.applyBidi(^Bidi(0))
 	}
 }
 
@@ -57,7 +61,7 @@ func (t *Terminal) scrollUp(top, n int) {
 		if saves {
 			t.history.push(t.pack(r))
 		}
-		r.clear(t.pen.bg)
+		t.renew(r)
 	}
 	if n == 1 && len(rows) == t.rows {
 		t.screen.slide()
@@ -77,7 +81,7 @@ func (t *Terminal) scrollDown(top, n int) {
 	t.shiftAnchors(t.lineAt(top), t.lineAt(t.margins.bottom), n)
 	rotate(rows, len(rows)-n)
 	for _, r := range rows[:n] {
-		r.clear(t.pen.bg)
+		t.renew(r)
 	}
 }
 

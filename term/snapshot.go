@@ -90,7 +90,9 @@ func (t *Terminal) ReadRow(n Line, r *Row) bool {
 		return false
 	}
 	l := t.line(n)
-	r.Cells, r.Size, r.Stamp = resized(r.Cells, t.cols), l.flags.info().Size, t.Stamp(n)
+	info := l.flags.info()
+	r.Cells, r.Stamp = resized(r.Cells, t.cols), t.Stamp(n)
+	r.Size, r.Wrapped, r.Bidi = info.Size, info.Wrapped, info.Bidi
 	d := l.runs(t.cols)
 	for d.next() {
 		t.runToCells(r.Cells[d.col:d.col+d.cols()], &d.run)
@@ -106,7 +108,8 @@ func (t *Terminal) ReadRow(n Line, r *Row) bool {
 }
 
 func (t *Terminal) runToCells(dst []Cell, r *run) {
-	c := Cell{Style: r.pen.style(), Lang: t.languages.tag(r.lang)}
+	var c Cell
+	c.Style, c.Lang = t.languages.describe(&r.pen, r.lang)
 	if r.kind == tileRun {
 		c.Tile.Image = t.images.get(imageID(r.pen.ref))
 	} else {
@@ -164,8 +167,8 @@ func (t *Terminal) ReadLine(n Line, l *LineText) bool {
 		s := Span{
 			Start: len(l.Text), Col: d.col, Width: d.width,
 			Cluster: d.kind == clusterRun, Blank: d.kind >= blankRun,
-			Style: d.pen.style(), Lang: t.languages.tag(d.lang),
 		}
+		s.Style, s.Lang = t.languages.describe(&d.pen, d.lang)
 		if s.Blank {
 			for range d.count {
 				l.Text = append(l.Text, ' ')

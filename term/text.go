@@ -39,6 +39,7 @@ type LineInfo struct {
 	Wrapped bool // the text goes on in the next line, with no newline
 	Size    LineSize
 	Marks   Marks
+	Bidi    Bidi
 }
 
 // LineText is the text of a line. Reusing one makes reading free of allocation.
