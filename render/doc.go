@@ -6,6 +6,9 @@
 // the result depends on the frame and the [View] alone, not on earlier ones.
 // Once its fonts are open, drawing makes no round trip and allocates nothing.
 //
+// Cells are drawn from left to right as the frame has them, so right-to-left text
+// must be in visual order. Words of scripts that need it are shaped as a whole.
+//
 // With the same core fonts and colours, the pixels are xterm's.
 //
 // The package has no clock: the caller paces frames and flips the blink phases.

@@ -82,6 +82,8 @@ func (p *rowPainter) paintCursor(box image.Rectangle, l *look) {
 		fill(left, bottom-thickness, right-1, bottom)
 	case barCursor:
 		fill(left, top, left+thickness, bottom-1)
+	case rightBarCursor:
+		fill(box.Max.X-thickness, top, box.Max.X, bottom-1)
 	default:
 		fill(left, top, right, top+1)
 		fill(left, bottom-1, right, bottom)

@@ -21,6 +21,8 @@ type Options struct {
 	ItalicUnderline bool
 	// BlinkAsBold draws blinking text in bold instead.
 	BlinkAsBold bool
+	// Ligatures draws those of an outline main font, except in the word under the cursor.
+	Ligatures bool
 
 	// AttrColorsWin lets the palette's Special colours replace explicit ones too.
 	AttrColorsWin bool
@@ -34,6 +36,8 @@ type View struct {
 	Focused bool
 	// CursorOff and TextOff are the dark phases of a blinking cursor and of blinking text.
 	CursorOff, TextOff bool
+	// CursorRightToLeft puts a bar cursor at the right of its cell, where such text starts.
+	CursorRightToLeft bool
 	// Flash inverts the window, for the visual bell.
 	Flash bool
 
@@ -74,16 +78,19 @@ const (
 	underlineCursor
 	barCursor
 
-	anyCursor = solidCursor | hollowCursor | underlineCursor | barCursor
+	rightBarCursor = barCursor | hollowCursor // There is no bit left for it.
+	anyCursor      = solidCursor | hollowCursor | underlineCursor | barCursor
 )
 
-func cursorMark(shape term.CursorShape, focused bool) Highlight {
+func cursorMark(shape term.CursorShape, v *View) Highlight {
 	switch {
 	case shape == term.CursorUnderline:
 		return underlineCursor
+	case shape == term.CursorBar && v.CursorRightToLeft:
+		return rightBarCursor
 	case shape == term.CursorBar:
 		return barCursor
-	case focused:
+	case v.Focused:
 		return solidCursor
 	}
 	return hollowCursor

@@ -24,6 +24,8 @@ type Renderer struct {
 	cols    int
 	scheme  scheme
 	textOff bool
+	// shapesCode says that ASCII goes through the font's ligatures or features.
+	shapesCode bool
 
 	rows, spareRows []shownRow
 	// damage is the part of the pixmap that the window lacks, and staleMargin
@@ -52,6 +54,8 @@ type shownRow struct {
 type mark struct {
 	start, end int
 	kind       Highlight
+	// cursor is also set in the dark phase, when kind is empty.
+	cursor bool
 }
 
 // New returns a renderer for a window of the root window's depth and visual.
@@ -75,13 +79,14 @@ func (r *Renderer) Resize(width, height int) {
 // SetFonts changes the fonts, from the next Draw on.
 func (r *Renderer) SetFonts(fonts *xfont.Set) {
 	r.fonts, r.cell = fonts, fonts.Metrics()
+	r.shapesCode = fonts.ShapesCode(r.opts.Ligatures)
 	r.invalidate()
 }
 
 // SetOptions changes the options, from the next Draw on.
 func (r *Renderer) SetOptions(opts Options) {
 	r.opts = opts
-	r.invalidate()
+	r.SetFonts(r.fonts)
 }
 
 func (r *Renderer) invalidate() {
@@ -179,11 +184,15 @@ func (r *Renderer) collectMarks(f *term.Frame, v *View, y int) {
 	r.marks = r.marks[:0]
 	for _, s := range v.Spans {
 		if s.Row == y {
-			r.marks = append(r.marks, mark{s.Start, s.End, s.Kind &^ anyCursor})
+			r.marks = append(r.marks, mark{start: s.Start, end: s.End, kind: s.Kind &^ anyCursor})
 		}
 	}
-	if c := f.Cursor; c.Row == y && c.Visible && (!c.Blink || !v.CursorOff) {
-		r.marks = append(r.marks, mark{c.Col, c.Col + 1, cursorMark(c.Shape, v.Focused)})
+	if c := f.Cursor; c.Row == y && c.Visible {
+		m := mark{start: c.Col, end: c.Col + 1, cursor: true}
+		if !c.Blink || !v.CursorOff {
+			m.kind = cursorMark(c.Shape, v)
+		}
+		r.marks = append(r.marks, m)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"image"
 
+	"gxterm/internal/text/shaping"
 	"gxterm/internal/text/width"
 	"gxterm/internal/x11/xdraw"
 	"gxterm/langtag"
@@ -18,12 +19,16 @@ type rowPainter struct {
 	row    *shownRow
 	top    int
 	scale  xfont.Scale
+	shown  int             // how many columns the row shows
 	pitch  int             // the width of a column
 	bounds image.Rectangle // of the part
 
 	runs       []run
 	glyphs     []placedGlyph
 	cluster    []xdraw.Glyph
+	words      rowWords
+	face       faceInUse
+	drawn      int // the columns before this have their glyphs
 	hasTiles   bool
 	inkCrosses bool // as in shownRow
 }
@@ -47,6 +52,7 @@ func (p *rowPainter) paint(r *Renderer, y, start, end int) image.Rectangle {
 	if p.scale != xfont.Single {
 		p.pitch, cols = 2*p.pitch, (cols+1)/2
 	}
+	p.shown = min(cols, len(p.row.cells))
 	// A column either side covers the other half of any wide character, in the old row or the new.
 	start, end = max(start-1, 0), min(end+1, cols)
 	if start >= end {
@@ -75,6 +81,7 @@ func (p *rowPainter) paint(r *Renderer, y, start, end int) image.Rectangle {
 		p.paintTiles()
 	}
 	p.paintGlyphs()
+	p.paintWords()
 	for i := range p.runs {
 		p.paintLines(&p.runs[i])
 	}
@@ -109,15 +116,15 @@ func (p *rowPainter) marksAt(start, end int) (marks Highlight) {
 
 // layOut cuts columns into runs and finds their glyphs.
 func (p *rowPainter) layOut(start, end int) {
-	p.runs, p.glyphs = p.runs[:0], p.glyphs[:0]
+	p.runs, p.glyphs, p.face = p.runs[:0], p.glyphs[:0], faceInUse{}
 	p.hasTiles, p.inkCrosses, p.row.blinks = false, false, false
+	p.drawn = 0
+	p.words.reset()
 	var (
 		blank term.Cell
 		style term.Style
 		marks Highlight
 		cur   *run
-		face  faceInUse
-		drawn int // the columns before this have their glyphs
 	)
 	for col, next := start, 0; col < end; col = next {
 		cell := &blank
@@ -136,29 +143,45 @@ func (p *rowPainter) layOut(start, end int) {
 		}
 		cur.end = next
 		p.hasTiles = p.hasTiles || cell.Tile.Image != nil
-		if cell.Rune <= ' ' && cell.Cluster == "" || cur.look.hidden || col < drawn {
+		if cell.Rune <= ' ' && cell.Cluster == "" || col < p.drawn {
 			continue
 		}
-		font, cluster := cur.look.font, cell.Cluster
+		if p.shapesCode || shaping.MayBeInWord(cell.Rune) {
+			if cell = p.layOutWord(col, cur.look.font); cell == nil {
+				continue
+			}
+		}
+		if cur.look.hidden {
+			continue
+		}
+		font := cur.look.font
 		if next-col == 2 {
 			font |= xfont.Wide
 		}
-		if width.MayBeEmoji(cell.Rune) {
-			if text, cols := emojiSequence(p.row.cells[col:]); cols > 0 {
-				font, cluster, drawn, p.inkCrosses = font|xfont.Wide, text, col+cols, true
-			}
+		if cell.Cluster == "" && !width.MayBeEmoji(cell.Rune) {
+			p.place(p.faceFor(cell.Lang, font).Glyph(cell.Rune, p.scale), col)
+		} else {
+			p.layOutCluster(cell, col, font)
 		}
-		if face.Face == nil || font != face.style || cell.Lang != face.tag {
-			face = faceInUse{p.fonts.Face(cmp.Or(cell.Lang, p.row.language), font), cell.Lang, font}
-		}
-		if cluster == "" {
-			p.place(face.Glyph(cell.Rune, p.scale), col)
-			continue
-		}
-		p.cluster = face.AppendCluster(p.cluster[:0], cluster, p.scale)
-		for _, g := range p.cluster {
-			p.place(g, col)
-		}
+	}
+}
+
+// layOutCluster finds the glyphs of a cell that may have several characters, or start an emoji sequence.
+func (p *rowPainter) layOutCluster(cell *term.Cell, col int, font xfont.Style) {
+	cluster := cell.Cluster
+	if cols := shaping.EmojiColumns(p.row.cells[col:]); cols > 0 {
+		// The one picture takes the first two columns.
+		cluster = string(shaping.AppendText(nil, p.row.cells[col:col+cols]))
+		font, p.drawn, p.inkCrosses = font|xfont.Wide, col+cols, true
+	}
+	face := p.faceFor(cell.Lang, font)
+	if cluster == "" {
+		p.place(face.Glyph(cell.Rune, p.scale), col)
+		return
+	}
+	p.cluster = face.AppendCluster(p.cluster[:0], cluster, p.scale)
+	for _, g := range p.cluster {
+		p.place(g, col)
 	}
 }
 
@@ -166,6 +189,17 @@ type faceInUse struct {
 	*xfont.Face
 	tag   langtag.Tag
 	style xfont.Style
+}
+
+func (p *rowPainter) faceFor(tag langtag.Tag, style xfont.Style) *xfont.Face {
+	if style != p.face.style || tag != p.face.tag || p.face.Face == nil {
+		p.changeFace(tag, style)
+	}
+	return p.face.Face
+}
+
+func (p *rowPainter) changeFace(tag langtag.Tag, style xfont.Style) {
+	p.face = faceInUse{p.fonts.Face(cmp.Or(tag, p.row.language), style), tag, style}
 }
 
 // blinking reports whether text of a style comes and goes.

@@ -1,6 +1,141 @@
 package xfont
 
-// wordCache holds what has been shaped.
-type wordCache struct{}
+import (
+	"image"
 
-func (c *wordCache) full() bool { return false }
+	"gxterm/internal/font/outline"
+	"gxterm/internal/text/shaping"
+	"gxterm/internal/x11/xdraw"
+)
+
+// maxCachedWords bounds a wordCache, as maxCachedBytes does its pictures.
+const maxCachedWords = 16384
+
+// wordCache holds what has been shaped. It is emptied with the glyphCache that it is part of.
+type wordCache struct {
+	pictures map[wordKey]cached
+	// code has what the main face makes of words of ASCII, and codeGlyphs the pictures of that.
+	code       map[codeKey][]outline.CodeGlyph
+	codeGlyphs map[codeGlyphKey]xdraw.Glyph
+	// normal and doubled are made when they are first needed.
+	normal, doubled *outline.Words
+	text            []byte // of the word in hand
+}
+
+type wordKey struct {
+	glyphKey // whose code is the number of cells
+	text     string
+}
+
+func (c *wordCache) full() bool { return len(c.pictures)+len(c.code) > maxCachedWords }
+
+// Word returns one glyph that draws a word within its cells. It reports false
+// if the cells are to be drawn one by one, because no outline face has the word
+// or because the face's own fonts serve it better.
+func (f *Face) Word(w shaping.Word, scale Scale) (xdraw.Glyph, bool) {
+	c := &f.set.cache.words
+	c.text = w.AppendText(c.text[:0])
+	key := f.key(fromOutline, f.ownClass, rune(len(w.Cells)), scale)
+	entry, ok := c.pictures[wordKey{key, string(c.text)}]
+	if !ok {
+		if entry = f.drawWord(w, []rune(string(c.text)), scale); f.set.Waiting() {
+			return xdraw.Glyph{}, true
+		}
+		if c.pictures == nil {
+			c.pictures = map[wordKey]cached{}
+		}
+		c.pictures[wordKey{key, string(c.text)}] = entry
+	}
+	return entry.glyph, entry.found
+}
+
+func (f *Face) drawWord(w shaping.Word, text []rune, scale Scale) cached {
+	s := f.set
+	if f.prefersCells(w) {
+		return cached{}
+	}
+	style := outline.WordStyle{Script: w.Script, Lang: f.language.tag, Bold: f.style&Bold != 0, Italic: f.style&Italic != 0}
+	b, ok := s.words(scale).Draw(outline.WordQuery{Text: text, WordStyle: style, Cells: len(w.Cells)})
+	if !ok {
+		f.warnOfScript(w)
+		return cached{}
+	}
+	sx, _ := scale.factors()
+	return cached{s.uploadWord(b, sx*len(w.Cells)*s.metrics.Width, scale), true}
+}
+
+// prefersCells reports whether a word is left to the fonts for single cells.
+// Those suit the text around it, and will do for letters that need no shaping.
+func (f *Face) prefersCells(w shaping.Word) bool {
+	s := f.set
+	if named := s.namedFor(f.language.tag); len(named) > 0 && named[0].Core {
+		return true
+	}
+	switch w.Script {
+	case shaping.Cyrillic:
+		return !s.opts.LangFallback
+	case shaping.Hebrew:
+		return !s.outlineMain && !w.HasMarks() && f.hasCoreGlyphs(w)
+	case shaping.Arabic:
+		return s.cache.extension() == nil && f.hasCoreGlyphs(w)
+	}
+	return false
+}
+
+func (f *Face) hasCoreGlyphs(w shaping.Word) bool {
+	for i := range w.Cells {
+		if _, font, _ := f.find(w.Cells[i].Rune, Single); font == nil {
+			return false
+		}
+	}
+	return true
+}
+
+// Has reports whether any font has a glyph for a character.
+func (f *Face) Has(r rune) bool {
+	_, _, found := f.find(r, Single)
+	return found
+}
+
+// warnOfScript names the package for a word that no outline face has, unless core fonts can show it.
+func (f *Face) warnOfScript(w shaping.Word) {
+	// A script's sample has only common letters, which a rare or unassigned one is not.
+	letter := []rune(w.Script.Sample)[0]
+	if !f.Has(letter) {
+		f.set.warn("no installed font has the %s script (Debian has one in the package fonts-noto-core)", w.Script.Name)
+	}
+}
+
+func (s *Set) words(scale Scale) *outline.Words {
+	c := &s.cache.words
+	if scale == Single {
+		if c.normal == nil {
+			c.normal = s.outlines.NewWords()
+		}
+		return c.normal
+	}
+	if c.doubled == nil {
+		c.doubled = s.outlines.Doubled().NewWords()
+	}
+	return c.doubled
+}
+
+// uploadWord uploads the part of a bitmap that falls in the row. Unless the
+// scale is Single, the bitmap is twice as wide and high as usual.
+func (s *Set) uploadWord(b outline.Bitmap, advance int, scale Scale) xdraw.Glyph {
+	shift := s.metrics.Baseline - s.outlines.Metrics().Ascent
+	if scale != Single {
+		shift *= 2
+	}
+	bounds := image.Rect(0, 0, b.Width, b.Height).Add(image.Pt(b.Left, b.Top+shift))
+	mask := &image.Alpha{Pix: b.Pix, Stride: b.Width, Rect: bounds}
+	switch scale {
+	case DoubleWidth:
+		bounds.Min.Y, bounds.Max.Y = bounds.Min.Y/2, (bounds.Max.Y+1)/2
+		mask = stretch(mask, bounds)
+	case DoubleBottom:
+		mask.Rect = bounds.Sub(image.Pt(0, s.metrics.Height))
+	}
+	row := image.Rect(bounds.Min.X, 0, bounds.Max.X, s.metrics.Height)
+	return s.cache.uploadMask(mask.SubImage(row).(*image.Alpha), advance)
+}

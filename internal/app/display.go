@@ -7,6 +7,7 @@ import (
 	"github.com/jezek/xgb/xproto"
 
 	"gxterm/internal/sys/loop"
+	"gxterm/internal/text/bidi"
 	"gxterm/internal/x11/xconn"
 	"gxterm/langtag"
 	"gxterm/render"
@@ -23,6 +24,10 @@ type display struct {
 	size     image.Point // of the window
 	frame    term.Frame
 	view     render.View
+
+	reorders bool // right-to-left text is put in visual order
+	order    bidi.Layout
+	spans    []render.Span // those of view, in visual columns
 
 	languages [langtag.Slots]langtag.Tag // those of the last frame
 	sweep     *loop.Timer
@@ -49,7 +54,7 @@ type displayNeeds struct {
 }
 
 func newDisplay(needs displayNeeds) *display {
-	d := &display{displayNeeds: needs, options: renderOptions(needs.cfg)}
+	d := &display{displayNeeds: needs, options: renderOptions(needs.cfg), reorders: needs.cfg.Scripts.Bidi}
 	d.renderer = render.New(d.conn, d.window, d.fonts(), d.options)
 	blink := blinker{loop: d.conn.Loop, redraw: d.pacer.redraw, on: d.cfg.Cursor.OnTime, off: d.cfg.Cursor.OffTime}
 	d.cursor, d.text = blink, blink
@@ -68,12 +73,20 @@ func (d *display) followConfig() {
 	d.options = renderOptions(d.cfg)
 	d.options.Origin = origin
 	d.renderer.SetOptions(d.options)
+	d.setReorders(d.cfg.Scripts.Bidi)
+}
+
+func (d *display) setReorders(on bool) {
+	d.reorders = on
+	d.order.Forget()
+	d.pacer.redraw()
 }
 
 // restart puts a new renderer in the place of one that a fault has interrupted.
 func (d *display) restart() {
 	old := d.renderer
 	d.renderer, d.frame = render.New(d.conn, d.window, d.fonts(), d.options), term.Frame{}
+	d.order.Forget()
 	d.renderer.Resize(d.size.X, d.size.Y)
 	old.Close()
 }
@@ -89,7 +102,7 @@ func renderOptions(cfg *resources.Config) render.Options {
 	return render.Options{
 		NoColor: !c.ColorMode, NoBoldColors: !c.BoldColors, NoBoldFonts: !cfg.Fonts.AllowBoldFonts,
 		NoUnderline: !c.UnderLine, ItalicUnderline: c.ItalicULMode, BlinkAsBold: c.ShowBlinkAsBold,
-		AttrColorsWin: c.AttrMode,
+		AttrColorsWin: c.AttrMode, Ligatures: cfg.Scripts.Ligatures,
 		KeepAttr: [...]bool{
 			term.SpecialInverse:   c.VeryBold&1 != 0,
 			term.SpecialUnderline: c.VeryBold&2 != 0,
@@ -143,7 +156,8 @@ func (d *display) draw() {
 		d.sweep = d.conn.Loop.After(fontGrace, d.dropEvictedFonts)
 	}
 	var blinks render.Blinks
-	if draw := func() { blinks = d.renderer.Draw(f, d.view) }; d.last {
+	shown, view := d.inVisualOrder()
+	if draw := func() { blinks = d.renderer.Draw(shown, view) }; d.last {
 		draw()
 	} else if !d.fonts().Eagerly(draw, d.pacer.resume) {
 		d.pacer.pause() // No frame can be drawn until the server has loaded a font.
@@ -151,6 +165,36 @@ func (d *display) draw() {
 	d.cursor.run(blinks.Cursor)
 	d.text.run(blinks.Text)
 	d.onDrawn.call(f)
+}
+
+// inVisualOrder returns the frame and the view as they are to be shown.
+func (d *display) inVisualOrder() (*term.Frame, render.View) {
+	f, view := &d.frame, d.view
+	if !d.reorders {
+		return f, view
+	}
+	shown := d.order.Arrange(f, d.term)
+	if shown == f {
+		return f, view
+	}
+	d.spans = d.spans[:0]
+	for _, span := range view.Spans {
+		for span.Start, span.End = range d.order.Row(span.Row).Ranges(span.Start, span.End) {
+			d.spans = append(d.spans, span)
+		}
+	}
+	view.Spans = d.spans
+	view.CursorRightToLeft = d.order.Row(f.Cursor.Row).RightToLeft(f.Cursor.Col)
+	return shown, view
+}
+
+// rowOrder returns the visual order of a row of the last frame.
+func (d *display) rowOrder(y int) *bidi.Order { return d.order.Row(y) }
+
+// swapsArrows reports whether the Left and Right keys are to change places (mode 1243).
+func (d *display) swapsArrows() bool {
+	cursor := d.frame.Cursor
+	return d.rowOrder(cursor.Row).ParagraphRightToLeft(cursor.Col) && d.term.Modes().BidiSwapArrows
 }
 
 // fontGrace is how long the languages must stay the same before the fonts of the

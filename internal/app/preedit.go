@@ -60,6 +60,7 @@ func (p *preedit) draw(f *term.Frame) (spot image.Point) {
 	for i, piece := range p.pieces {
 		if row := places[i].Y - rise; row >= 0 && row < len(f.Rows) {
 			render.Put(&f.Rows[row], places[i].X, piece.text, piece.style)
+			f.Rows[row].Wrapped = f.Rows[row].Wrapped || places[i+1].Y > places[i].Y
 		}
 	}
 	caret := places[p.caret]

@@ -11,52 +11,110 @@ import (
 // Placed is a glyph of a shaped cluster.
 type Placed struct {
 	ID GlyphID
-	// Rune is the character that it stands for, or the first of them.
-	Rune rune
-	X, Y int
+	// Rune is the character that it stands for, or the first of them, and Index its place in the text.
+	Rune  rune
+	Index int
+	X, Y  int
 	// Anchored says that the font's own rules moved it.
 	Anchored bool
 }
 
-type shaper struct {
-	font   *harfbuzz.Font
-	buffer *harfbuzz.Buffer
+// Run says how text is to be shaped. Without a script, that and the direction are guessed.
+type Run struct {
+	Lang        string
+	Script      language.Script
+	RightToLeft bool
+	Features    []harfbuzz.Feature
 }
+
+type shaper struct {
+	font *harfbuzz.Font
+	// The buffer keeps a plan for each of the languages, and programs choose those.
+	buffer    *harfbuzz.Buffer
+	languages map[string]language.Language
+}
+
+const (
+	maxLanguages = 32
+	// maxShaped bounds the glyphs that a font can make of one cluster, and
+	// maxGrowth those of each character of a longer text.
+	maxShaped, maxGrowth = 64, 4
+)
 
 // Shape applies the font's substitutions and mark positions to a cluster in a language, and
 // returns its glyphs and its width.
 func (f *Face) Shape(text []rune, lang string) (glyphs []Placed, advance int) {
+	return f.ShapeRun(nil, text, Run{Lang: lang})
+}
+
+// ShapeRun appends the glyphs of text from left to right, and returns their width.
+func (f *Face) ShapeRun(dst []Placed, text []rune, run Run) (glyphs []Placed, advance int) {
 	defer f.catch("layout tables", debug.SetPanicOnFault(true))
 	if f.shaper == nil {
 		parsed := f.parse("GDEF", "GSUB", "GPOS")
 		if parsed == nil {
-			return nil, 0
+			return dst, 0
 		}
-		f.shaper = &shaper{harfbuzz.NewFont(f.instance(parsed)), harfbuzz.NewBuffer()}
+		f.shaper = &shaper{font: harfbuzz.NewFont(f.instance(parsed))}
 	}
-	b := f.shaper.buffer
-	b.Clear()
-	b.ClusterLevel = harfbuzz.Characters
-	b.Flags = harfbuzz.RemoveDefaultIgnorables | harfbuzz.DoNotinsertDottedCircle
-	b.AddRunes(text, 0, len(text))
-	b.Props.Language = language.NewLanguage(cmp.Or(lang, "und"))
-	b.GuessSegmentProperties()
-	b.Shape(f.shaper.font, nil)
+	b := f.shaper.shape(text, run)
 	positions := f.table("GPOS") != nil
-	for i, info := range b.Info[:min(len(b.Info), maxShaped)] {
-		pos := b.Pos[i]
-		glyphs = append(glyphs, Placed{
-			ID: GlyphID(info.Glyph), Rune: text[info.Cluster],
+	for i := range b.Info[:min(len(b.Info), max(maxShaped, maxGrowth*len(text)))] {
+		info, pos := &b.Info[i], &b.Pos[i]
+		dst = append(dst, Placed{
+			ID: GlyphID(info.Glyph), Rune: text[info.Cluster], Index: info.Cluster,
 			X: advance + int(pos.XOffset), Y: int(pos.YOffset),
 			Anchored: positions && (pos.XOffset != 0 || pos.YOffset != 0),
 		})
 		advance += int(pos.XAdvance)
 	}
-	return glyphs, advance
+	return dst, advance
 }
 
-// maxShaped bounds the glyphs that a font can make of one cluster.
-const maxShaped = 64
+func (s *shaper) shape(text []rune, run Run) *harfbuzz.Buffer {
+	lang, known := s.languages[run.Lang]
+	if !known {
+		if s.buffer == nil || len(s.languages) >= maxLanguages {
+			s.buffer, s.languages = harfbuzz.NewBuffer(), map[string]language.Language{}
+		}
+		lang = language.NewLanguage(cmp.Or(run.Lang, "und"))
+		s.languages[run.Lang] = lang
+	}
+	b := s.buffer
+	b.Clear()
+	b.ClusterLevel = harfbuzz.Characters
+	b.Flags = harfbuzz.RemoveDefaultIgnorables | harfbuzz.DoNotinsertDottedCircle
+	b.AddRunes(text, 0, len(text))
+	b.Props = harfbuzz.SegmentProperties{Language: lang, Script: run.Script, Direction: harfbuzz.LeftToRight}
+	if run.RightToLeft {
+		b.Props.Direction = harfbuzz.RightToLeft
+	} else if run.Script == 0 {
+		b.Props.Direction = 0
+		b.GuessSegmentProperties()
+	}
+	b.Shape(s.font, run.Features)
+	return b
+}
+
+// HasLanguageSystem reports whether the face has substitutions of its own for an OpenType
+// language system, such as "URD ", in any script. It parses nothing.
+func (f *Face) HasLanguageSystem(tag string) bool {
+	defer f.catch("layout tables", debug.SetPanicOnFault(true))
+	gsub := f.table("GSUB")
+	if gsub == nil || gsub.u16(4) == 0 {
+		return false
+	}
+	scripts := gsub[gsub.u16(4):]
+	for i := range scripts.u16(0) {
+		script := scripts[scripts.u16(6+6*i):]
+		for j := range script.u16(2) {
+			if string(script.slice(4+6*j, 4)) == tag {
+				return true
+			}
+		}
+	}
+	return false
+}
 
 // HasLocalForms reports whether the face has the feature locl, by which glyphs depend on the
 // language. It parses nothing.

@@ -1,0 +1,177 @@
+package outline
+
+import (
+	"image"
+	"math"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/go-text/typesetting/harfbuzz"
+
+	"gxterm/internal/font/fontfile"
+	"gxterm/internal/font/fontindex"
+	"gxterm/internal/font/raster"
+	"gxterm/internal/text/shaping"
+	"gxterm/langtag"
+)
+
+// WordQuery is a word and the cells that it owns.
+type WordQuery struct {
+	Text []rune // in logical order
+	WordStyle
+	Cells int
+}
+
+// WordStyle is what chooses the face for a word.
+type WordStyle struct {
+	Script       *shaping.Script
+	Lang         langtag.Tag
+	Bold, Italic bool
+}
+
+// Words shapes and draws words with the faces of a Set. It remembers faces and
+// outlines without limit, so the caller must replace it from time to time.
+type Words struct {
+	set      *Set
+	usual    map[WordStyle]*choice // nil where no face will do
+	pens     map[wordPenKey]*wordPen
+	features map[bool][]harfbuzz.Feature // with ligatures and without
+	glyphs   []fontfile.Placed
+	ink      raster.Path
+}
+
+// NewWords returns a Words that has loaded nothing yet.
+func (s *Set) NewWords() *Words {
+	return &Words{set: s, usual: map[WordStyle]*choice{}, pens: map[wordPenKey]*wordPen{}, features: map[bool][]harfbuzz.Feature{}}
+}
+
+// Draw shapes a word with one face and fits it to its cells: at its natural
+// size from the side where it starts, or narrowed evenly. It reports false if
+// no face has the word.
+func (w *Words) Draw(q WordQuery) (Bitmap, bool) {
+	s := w.set
+	ch, advance := w.shape(q)
+	if ch == nil {
+		return Bitmap{}, false
+	}
+	p := w.pen(ch.font, q.Script)
+	ink := w.ink[:0]
+	for _, g := range w.glyphs {
+		start := len(ink)
+		ink = append(ink, p.outline(g.ID, g.Y)...)
+		ink[start:].Translate(float32(g.X)*p.scale, 0)
+	}
+	ink = s.styleWord(ink, ch)
+	room := q.Cells * s.cell.Width
+	fitWord(ink, float32(advance)*p.scale, float32(room), q, ch.entry.Is(fontindex.Monospaced))
+	w.ink = ink
+	return s.fillWord(ink, image.Rect(0, -p.baseline, room, s.cell.Height-p.baseline)), s.lib.sound(ch.font)
+}
+
+// shape puts a word's glyphs in w.glyphs, and returns their face and width.
+func (w *Words) shape(q WordQuery) (ch *choice, advance int) {
+	if ch = w.faceFor(q); ch != nil {
+		run := fontfile.Run{Lang: string(q.Lang), Script: q.Script.ID, RightToLeft: q.Script.RightToLeft && !unicode.IsDigit(q.Text[0])}
+		w.glyphs, advance = ch.ShapeRun(w.glyphs[:0], q.Text, run)
+		// An accent that the face lacks is left out, rather than drawn as a box.
+		w.glyphs = slices.DeleteFunc(w.glyphs, func(g fontfile.Placed) bool { return g.ID == 0 })
+	}
+	return ch, advance
+}
+
+// faceFor returns the face of all words of a style, or for a word with a rare
+// letter the first face that has it.
+func (w *Words) faceFor(q WordQuery) *choice {
+	usual := w.usualFor(q.WordStyle)
+	if usual != nil && usual.Err() == nil && !slices.ContainsFunc(q.Text, usual.lacks) {
+		return usual
+	}
+	if usual == nil && q.Script == shaping.Cyrillic {
+		return nil
+	}
+	return w.firstFace(q.WordStyle, slices.DeleteFunc(slices.Clone(q.Text), isInvisible), nil)
+}
+
+func (w *Words) usualFor(style WordStyle) *choice {
+	ch, known := w.usual[style]
+	if !known {
+		ch = w.chooseFace(style)
+		w.usual[style] = ch
+	}
+	return ch
+}
+
+// chooseFace prefers a face with the forms of the language, unless the user has named one for it.
+func (w *Words) chooseFace(style WordStyle) *choice {
+	sample := strings.ReplaceAll(style.Script.Sample, " ", "")
+	if forms := style.Script.Forms(style.Lang); forms != nil {
+		sample += forms.Letters
+		ch := w.firstFace(style, []rune(sample), func(ch choice) bool {
+			return ch.step == stepNamed || ch.HasLanguageSystem(forms.System)
+		})
+		if ch != nil || style.Script == shaping.Cyrillic {
+			return ch
+		}
+	}
+	return w.firstFace(style, []rune(sample), nil)
+}
+
+// firstFace returns the best face that has some characters and, unless that is nil, suits.
+func (w *Words) firstFace(style WordStyle, runes []rune, suits func(choice) bool) *choice {
+	lib := w.set.lib
+	lib.load()
+	c := cluster{Query: Query{Lang: string(style.Lang), Bold: style.Bold, Italic: style.Italic, Cells: 1}, runes: runes}
+	for ch := range lib.choices(&c, order{stepNamed, stepInstalled}) {
+		if suits == nil || suits(ch) {
+			return &ch
+		}
+	}
+	return nil
+}
+
+// styleWord makes up for a style that the face lacks.
+func (s *Set) styleWord(ink raster.Path, ch *choice) raster.Path {
+	if ch.slant {
+		ink.Slant(s.pixels / 3)
+	}
+	if ch.embolden {
+		strength := s.pixels / 24
+		if !s.antialias {
+			strength = max(1, round(strength))
+		}
+		ink = ink.Embolden(strength)
+	}
+	return ink
+}
+
+// fillWord rasterizes ink whose origin is on the baseline, within a box that is a cell high.
+func (s *Set) fillWord(ink raster.Path, box image.Rectangle) Bitmap {
+	img := ink.Fill(box)
+	if img.Rect.Empty() {
+		return Bitmap{}
+	}
+	if !s.antialias {
+		raster.Threshold(img)
+	}
+	return Bitmap{Left: img.Rect.Min.X, Top: img.Rect.Min.Y - box.Min.Y, Width: img.Rect.Dx(), Height: img.Rect.Dy(), Pix: img.Pix}
+}
+
+// fitWord moves and narrows ink, drawn from the origin with an advance, to lie in room pixels.
+func fitWord(ink raster.Path, advance, room float32, q WordQuery, monospaced bool) {
+	box := ink.Bounds()
+	left, right := min(0, box.Min.X+overhang), max(advance, box.Max.X-overhang)
+	width := right - left
+	scale, spare := float32(1), room-width
+	// A monospaced face is made to keep each letter in its cell, whatever the rounding of the cell.
+	if spare < 0 || monospaced && spare < room/10 {
+		scale, spare = room/width, 0
+	}
+	switch {
+	case q.Cells == 1:
+		spare = float32(math.Floor(float64(spare / 2)))
+	case !q.Script.RightToLeft:
+		spare = 0
+	}
+	ink.Map(func(p raster.Point) raster.Point { return raster.Point{X: (p.X-left)*scale + spare, Y: p.Y} })
+}

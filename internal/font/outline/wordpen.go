@@ -1,0 +1,122 @@
+package outline
+
+import (
+	"strings"
+
+	"gxterm/internal/font/fontfile"
+	"gxterm/internal/font/raster"
+	"gxterm/internal/text/shaping"
+)
+
+// A script may be taller than the cell, which was made for Latin letters. Its
+// marks are then pressed towards the body of the letters, and only when the
+// usual ones would keep less than this part of their height is it made smaller.
+const leastMarkHeight = 0.8
+
+// wordPen gives the outlines of one script in one face, in pixels. All of them
+// share a size, a baseline and a height of the body, so that strokes meet.
+type wordPen struct {
+	font          *font
+	scale, scaleY float32
+	baseline      int // its row in the cell
+	// The body of a plain letter ends at body, and the cell at top and bottom.
+	body, top, bottom float32
+	// What lies above the body and below the baseline is pressed by these factors.
+	above, below float32
+	hinter       *raster.Hinter // nil if hinting is off
+	outlines     map[raisedGlyph]raster.Path
+}
+
+type wordPenKey struct {
+	font   *font
+	script *shaping.Script
+}
+
+type raisedGlyph struct {
+	id   fontfile.GlyphID
+	rise int // in font units
+}
+
+func (w *Words) pen(f *font, script *shaping.Script) *wordPen {
+	key := wordPenKey{f, script}
+	if w.pens[key] == nil {
+		w.pens[key] = w.set.newWordPen(f, script)
+	}
+	return w.pens[key]
+}
+
+// sampleBounds returns the box of a script's plain letter and that of its whole sample, in font units.
+func sampleBounds(f *font, script *shaping.Script) (letter, all raster.Rect) {
+	var ink raster.Path
+	for i, syllable := range strings.Fields(script.Sample) {
+		glyphs, _ := f.ShapeRun(nil, []rune(syllable), fontfile.Run{Script: script.ID, RightToLeft: script.RightToLeft})
+		for _, g := range glyphs {
+			path := f.Outline(g.ID)
+			path.Translate(0, float32(g.Y))
+			ink = append(ink, path...)
+		}
+		if i == 0 {
+			letter = ink.Bounds()
+		}
+	}
+	return letter, ink.Bounds()
+}
+
+func (s *Set) newWordPen(f *font, script *shaping.Script) *wordPen {
+	letter, all := sampleBounds(f, script)
+	height := float32(s.cell.Height)
+	body, over, under := max(letter.Max.Y, 1), max(all.Max.Y-letter.Max.Y, 0), max(-all.Min.Y, 0)
+	scale := min(s.pixels/float32(f.UnitsPerEm), height/(body+leastMarkHeight*(over+under)))
+	p := &wordPen{font: f, scale: scale, scaleY: scale, body: body * scale, outlines: map[raisedGlyph]raster.Path{}}
+	if s.hinting && p.body >= 3 {
+		p.body = round(p.body + 0.125)
+		p.scaleY = p.body / body
+		p.hinter = &raster.Hinter{
+			Em: scale * float32(f.UnitsPerEm), Bilevel: !s.antialias,
+			Zones: []raster.Zone{{Flat: p.body, Round: p.body, Top: true}, {}},
+		}
+	}
+	// The baseline is that of Latin text, as far as the marks allow.
+	over, under = over*scale, under*scale
+	p.baseline = min(s.cell.Ascent, s.cell.Height-int(round(leastMarkHeight*under)))
+	p.baseline = min(max(p.baseline, int(round(p.body+leastMarkHeight*over))), s.cell.Height)
+	p.top, p.bottom = float32(p.baseline), float32(p.baseline)-height
+	p.above, p.below = pressure(over, p.top-p.body), pressure(under, -p.bottom)
+	return p
+}
+
+// pressure returns the factor that brings a length within some room.
+func pressure(length, room float32) float32 {
+	if length <= room || length <= 0 {
+		return 1
+	}
+	return max(room, 0) / length
+}
+
+// outline returns a glyph that is raised by some font units. The caller must not change it.
+func (p *wordPen) outline(id fontfile.GlyphID, rise int) raster.Path {
+	key := raisedGlyph{id, rise}
+	path, ok := p.outlines[key]
+	if ok {
+		return path
+	}
+	path = p.font.Outline(id)
+	path.Translate(0, float32(rise))
+	path.Scale(p.scale, p.scaleY, raster.Point{})
+	// A glyph that reaches further than the usual marks is pressed harder.
+	box := path.Bounds()
+	above, below := min(p.above, pressure(box.Max.Y-p.body, p.top-p.body)), min(p.below, pressure(-box.Min.Y, -p.bottom))
+	path.Map(func(q raster.Point) raster.Point {
+		if q.Y > p.body {
+			q.Y = p.body + (q.Y-p.body)*above
+		} else if q.Y < 0 {
+			q.Y *= below
+		}
+		return q
+	})
+	if p.hinter != nil {
+		p.hinter.Hint(path)
+	}
+	p.outlines[key] = path
+	return path
+}

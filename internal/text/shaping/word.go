@@ -1,0 +1,85 @@
+// Package shaping finds the cells that must be drawn together: the words of
+// scripts whose letters join, stack or change places, the text that a font may
+// make ligatures of, and emoji sequences. It takes cells in visual order, and
+// knows nothing of fonts.
+package shaping
+
+import (
+	"slices"
+	"unicode"
+	"unicode/utf8"
+
+	"gxterm/term"
+)
+
+const (
+	nonJoiner = "\u200c"
+	joiner    = "\u200d"
+)
+
+// A Word is neighbouring cells of one script and language.
+type Word struct {
+	Script *Script
+	Cells  []term.Cell // in visual order
+}
+
+// WordAt returns the word of a script that starts in cells[0]. A change of
+// colour or style does not end it, but concealed text does. A digit is a word
+// by itself, so that numbers stay in their columns.
+func WordAt(cells []term.Cell, script *Script) Word {
+	first, n := &cells[0], 1
+	alone := unicode.IsDigit(first.Rune) && script != Code
+	for ; n < len(cells); n++ {
+		c := &cells[n]
+		if c.Tail {
+			continue
+		}
+		if alone || c.Lang != first.Lang || c.Style.Attrs&term.Invisible != 0 || !script.continues(c, first) {
+			break
+		}
+	}
+	return Word{script, cells[:n]}
+}
+
+// AppendText appends the word's characters in logical order.
+func (w Word) AppendText(dst []byte) []byte {
+	if !w.Script.RightToLeft {
+		return AppendText(dst, w.Cells)
+	}
+	for i := range slices.Backward(w.Cells) {
+		dst = AppendText(dst, w.Cells[i:i+1])
+	}
+	return dst
+}
+
+// HasMarks reports whether a letter of the word has a combining mark.
+func (w Word) HasMarks() bool {
+	for i := range w.Cells {
+		for _, r := range w.Cells[i].Cluster {
+			if unicode.IsMark(r) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// AppendText appends the characters of some cells.
+func AppendText(dst []byte, cells []term.Cell) []byte {
+	for i := range cells {
+		if c := &cells[i]; c.Cluster != "" {
+			dst = append(dst, c.Cluster...)
+		} else if !c.Tail {
+			dst = utf8.AppendRune(dst, c.Rune)
+		}
+	}
+	return dst
+}
+
+// TextOf returns the characters of a cell.
+func TextOf(c *term.Cell) string {
+	if c.Cluster != "" {
+		return c.Cluster
+	}
+	return string(c.Rune)
+}
