@@ -115,27 +115,17 @@ func (s *Set) words(scale Scale) *outline.Words {
 		return c.normal
 	}
 	if c.doubled == nil {
-		c.doubled = s.outlines.Doubled().NewWords()
+		c.doubled = s.facesAt(scale).NewWords()
 	}
 	return c.doubled
 }
 
-// uploadWord uploads the part of a bitmap that falls in the row. Unless the
-// scale is Single, the bitmap is twice as wide and high as usual.
+// uploadWord uploads the part of a bitmap that falls in the row.
 func (s *Set) uploadWord(b outline.Bitmap, advance int, scale Scale) xdraw.Glyph {
-	shift := s.metrics.Baseline - s.outlines.Metrics().Ascent
-	if scale != Single {
-		shift *= 2
+	mask := s.pictureOf(b, scale).(*image.Alpha)
+	if scale == DoubleBottom {
+		mask.Rect = mask.Rect.Sub(image.Pt(0, s.metrics.Height))
 	}
-	bounds := image.Rect(0, 0, b.Width, b.Height).Add(image.Pt(b.Left, b.Top+shift))
-	mask := &image.Alpha{Pix: b.Pix, Stride: b.Width, Rect: bounds}
-	switch scale {
-	case DoubleWidth:
-		bounds.Min.Y, bounds.Max.Y = bounds.Min.Y/2, (bounds.Max.Y+1)/2
-		mask = stretch(mask, bounds)
-	case DoubleBottom:
-		mask.Rect = bounds.Sub(image.Pt(0, s.metrics.Height))
-	}
-	row := image.Rect(bounds.Min.X, 0, bounds.Max.X, s.metrics.Height)
+	row := image.Rect(mask.Rect.Min.X, 0, mask.Rect.Max.X, s.metrics.Height)
 	return s.cache.uploadMask(mask.SubImage(row).(*image.Alpha), advance)
 }

@@ -13,8 +13,7 @@ type cellMap struct {
 	cellSize func() image.Point
 	origin   func() image.Point // the corner of the first cell
 	top      func() term.Line   // the line in the first row
-	// order gives the visual order of a row as it was last drawn.
-	order func(y int) *bidi.Order
+	order    *bidi.Layout       // of the last frame
 }
 
 // area is the part of the window that the cells cover.
@@ -39,7 +38,7 @@ func (m *cellMap) cell(at image.Point) image.Point {
 	size := m.cellSize()
 	at = at.Sub(m.origin())
 	x, y := max(0, min(at.X/size.X, cols)), max(0, min(at.Y/size.Y, rows-1))
-	order, n := m.order(y), m.cellsPerColumn(y)
+	order, n := m.order.Row(y), m.cellsPerColumn(y)
 	if x == cols && order.ParagraphRightToLeft(order.Logical(cols/n-1)) {
 		x-- // The row starts at this side.
 	}
@@ -60,7 +59,7 @@ func (m *cellMap) edgeAt(at image.Point) term.Point {
 	point := m.textAt(at)
 	y := int(point.Line - m.top())
 	pitch := m.cellsPerColumn(y) * m.cellSize().X
-	if order := m.order(y); order.RightToLeft(point.Col) && at.X-m.origin().X < order.Visual(point.Col)*pitch+pitch/2 {
+	if order := m.order.Row(y); order.RightToLeft(point.Col) && at.X-m.origin().X < order.Visual(point.Col)*pitch+pitch/2 {
 		point.Col++
 	}
 	return point
@@ -69,6 +68,6 @@ func (m *cellMap) edgeAt(at image.Point) term.Point {
 // below returns the pixel at the bottom left of where a column of a row is shown.
 func (m *cellMap) below(cell image.Point) image.Point {
 	size := m.cellSize()
-	x := m.order(cell.Y).Visual(cell.X) * m.cellsPerColumn(cell.Y)
+	x := m.order.Row(cell.Y).Visual(cell.X) * m.cellsPerColumn(cell.Y)
 	return m.origin().Add(image.Pt(x*size.X, (cell.Y+1)*size.Y))
 }

@@ -64,16 +64,21 @@ func newDisplay(needs displayNeeds) *display {
 // followFonts has the next frame drawn afresh, in the set that is now in use.
 func (d *display) followFonts() {
 	d.renderer.SetFonts(d.fonts())
+	d.updateOptions()
 	d.pacer.resume()
 }
 
 // followConfig takes up resources that have been read again.
 func (d *display) followConfig() {
+	d.updateOptions()
+	d.setReorders(d.cfg.Scripts.Bidi)
+}
+
+func (d *display) updateOptions() {
 	origin := d.options.Origin
 	d.options = renderOptions(d.cfg)
 	d.options.Origin = origin
 	d.renderer.SetOptions(d.options)
-	d.setReorders(d.cfg.Scripts.Bidi)
 }
 
 func (d *display) setReorders(on bool) {
@@ -136,6 +141,7 @@ func (d *display) draw() {
 	if blink := d.cfg.Cursor.Blink; blink.Locked() {
 		f.Cursor.Blink = blink.Enabled()
 	}
+	f.Cursor.Blink = f.Cursor.Blink && d.focused()
 	if f.Cursor != before {
 		d.cursor.run(false) // A cursor that moves is lit.
 	}
@@ -188,13 +194,10 @@ func (d *display) inVisualOrder() (*term.Frame, render.View) {
 	return shown, view
 }
 
-// rowOrder returns the visual order of a row of the last frame.
-func (d *display) rowOrder(y int) *bidi.Order { return d.order.Row(y) }
-
 // swapsArrows reports whether the Left and Right keys are to change places (mode 1243).
 func (d *display) swapsArrows() bool {
 	cursor := d.frame.Cursor
-	return d.rowOrder(cursor.Row).ParagraphRightToLeft(cursor.Col) && d.term.Modes().BidiSwapArrows
+	return d.order.Row(cursor.Row).ParagraphRightToLeft(cursor.Col) && d.term.Modes().BidiSwapArrows
 }
 
 // fontGrace is how long the languages must stay the same before the fonts of the

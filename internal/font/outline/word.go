@@ -1,7 +1,6 @@
 package outline
 
 import (
-	"image"
 	"math"
 	"slices"
 	"strings"
@@ -66,7 +65,7 @@ func (w *Words) Draw(q WordQuery) (Bitmap, bool) {
 	room := q.Cells * s.cell.Width
 	fitWord(ink, float32(advance)*p.scale, float32(room), q, ch.entry.Is(fontindex.Monospaced))
 	w.ink = ink
-	return s.fillWord(ink, image.Rect(0, -p.baseline, room, s.cell.Height-p.baseline)), s.lib.sound(ch.font)
+	return s.fill(ink, q.Cells, p.baseline, ch.font), s.lib.sound(ch.font)
 }
 
 // shape puts a word's glyphs in w.glyphs, and returns their face and width.
@@ -143,18 +142,6 @@ func (s *Set) styleWord(ink raster.Path, ch *choice) raster.Path {
 		ink = ink.Embolden(strength)
 	}
 	return ink
-}
-
-// fillWord rasterizes ink whose origin is on the baseline, within a box that is a cell high.
-func (s *Set) fillWord(ink raster.Path, box image.Rectangle) Bitmap {
-	img := ink.Fill(box)
-	if img.Rect.Empty() {
-		return Bitmap{}
-	}
-	if !s.antialias {
-		raster.Threshold(img)
-	}
-	return Bitmap{Left: img.Rect.Min.X, Top: img.Rect.Min.Y - box.Min.Y, Width: img.Rect.Dx(), Height: img.Rect.Dy(), Pix: img.Pix}
 }
 
 // fitWord moves and narrows ink, drawn from the origin with an advance, to lie in room pixels.

@@ -1,7 +1,6 @@
 package outline
 
 import (
-	"image"
 	"strings"
 
 	"github.com/go-text/typesetting/harfbuzz"
@@ -20,7 +19,7 @@ const (
 )
 
 // HasFeatures reports whether the main face's name asks for OpenType features.
-func (s *Set) HasFeatures() bool { return len(s.features) > 0 }
+func (s *Set) HasFeatures() bool { return len(s.featureNames()) > 0 }
 
 // codeFeatures returns the features to shape with. Those that a shaper applies
 // unasked make the ligatures. The user's come last, and so outrank the rest.
@@ -29,7 +28,7 @@ func (s *Set) codeFeatures(ligatures bool) (features []harfbuzz.Feature) {
 	if ligatures {
 		names = "-kern"
 	}
-	for _, name := range append(strings.Fields(names), s.features...) {
+	for _, name := range append(strings.Fields(names), s.featureNames()...) {
 		feature, err := harfbuzz.ParseFeature(name)
 		if err != nil {
 			s.lib.warn("%q in fontfeatures is not an OpenType feature, such as ss01, -calt or cv01=2", name)
@@ -88,5 +87,10 @@ func (w *Words) DrawCode(g CodeGlyph, style WordStyle) Bitmap {
 		ink.Scale(max(round(advance/cell), 1)*cell/advance, 1, raster.Point{})
 	}
 	reach := maxLigature * s.cell.Width
-	return s.fillWord(s.styleWord(ink, ch), image.Rect(-reach, -s.cell.Ascent, reach, s.cell.Height-s.cell.Ascent))
+	ink.Translate(float32(reach), 0)
+	b := s.fill(s.styleWord(ink, ch), 2*maxLigature, s.cell.Ascent, ch.font)
+	b.Left -= reach
+	return b
 }
+
+func (s *Set) featureNames() []string { return nil }

@@ -51,9 +51,9 @@ type paragraph struct {
 // Forget puts every row back in logical order, and lets go of all memory.
 func (l *Layout) Forget() { *l = Layout{serial: l.serial} }
 
-// Row returns the order of a row of the last frame.
+// Row returns the order of a row of the last frame. It is nil for a nil Layout.
 func (l *Layout) Row(y int) *Order {
-	if y < 0 || y >= len(l.orders) {
+	if l == nil || y < 0 || y >= len(l.orders) {
 		return nil
 	}
 	return l.orders[y]
