@@ -8,6 +8,10 @@ import (
 
 // feed is the plain path, which defines what every byte means.
 func (t *Terminal) feed(b byte) {
+	if t.modes.Printer == PrinterOnly {
+		t.divert(b)
+		return
+	}
 	if t.decoder.missing > 0 {
 		if t.decoder.accepts(b) {
 			if t.decoder.missing == 0 {
