@@ -58,6 +58,23 @@ func TestTCPOnLoopbackWithACookie(t *testing.T) {
 	w.WaitScreen("on " + display)
 }
 
+// sshd can name another loopback address, whose cookie xauth files under that address.
+func TestAnotherLoopbackAddressHasItsOwnCookie(t *testing.T) {
+	const cookie = "00112233445566778899aabbccddeeff"
+	s := xtest.StartWith(t, xtest.Options{Cookie: cookie})
+	display := s.RelayAt("127.0.1.1", 0).Display
+	s.Setenv("XAUTHORITY", filepath.Join(s.Home, "forwarded"))
+	s.Run("xauth", "add", display, ".", cookie)
+	s.Gxterm("-display", display, "-e", "sh", "-c", "echo here; read x").WaitScreen("here")
+}
+
+func TestALocalDisplayFallsBackToTCP(t *testing.T) {
+	s := xtest.Start(t)
+	display := strings.TrimPrefix(s.Relay(0).Display, "127.0.0.1")
+	s.Gxterm("-display", display, "-e", "sh", "-c", "echo here; read x").WaitScreen("here")
+	failsWith(t, s, "no X server answers", "-display", "unix"+display)
+}
+
 func TestASlowLinkCostsFewRoundTrips(t *testing.T) {
 	const limit = 12
 	for _, fonts := range [][]string{nil, {"-fa", "monospace"}} {

@@ -33,6 +33,7 @@ func Connect(display string) (*Desktop, error) {
 	perScreen := xproto.InternAtom(c.X, true, uint16(len(screenResources)), screenResources)
 	c.PrefetchExtensions(keyboard.Extension, "RENDER")
 	window.Prefetch(c)
+	c.FollowScreenSize()
 
 	d := &Desktop{conn: c, Resources: resources.Environment{
 		ResourceManager: global(),

@@ -26,10 +26,16 @@ type Relay struct {
 // Relay starts a relay that adds roundTrip to each exchange, half in each direction.
 func (s *Server) Relay(roundTrip time.Duration) *Relay {
 	s.t.Helper()
-	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	return s.RelayAt("127.0.0.1", roundTrip)
+}
+
+// RelayAt is Relay on a loopback address of the caller's choice.
+func (s *Server) RelayAt(ip string, roundTrip time.Duration) *Relay {
+	s.t.Helper()
+	listener, err := net.Listen("tcp", ip+":0")
 	s.check(err)
 	s.t.Cleanup(func() { listener.Close() })
-	r := &Relay{Display: fmt.Sprintf("127.0.0.1:%d", listener.Addr().(*net.TCPAddr).Port-6000), delay: roundTrip / 2}
+	r := &Relay{Display: fmt.Sprintf("%s:%d", ip, listener.Addr().(*net.TCPAddr).Port-6000), delay: roundTrip / 2}
 	go func() {
 		for {
 			client, err := listener.Accept()

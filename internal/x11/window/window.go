@@ -14,7 +14,7 @@ import (
 // Prefetch asks for the atoms that a window needs, without waiting for them.
 func Prefetch(c *xconn.Conn) {
 	c.PrefetchAtoms("UTF8_STRING", "COMPOUND_TEXT", "WM_PROTOCOLS", "WM_DELETE_WINDOW", "WM_CLIENT_LEADER", "WM_LOCALE_NAME",
-		"_NET_WM_NAME", "_NET_WM_ICON_NAME", "_NET_WM_ICON", "_NET_WM_PID", "_NET_WM_PING",
+		"_NET_WM_NAME", "_NET_WM_ICON_NAME", "_NET_WM_ICON", "_NET_WM_PID", "_NET_WM_PING", "XdndAware",
 		"_NET_WM_STATE", string(Fullscreen), string(MaximizedVertically), string(MaximizedHorizontally))
 }
 

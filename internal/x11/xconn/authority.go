@@ -32,21 +32,20 @@ func readCookie(server net.Addr, display int) []byte {
 	if err != nil {
 		return nil
 	}
-	fam, addr := authorityAddress(server)
-	return findCookie(file, fam, addr, strconv.Itoa(display))
-}
-
-// authorityAddress files loopback under the host's name, as Xlib does. That is
-// where ssh puts the cookie for localhost:10.
-func authorityAddress(server net.Addr) (family, []byte) {
-	if tcp, ok := server.(*net.TCPAddr); ok && !tcp.IP.IsLoopback() {
-		if ip := tcp.IP.To4(); ip != nil {
-			return familyInternet, ip
+	if tcp, ok := server.(*net.TCPAddr); ok {
+		fam, ip := familyInternet6, tcp.IP
+		if ip4 := ip.To4(); ip4 != nil {
+			fam, ip = familyInternet, ip4
 		}
-		return familyInternet6, tcp.IP
+		// xauth files 127.0.0.1 and ::1 under the host's name, and every other address under itself.
+		if !ip.Equal(net.IPv4(127, 0, 0, 1)) && !ip.Equal(net.IPv6loopback) {
+			if cookie := findCookie(file, fam, ip, strconv.Itoa(display)); cookie != nil || !ip.IsLoopback() {
+				return cookie
+			}
+		}
 	}
 	host, _ := os.Hostname() // Without a name, wildcard entries still match.
-	return familyLocal, []byte(host)
+	return findCookie(file, familyLocal, []byte(host), strconv.Itoa(display))
 }
 
 func findCookie(file []byte, fam family, addr []byte, display string) []byte {

@@ -43,12 +43,14 @@ type Conn struct {
 	OnLost func(error)
 
 	wire       *wire
+	remote     bool
 	handlers   []func(Event) bool
 	awaited    []awaited
 	atoms      map[string]*atomEntry
 	extensions map[string]*extensionEntry
 	pixels     map[[3]uint8]uint32
 	alphaMask  uint32 // the bits of a pixel that make it opaque
+	rootEvents uint32
 	lastID     uint32
 	freeIDs    []uint32
 }
@@ -68,6 +70,7 @@ func Dial(display string, l *loop.Loop) (*Conn, error) {
 		Loop:         l,
 		ScreenNumber: addr.screen,
 		Display:      display,
+		remote:       socket.RemoteAddr().Network() != "unix",
 		atoms:        map[string]*atomEntry{},
 		extensions:   map[string]*extensionEntry{},
 	}
@@ -93,6 +96,10 @@ func Dial(display string, l *loop.Loop) (*Conn, error) {
 	}
 	return c, nil
 }
+
+// Remote reports whether the server is reached over TCP, as with ssh -X, where
+// a round trip may be long.
+func (c *Conn) Remote() bool { return c.remote }
 
 // Close drops the connection at once. To be sure that the server has seen every
 // request, call Sync first. Close is safe on any goroutine, and ends any wait

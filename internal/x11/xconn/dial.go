@@ -20,7 +20,7 @@ const (
 
 // address is a display name taken apart: [protocol/][host]:number[.screen].
 type address struct {
-	network string // "unix", "tcp", "tcp4" or "tcp6"
+	network string // "unix", "tcp", "tcp4" or "tcp6"; empty for the local socket, or else TCP on localhost
 	host    string // for "unix", the socket's path if the name gives one
 	number  int
 	screen  int
@@ -58,10 +58,14 @@ func parseDisplay(display string) (address, error) {
 	case "unix", "local":
 		return a, nil
 	case "":
-		if host == "" || host == "unix" {
+		switch host {
+		case "":
+			a.network = ""
+		case "unix":
 			return a, nil
+		default:
+			a.network = "tcp"
 		}
-		a.network = "tcp"
 	case "tcp":
 		a.network = "tcp"
 	case "inet":
@@ -76,6 +80,16 @@ func parseDisplay(display string) (address, error) {
 }
 
 func (a address) dial() (net.Conn, error) {
+	if a.network == "" {
+		socket, err := address{network: "unix", number: a.number}.dial()
+		if err == nil {
+			return socket, nil
+		}
+		if socket, tcpErr := (address{network: "tcp", host: "localhost", number: a.number}).dial(); tcpErr == nil {
+			return socket, nil
+		}
+		return nil, err
+	}
 	if a.network != "unix" {
 		return net.DialTimeout(a.network, net.JoinHostPort(a.host, strconv.Itoa(firstTCPPort+a.number)), connectTimeout)
 	}

@@ -1,13 +1,14 @@
 package xconn
 
 import (
+	"bytes"
 	"encoding/binary"
 	"testing"
 )
 
 func TestDisplayNames(t *testing.T) {
 	for name, want := range map[string]address{
-		":0":             {"unix", "", 0, 0},
+		":0":             {"", "", 0, 0},
 		"unix:3.1":       {"unix", "", 3, 1},
 		"unix/box:2":     {"unix", "", 2, 0},
 		"localhost:10.0": {"tcp", "localhost", 10, 0},
@@ -58,4 +59,16 @@ func TestPixelsAreScaledToTheirMasks(t *testing.T) {
 			t.Errorf("level %#x in mask %#x is %#x, want %#x", c.level, c.mask, got, c.want)
 		}
 	}
+}
+
+func FuzzAuthorityFile(f *testing.F) {
+	f.Add([]byte("\xff\xff\x00\x00\x00\x010\x00\x12" + magicCookie + "\x00\x02ab"))
+	f.Add([]byte("\x01\x00\x00\x03box\x00\x00\x00\x12" + magicCookie + "\xff\xffcut short"))
+	f.Fuzz(func(t *testing.T, file []byte) {
+		cookie := findCookie(file, familyLocal, []byte("box"), "0")
+		entry := append(binary.BigEndian.AppendUint16([]byte(magicCookie), uint16(len(cookie))), cookie...)
+		if cookie != nil && !bytes.Contains(file, entry) {
+			t.Errorf("the cookie %q is no entry's", cookie)
+		}
+	})
 }
