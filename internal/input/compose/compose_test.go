@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"github.com/jezek/xgb/xproto"
 
@@ -149,6 +150,14 @@ None <F9> : "bare"
 	}
 }
 
+func TestUnknownEscapeStandsForItsCharacter(t *testing.T) {
+	u := newUser(t, ".XCompose", `<F1> : "¯\_(ツ)_/¯"`+"\n"+`<F2> : "\q\xz\9\ツ"`)
+	u.expect(t, "F1 F2", "¯_(ツ)_/¯qxz9ツ")
+	if len(u.warnings) > 0 {
+		t.Errorf("warnings: %q", u.warnings)
+	}
+}
+
 func TestEnvironmentNamesTheFile(t *testing.T) {
 	u := newUser(t, ".XCompose", `<F1> : "home"`, "other", "\ufeffinclude \"%S/en_US.UTF-8/Compose\"\r\n<F1> : \"other\"\r\n")
 	u.env["XCOMPOSEFILE"] = filepath.Join(u.env["HOME"], "other")
@@ -164,7 +173,7 @@ func TestMalformedLineIsNamedAndTheRestLoads(t *testing.T) {
 		`<F2> : "x`:                      "no closing quote",
 		`<F2> : "x" y z`:                 "expected the end of the line",
 		`<F2> : “x”`:                     `expected a keysym name, found "“x”"`,
-		`<F2> : "\q"`:                    `unknown escape \q`,
+		`<F2> : "x\`:                     "no closing quote",
 		`<F2> : "\351"`:                  "not UTF-8",
 		`: "x"`:                          "expected a <keysym>",
 		`include %L`:                     "double quotes",
@@ -195,6 +204,32 @@ func TestMissingFilesFallBack(t *testing.T) {
 	if len(u.warnings) != 2 || !strings.Contains(u.warnings[0], "/nonexistent/Compose") || !strings.Contains(u.warnings[1], "libx11-data") {
 		t.Errorf("warnings: %q", u.warnings)
 	}
+}
+
+// FuzzComposeFile leaves out includes, which would read the machine's files.
+func FuzzComposeFile(f *testing.F) {
+	f.Add([]byte("! Ctrl ~Shift <Multi_key> <U20AC> : \"a\\\"\\303\\xa9\" eacute # comment\n<F6> : Return\n"))
+	f.Add([]byte("\xff\xfe<\x00a\x00>\x00:\x00b\x00"))
+	f.Add([]byte("<a> <b> : \"\xe9\"\r\n<a> : \"x\\"))
+	source := findSource(func(string) string { return "" })
+	f.Fuzz(func(t *testing.T, data []byte) {
+		l := loader{source: source, table: newTable(), report: func(error) {}}
+		for line := range strings.Lines(l.decode("file", data)) {
+			if p := (lineParser{line}); p.skip("include") {
+				_, _ = p.includeName()
+			} else if steps, want, err := p.rule(nil); err == nil {
+				l.table.add(steps, want)
+				if !utf8.ValidString(want.Text) {
+					t.Fatalf("%q types %q", line, want.Text)
+				}
+			}
+		}
+		for at := range l.table.nodes {
+			if text := l.table.result(nodeID(at)).Text; !utf8.ValidString(text) {
+				t.Fatalf("the table holds %q", text)
+			}
+		}
+	})
 }
 
 func BenchmarkLoad(b *testing.B) {

@@ -173,31 +173,29 @@ func (p *lineParser) quoted() (string, error) {
 		case closed:
 			return string(text) + plain, nil
 		}
-		c, err := p.escape()
-		if err != nil {
-			return "", err
+		if p.rest != "" {
+			text = append(append(text, plain...), p.escape())
 		}
-		text = append(append(text, plain...), c)
 	}
 }
 
-// escape reads what follows a backslash.
-func (p *lineParser) escape() (byte, error) {
-	if p.rest != "" {
-		if i := strings.IndexByte(`\"nrt`, p.rest[0]); i >= 0 {
-			p.rest = p.rest[1:]
-			return "\\\"\n\r\t"[i], nil
-		}
-	}
+// escape reads what follows a backslash, which is not empty. As in Xlib, a
+// character with no meaning there stands for itself.
+func (p *lineParser) escape() byte {
+	first := p.rest[0]
 	digits, base, most := p.rest, 8, 3
-	if strings.HasPrefix(digits, "x") || strings.HasPrefix(digits, "X") {
+	if first == 'x' || first == 'X' {
 		digits, base, most = digits[1:], 16, 2
 	}
 	for n := min(most, len(digits)); n > 0; n-- {
 		if value, err := strconv.ParseUint(digits[:n], base, 8); err == nil {
 			p.rest = digits[n:]
-			return byte(value), nil
+			return byte(value)
 		}
 	}
-	return 0, fmt.Errorf(`unknown escape \%.1s in a string`, strings.TrimSpace(p.rest))
+	p.rest = p.rest[1:]
+	if i := strings.IndexByte("nrt", first); i >= 0 {
+		return "\n\r\t"[i]
+	}
+	return first
 }

@@ -112,8 +112,10 @@ func (k Keysym) Lower() Keysym { return k.mapCase(unicode.ToLower) }
 
 // Upper returns the upper-case form of a letter, and any other keysym unchanged.
 func (k Keysym) Upper() Keysym {
-	if k == 'µ' {
-		return k // The micro sign is no letter to those who type it.
+	// The micro sign is no letter to those who type it, and Georgian is written
+	// without case, though Unicode pairs it with the letters of headings.
+	if k == 'µ' || unicode.Is(unicode.Georgian, k.Rune()) {
+		return k
 	}
 	return k.mapCase(unicode.ToUpper)
 }
