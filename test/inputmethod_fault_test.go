@@ -55,7 +55,6 @@ func TestFaultyInputMethodLosesNoKeyAndIsTriedAgain(t *testing.T) {
 		act     func()
 		warning string
 	}{
-		{func() {}, "does not answer"},
 		{func() { mock.send(commit, ximWords(1, 1, 2, 999)) }, "shorter than its contents"},
 		{func() { mock.send(250) }, "unknown packet type"},
 		{func() { mock.message32("_XIM_PROTOCOL", 1<<31, uint32(xproto.AtomString)) }, "did not send"},
@@ -69,6 +68,22 @@ func TestFaultyInputMethodLosesNoKeyAndIsTriedAgain(t *testing.T) {
 		term.Type("na")
 		term.Expect("中a")
 	}
+}
+
+func TestEscapeTakesKeysBackFromAHungInputMethod(t *testing.T) {
+	s := xtest.Start(t)
+	term, mock := gxtermWithMockIM(t, s, 0, 0)
+	mock.locked(func() { mock.onKey = func() {} })
+	term.Type("in order")
+	term.WaitText("Waiting for mock; press Escape")
+	if sent := term.Pending(); sent != "" {
+		t.Errorf("%q did not wait", sent)
+	}
+	term.Key("Escape", "x")
+	term.Expect("in orderx")
+	mock.waitForContexts(s, 2)
+	term.Type("na")
+	term.Expect("中a")
 }
 
 func TestInputMethodThatDiesHoldingKeys(t *testing.T) {

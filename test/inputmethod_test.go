@@ -3,6 +3,7 @@ package test
 import (
 	"fmt"
 	"image"
+	"os"
 	"path/filepath"
 	"strings"
 	"syscall"
@@ -199,7 +200,7 @@ func TestInputMethodTypesIntoTheSearchBar(t *testing.T) {
 	}
 }
 
-func TestInputMethodStartsLateDiesHangsAndComesBack(t *testing.T) {
+func TestInputMethodStartsLateDiesAndComesBack(t *testing.T) {
 	s := xtest.Start(t)
 	configureFcitx(s, "hangul")
 	term := s.Gxterm("-lang", "ko", "-xrm", "*preeditType: OnTheSpot")
@@ -216,13 +217,66 @@ func TestInputMethodStartsLateDiesHangsAndComesBack(t *testing.T) {
 	term.Expect("dead")
 	s.WaitFor("the preedit to go", func() bool { return term.Text() == "" })
 
-	fcitx = startFcitx(s, "hangul")
-	waitForHangul(s, term)
-	fcitx.Signal(syscall.SIGSTOP)
-	term.Type("hung, but in order")
-	term.Expect("hung, but in order")
-	fcitx.Signal(syscall.SIGCONT)
+	startFcitx(s, "hangul")
 	waitForHangul(s, term)
 	term.Type("gksrmf ")
 	term.Expect("한글 ")
+}
+
+func TestInputMethodFcitxPinyinKeepsTheWordThroughAPause(t *testing.T) {
+	s := xtest.Start(t)
+	configureFcitx(s, "pinyin")
+	fcitx := s.Spawn("fcitx5", "--disable=all", "--enable=xcb,xim,dbus,keyboard,classicui,punctuation,pinyinhelper,pinyin")
+	term := s.Gxterm("-lang", "zh", "-xrm", "*preeditType: OnTheSpot", "-xrm", "*VT100.translations: #override <Key>F5: interpret(bound)")
+	waitForInputMethod(s, term, "我", "w", "o", "space")
+	term.Type("ni")
+	term.WaitText("i")
+	fcitx.Signal(syscall.SIGSTOP)
+	term.Type("ha")
+	term.Key("ctrl+c", "F5")
+	term.Expect("\x03")
+	term.WaitText("bound")
+	term.WaitText("Waiting for fcitx")
+	term.Type("o ")
+	fcitx.Signal(syscall.SIGCONT)
+	term.Expect("你好")
+	term.Type("shijie ")
+	term.Expect("世界")
+}
+
+// typeJapaneseInEachStyle is for a server with Anthy, which a key switches on.
+func typeJapaneseInEachStyle(s *xtest.Server, switchOn string) {
+	s.WaitFor("the input method", func() bool { return len(s.Root().Numbers("XIM_SERVERS")) > 0 })
+	for _, style := range preeditStyles {
+		term := s.Gxterm("-lang", "ja", "-xrm", "*preeditType: "+style)
+		s.WaitFor("hiragana in the style "+style, func() bool {
+			term.Key(switchOn, "a", "Return", "F4")
+			return term.ReadUntil("\x1bOS") == "あ\x1bOS"
+		})
+		term.Type("nihongo \r" + strings.Repeat("ka\r\r", 20))
+		term.Expect("日本語" + strings.Repeat("か\r", 20))
+		term.Stop()
+	}
+}
+
+func TestInputMethodUIMAnthy(t *testing.T) {
+	s := xtest.Start(t)
+	s.Setenv("XMODIFIERS", "@im=uim")
+	s.Spawn("uim-xim", "--engine=anthy-utf8")
+	typeJapaneseInEachStyle(s, "shift+space")
+}
+
+func TestInputMethodSCIMAnthy(t *testing.T) {
+	s := xtest.Start(t)
+	s.Setenv("XMODIFIERS", "@im=SCIM")
+	// SCIM offers only locales that the C library has, so its own gets a second name.
+	if err := os.Symlink("/usr/lib/locale/C.utf8", filepath.Join(s.Home, "ja_JP.UTF-8")); err != nil {
+		t.Fatal(err)
+	}
+	s.Setenv("LOCPATH", s.Home)
+	s.Setenv("LANG", "ja_JP.UTF-8")
+	s.WriteFile(".scim/global", fmt.Sprintf("/SupportedUnicodeLocales = ja_JP.UTF-8\n"+
+		"/DefaultPanelSocketAddress = local:%s/panel\n/DefaultHelperManagerSocketAddress = local:%[1]s/helpers\n", s.Home))
+	s.Spawn("scim", "-f", "x11", "-c", "simple")
+	typeJapaneseInEachStyle(s, "ctrl+space")
 }

@@ -35,6 +35,31 @@ func TestBindingsWorkUnderARussianLayout(t *testing.T) {
 	term.Expect("boundт")
 }
 
+func TestCtrlAndBindingsNeedNoLatinGroup(t *testing.T) {
+	s := xtest.Start(t)
+	term := s.Gxterm("-xrm", `*VT100.translations: #override Ctrl Shift<Key>V: string("bound")`)
+	term.Focus()
+	const codeQ, codeV, codeBracket = 24, 55, 34
+	for layout, plain := range map[string]string{"ru": "с", "gr": "ψ", "th": "แ", "il": "ב", "ara": "ؤ"} {
+		setLayout(s, layout)
+		pressChords(s, chord{codeC}, chord{codeControl, codeC}, chord{codeControl, codeQ}, chord{codeControl, codeShift, codeV})
+		term.Expect(plain + "\x03\x11bound")
+	}
+	setLayout(s, "ru")
+	pressChords(s, chord{codeControl, codeBracket})
+	term.Expect("\x1b")
+}
+
+func TestCapsLockLeavesGeorgianAlone(t *testing.T) {
+	s := xtest.Start(t)
+	setLayout(s, "ge")
+	term := s.Gxterm()
+	term.Focus()
+	const codeQ = 24
+	pressChords(s, chord{codeCapsLock}, chord{codeQ})
+	term.Expect("ქ")
+}
+
 func TestCtrlFollowsTheLetterOfTheLayout(t *testing.T) {
 	s := xtest.Start(t)
 	term := s.Gxterm()
@@ -126,6 +151,39 @@ func TestKittyKeyboardProtocol(t *testing.T) {
 	term.Print("\x1b[<2u")
 	term.Key("Escape", "ctrl+i")
 	term.Expect("\x1b\t")
+}
+
+func TestKittyProtocolGetsAltEnterAndTheLayoutsOwnLetter(t *testing.T) {
+	s := xtest.Start(t)
+	setLayout(s, "de,us")
+	term := s.Gxterm()
+	term.Focus()
+	term.Print("\x1b[>1u")
+	const codeReturn, codeUDiaeresis = 36, 34
+	pressChords(s, chord{codeAlt, codeReturn}, chord{codeControl, codeUDiaeresis})
+	term.Expect("\x1b[13;3u\x1b[252;5u")
+}
+
+func TestKittyProtocolKnowsWhichKeysAreDown(t *testing.T) {
+	s := xtest.Start(t)
+	term := s.Gxterm()
+	term.Focus()
+	term.Print("\x1b[>11u")
+	const codeRightControl = 105
+	pressChords(s, chord{codeControl, codeRightControl})
+	term.Expect("\x1b[57442;5u\x1b[57448;5u\x1b[57448;5:3u\x1b[57442;1:3u")
+
+	s.Run("xset", "r", "off")
+	s.Xdotool("keydown", "a")
+	term.Expect("\x1b[97u")
+	c := s.Conn
+	if _, err := xproto.GrabKeyboard(c.X, false, c.Screen.Root, 0, xproto.GrabModeAsync, xproto.GrabModeAsync).Reply(); err != nil {
+		t.Fatal(err)
+	}
+	s.Xdotool("keyup", "a")
+	s.Eventually(xproto.UngrabKeyboardChecked(c.X, 0).Check)
+	term.Key("a")
+	term.Expect("\x1b[97u\x1b[97;1:3u")
 }
 
 func TestKeyMakesNoRequestOfTheServer(t *testing.T) {

@@ -134,6 +134,10 @@ func shiftCtrlAlt() []chord {
 	}
 }
 
+func withoutControl(chords []chord) []chord {
+	return slices.DeleteFunc(slices.Clone(chords), func(c chord) bool { return slices.Contains(c, codeControl) })
+}
+
 func TestKeysMatchXtermInEachLayout(t *testing.T) {
 	s := xtest.Start(t)
 	pair := startKeyPair(s)
@@ -143,6 +147,10 @@ func TestKeysMatchXtermInEachLayout(t *testing.T) {
 	locked := everyChord(chord{}, chord{codeShift}, chord{codeControl}, chord{codeAltGr})
 	for _, layout := range []string{"us", "de", "fr", "ru", "ru,us"} {
 		s.Run("setxkbmap", layout)
+		all, locked := all, locked
+		if layout == "ru" { // With no Latin group, xterm has no control characters.
+			all, locked = withoutControl(all), withoutControl(locked)
+		}
 		pair.compare(t, layout, all)
 		pressChords(s, chord{codeCapsLock}, chord{codeNumLock})
 		pair.compare(t, layout+" with Caps Lock and Num Lock", locked)

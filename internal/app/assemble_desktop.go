@@ -16,7 +16,7 @@ func assembleKeys(v view) {
 	})
 	k := newKeys(keysNeeds{
 		cfg: cfg, conn: v.conn, window: v.window.ID, actions: v.actions, keymap: v.keymap, composer: composer, takers: v.takers,
-		router: router, cells: v.cells, focused: v.focus.has, showCursor: v.viewport.showCursor, redraw: v.pacer.redraw,
+		router: router, status: v.status, cells: v.cells, focused: v.focus.has, showCursor: v.viewport.showCursor, redraw: v.pacer.redraw,
 	})
 	v.conn.Handle(k.handle)
 	v.focus.onChange.add(k.followFocus)

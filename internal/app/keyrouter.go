@@ -16,7 +16,7 @@ import (
 // the bindings and the encoder to the program.
 type keyRouter struct {
 	keyRouterNeeds
-	encoder keyboard.Encoder
+	held keyboard.Held
 
 	// reported has the keys whose press the program got, which are the only ones whose release it may get.
 	reported [256]bool
@@ -42,18 +42,15 @@ type keySink interface {
 }
 
 func newKeyRouter(needs keyRouterNeeds) *keyRouter {
-	k := &keyRouter{keyRouterNeeds: needs, encoder: keyboard.Encoder{
-		SevenBit: !needs.cfg.EightBitInput, AltIsNotMeta: needs.cfg.AltIsNotMeta, OtherKeysAsCSIu: needs.cfg.FormatOtherKeys != 0,
-	}}
+	k := &keyRouter{keyRouterNeeds: needs}
 	k.actions.do(resources.ActionInsert, func() { k.insert(k.bound) })
 	return k
 }
 
 // translate takes a key that the input method left alone.
 func (k *keyRouter) translate(event xim.Key) {
-	key, kind := k.keymap.lookup(event), resources.KeyPress
+	key := k.held.Track(k.keymap.lookup(event))
 	if event.Release {
-		kind = resources.KeyRelease
 		if k.reported[key.Code] {
 			k.send(key)
 		}
@@ -61,17 +58,45 @@ func (k *keyRouter) translate(event xim.Key) {
 		k.commit(result.Text, result.Sym)
 		return
 	}
+	k.bound = key
+	k.actions.perform(k.binding(event, key))
+	k.bound = keyboard.Key{}
+}
+
+// binding returns the actions of a key event.
+func (k *keyRouter) binding(event xim.Key, key keyboard.Key) ([]resources.Action, trigger) {
 	e := event.Event
 	t := trigger{
 		Event: resources.Event{
-			Kind: kind, State: e.State, Modifiers: k.keymap.modifiers(),
+			Kind: resources.KeyPress, State: e.State, Modifiers: k.keymap.modifiers(),
 			Keysym: uint32(key.Sym), OtherKeysyms: [...]uint32{uint32(key.Plain), uint32(key.Shifted), uint32(key.Latin)},
 		},
 		Time: e.Time, At: image.Pt(int(e.EventX), int(e.EventY)), Root: image.Pt(int(e.RootX), int(e.RootY)),
 	}
-	k.bound = key
-	k.actions.perform(k.actions.match(t), t)
-	k.bound = keyboard.Key{}
+	if event.Release {
+		t.Kind = resources.KeyRelease
+	}
+	actions := k.actions.match(t)
+	// A program that asks for the kitty protocol does so to tell Alt+Enter and its like from Enter.
+	if key.Sym == keysym.Return && key.Mods&keyboard.Alt != 0 && isOnly(actions, resources.ActionFullscreen) && k.term.Modes().KittyKeys != 0 {
+		actions = []resources.Action{{Name: resources.ActionInsert}}
+	}
+	return actions, t
+}
+
+func isOnly(actions []resources.Action, name resources.ActionName) bool {
+	return len(actions) == 1 && actions[0].Name == name
+}
+
+// urgent reports whether a press is a command to the terminal, or one of the
+// keys with which a tty sends signals.
+func (k *keyRouter) urgent(event xim.Key) bool {
+	key := k.keymap.lookup(event)
+	if sym := key.Sym.Lower(); key.Mods&keyboard.Ctrl != 0 && (sym == 'c' || sym == 'z' || sym == '\\') {
+		return true
+	}
+	actions, _ := k.binding(event, key)
+	return len(actions) > 0 && !isOnly(actions, resources.ActionInsert) && !isOnly(actions, resources.ActionString)
 }
 
 // commit types the result of Compose or of the input method, to which no binding applies.
@@ -95,7 +120,10 @@ func (k *keyRouter) insert(key keyboard.Key) {
 
 func (k *keyRouter) send(key keyboard.Key) {
 	k.reported[key.Code] = key.Action != keyboard.Release
-	k.bytes = k.encoder.Append(k.bytes[:0], key, k.term.Modes())
+	encoder := keyboard.Encoder{
+		SevenBit: !k.cfg.EightBitInput, AltIsNotMeta: k.cfg.AltIsNotMeta, OtherKeysAsCSIu: k.cfg.FormatOtherKeys != 0,
+	}
+	k.bytes = encoder.Append(k.bytes[:0], key, k.term.Modes())
 	switch {
 	case len(k.bytes) == 0:
 	case key.Action == keyboard.Release || key.Plain.IsModifier() || !utf8.Valid(k.bytes):

@@ -33,6 +33,7 @@ type keysNeeds struct {
 	takers     *keyTakers
 	router     *keyRouter
 	cells      *cellMap
+	status     notices
 	focused    func() bool
 	showCursor func()
 	redraw     func()
@@ -51,7 +52,8 @@ func (k *keys) connect() {
 	}
 	k.method = xim.New(k.conn, xim.Options{
 		Servers: servers, Styles: xim.ParseStyles(k.cfg.PreeditType), Locale: localeName(), Window: k.window,
-		Key: k.router.translate, Commit: k.router.commit, Preedit: k.showPreedit, Warn: Warn,
+		Key: k.router.translate, Commit: k.router.commit, Preedit: k.showPreedit, Urgent: k.router.urgent, Warn: Warn,
+		Hung: func(server string) { k.status.show("Waiting for " + server + "; press Escape to type without it") },
 	})
 }
 
@@ -76,6 +78,9 @@ func (k *keys) handle(ev xconn.Event) bool {
 		event = xim.Key{Event: e}
 	case xproto.KeyReleaseEvent:
 		event = xim.Key{Event: xproto.KeyPressEvent(e), Release: true}
+	case xproto.FocusOutEvent:
+		k.down = [256]bool{} // Another window, or a grab, may get the releases.
+		return false
 	default:
 		return false
 	}
@@ -95,7 +100,7 @@ func (k *keys) handle(ev xconn.Event) bool {
 }
 
 func (k *keys) followFocus() {
-	k.down = [256]bool{} // Another window may get the releases.
+	k.down = [256]bool{} // The focus may have followed the pointer, with no FocusOut.
 	k.composer.Reset()
 	k.method.SetFocus(k.focused())
 }

@@ -52,5 +52,6 @@ func coreKeymap(first xproto.Keycode, keys *xproto.GetKeyboardMappingReply, mods
 	if numLock != 0 {
 		keypad.levels = append(keypad.levels, levelRule{mods: numLock, level: 1})
 	}
+	m.findLatinGroups()
 	return m
 }

@@ -49,13 +49,13 @@ type Key struct {
 	Mods  Mods
 	// Sym is the keysym at the level that the modifiers select. With Ctrl, a
 	// key that is not ASCII in the active group takes the ASCII keysym that it
-	// has in another group, so Ctrl+C works while typing Russian.
+	// has in another group or on a US keyboard, so Ctrl+C works while typing Russian.
 	Sym keysym.Keysym
 	// Plain and Shifted are the key's keysyms in the active group without and
 	// with Shift. Only Num Lock and level shifts such as AltGr apply to them.
 	Plain, Shifted keysym.Keysym
-	// Latin is the unshifted ASCII keysym that the key has in the active group
-	// or else in another, and Plain if it has none.
+	// Latin is the unshifted ASCII keysym that the key has by the same rule, and
+	// Plain if it has none.
 	Latin keysym.Keysym
 	// Text, if not empty, is the result of a Compose sequence or an input
 	// method, and stands in for Sym's character.
@@ -64,6 +64,10 @@ type Key struct {
 	usesCtrl bool
 	// altIsMeta says that Alt and Meta share an X modifier.
 	altIsMeta bool
+	// otherScript says that the active group lacks the Latin alphabet.
+	otherScript bool
+	// heldByOthers has, for a modifier key, the modifiers that other keys hold.
+	heldByOthers Mods
 }
 
 // Typed returns the printable text that k types, or "" if it types none or is

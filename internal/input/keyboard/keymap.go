@@ -24,6 +24,8 @@ type Keymap struct {
 	keys [256]keyEntry
 	// core says that Mode_switch selects the group, as there are no group bits.
 	core bool
+	// latin says which groups have the Latin alphabet.
+	latin [maxGroups]bool
 }
 
 // keyEntry is one key: a list of keysyms for each group, and how to choose
@@ -83,20 +85,6 @@ func (k *keyEntry) group(n int) keyGroup {
 	return k.groups[n]
 }
 
-// ascii returns sym if it is ASCII, or else the first ASCII keysym that any of
-// the key's groups has for state, or else sym.
-func (k *keyEntry) ascii(sym keysym.Keysym, state uint16) keysym.Keysym {
-	if sym <= '~' {
-		return sym
-	}
-	for _, g := range k.groups {
-		if other, _ := g.lookup(state); other >= ' ' && other <= '~' {
-			return other
-		}
-	}
-	return sym
-}
-
 // Lookup resolves a key event. The result's Action is Press.
 func (m *Keymap) Lookup(code xproto.Keycode, state uint16) Key {
 	key := Key{Code: code, State: state, Mods: m.Bits.mods(state), altIsMeta: m.Bits.Alt&m.Bits.Meta != 0}
@@ -112,7 +100,7 @@ func (m *Keymap) Lookup(code xproto.Keycode, state uint16) Key {
 	sym, consumed := group.lookup(state)
 	left := state &^ consumed
 	if left&xproto.ModMaskControl != 0 {
-		sym = entry.ascii(sym, state)
+		sym = m.ascii(code, n, sym, state)
 	}
 	if left&xproto.ModMaskLock != 0 {
 		sym = sym.Upper()
@@ -123,7 +111,7 @@ func (m *Keymap) Lookup(code xproto.Keycode, state uint16) Key {
 	plain := state &^ (xproto.ModMaskShift | xproto.ModMaskLock | xproto.ModMaskControl | m.Bits.Alt | m.Bits.Meta)
 	key.Plain, _ = group.lookup(plain)
 	key.Shifted, _ = group.lookup(plain | xproto.ModMaskShift)
-	key.Latin = entry.ascii(key.Plain, plain)
+	key.Latin, key.otherScript = m.ascii(code, n, key.Plain, plain), !m.latin[n]
 	return key
 }
 

@@ -4,8 +4,6 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/jezek/xgb/xproto"
-
 	"gxterm/internal/input/keysym"
 	"gxterm/term"
 )
@@ -53,7 +51,7 @@ func appendKitty(dst []byte, key Key, modes term.Modes) ([]byte, bool) {
 	if !ok {
 		return dst, false
 	}
-	report.mods, report.action = modsAfter(key), key.Action
+	report.mods, report.action = key.modsAfter(), key.Action
 	if withText && key.Action != Release {
 		report.text = key.Typed()
 	}
@@ -89,45 +87,15 @@ func identify(key Key, flags term.KittyFlags) (kittyReport, bool) {
 		if shifted := key.Shifted.Rune(); key.Mods&Shift != 0 && shifted != report.code {
 			report.shifted = shifted
 		}
-		if base := baseLayoutKey(key.Code); base != report.code {
+		if base := usKey(key.Code, false); base != report.code {
 			report.base = base
 		}
-	case key.Mods&Ctrl != 0 && key.Latin <= '~' && key.Latin != keysym.None:
+	case key.Mods&Ctrl != 0 && key.otherScript && key.Latin <= '~' && key.Latin != keysym.None:
 		// Without alternate keys the program has no other way to know Ctrl+C
 		// under a Cyrillic layout.
 		report.code = key.Latin.Lower().Rune()
 	}
 	return report, report.code != 0
-}
-
-// baseLayoutKey returns the character at a key's place on a US keyboard, or 0.
-// The evdev and the older XFree86 keycodes agree on these keys.
-func baseLayoutKey(code xproto.Keycode) rune {
-	const first, row = 10, "1234567890-=  qwertyuiop[]  asdfghjkl;'` \\zxcvbnm,./"
-	if i := int(code) - first; i >= 0 && i < len(row) && row[i] != ' ' {
-		return rune(row[i])
-	}
-	return 0
-}
-
-// modsAfter returns the modifiers with the event's own effect, which an X
-// event's state does not yet have.
-func modsAfter(key Key) Mods {
-	var own Mods
-	switch key.Plain {
-	case keysym.ShiftL, keysym.ShiftR:
-		own = Shift
-	case keysym.ControlL, keysym.ControlR:
-		own = Ctrl
-	case keysym.AltL, keysym.AltR:
-		own = Alt
-	case keysym.SuperL, keysym.SuperR:
-		own = Super
-	}
-	if key.Action == Release {
-		return key.Mods &^ own
-	}
-	return key.Mods | own
 }
 
 func (r kittyReport) append(dst []byte, modes term.Modes) []byte {

@@ -97,6 +97,7 @@ func parseXKBMap(reply []byte) (*Keymap, error) {
 	if r.bad {
 		return nil, errBadMap
 	}
+	m.findLatinGroups()
 	return m, nil
 }
 

@@ -2,9 +2,9 @@
 // fcitx, ibus, uim and their kin type Chinese, Japanese and Korean.
 //
 // A Client never blocks. It connects when a server appears, and while there is
-// none, keys come straight back. If the server dies, hangs or sends nonsense,
-// the keys that it had not dealt with come back in order. All methods and
-// callbacks run on the connection's loop.
+// none, keys come straight back. While a server pauses, keys wait for it, except
+// for urgent ones. If it dies or sends nonsense, the keys that it had not dealt
+// with come back in order. All methods and callbacks run on the connection's loop.
 package xim
 
 import (
@@ -21,9 +21,12 @@ import (
 )
 
 const (
-	// patience is how long a server may sit on a key. Loading a dictionary
-	// from a cold disk takes some hundreds of milliseconds.
-	patience = time.Second
+	// pauseTime is how long a server may sit on a key before urgent keys pass it by.
+	pauseTime = 250 * time.Millisecond
+	// hangTime is how much longer it may before Escape gives it up.
+	hangTime = 3 * time.Second
+	// handshakeTime is the first wait for each step of the handshake.
+	handshakeTime = time.Second
 	// After a fault the client tries again, each time four times later, and in
 	// the end only when the server registers anew.
 	firstRetry = 250 * time.Millisecond
@@ -43,7 +46,12 @@ type Options struct {
 	Commit func(text string, sym keysym.Keysym)
 	// Preedit gets the text to draw at the cursor, valid until the next call.
 	Preedit func(Preedit)
-	Warn    func(error)
+	// Urgent reports whether a press must not wait for a server that pauses.
+	Urgent func(Key) bool
+	// Hung says that keys have long been waiting for a server, and that Escape
+	// now takes them back.
+	Hung func(server string)
+	Warn func(error)
 }
 
 // Client is the input method of one window.
@@ -60,10 +68,20 @@ type Client struct {
 	focused bool
 	spot    image.Point
 
+	silence  silence
 	watchdog *loop.Timer
 	retry    *loop.Timer
 	faults   int // since the server last dealt with a key
 }
+
+// silence grades how long the server has owed a receipt.
+type silence uint8
+
+const (
+	answering silence = iota
+	paused
+	hung
+)
 
 // New returns a Client, which starts to look for a server. With no
 // opts.Servers it makes no request at all.
@@ -72,7 +90,7 @@ func New(conn *xconn.Conn, opts Options) *Client {
 	if len(opts.Servers) == 0 {
 		return c
 	}
-	conn.PrefetchAtoms(atomServers, atomConnect, atomProtocol, atomMoreData)
+	conn.PrefetchAtoms(atomServers, atomConnect, atomProtocol, atomMoreData, atomLocales)
 	for i := range propertyCount {
 		conn.PrefetchAtoms(propertyName(i))
 	}
@@ -102,11 +120,20 @@ func (c *Client) Filter(key Key) {
 	if !key.Release {
 		c.SetFocus(true)
 	}
-	s := c.session
-	idle := !s.keys.waiting()
-	s.keys.add(key)
-	if idle {
-		c.armWatchdog()
+	switch press := !key.Release; {
+	case press && c.silence >= paused && c.opts.Urgent(key):
+		c.opts.Key(key)
+	case press && c.silence == hung && key.Sym == keysym.Escape:
+		c.fail(errors.New("it does not answer"))
+	default:
+		s := c.session
+		idle := !s.keys.waiting()
+		s.keys.add(key)
+		if idle {
+			c.armWatchdog()
+		} else if c.silence == hung {
+			c.opts.Hung(c.server)
+		}
 	}
 }
 
@@ -156,15 +183,13 @@ func (c *Client) handle(event xconn.Event) bool {
 
 // watchRoot selects the news of servers, which wakes the terminal for every
 // other property of the root window too, so it is off while connected.
-func (c *Client) watchRoot(mask uint32) {
-	xproto.ChangeWindowAttributes(c.conn.X, c.conn.Screen.Root, xproto.CwEventMask, []uint32{mask})
-}
+func (c *Client) watchRoot(on bool) { c.conn.WatchRoot(xproto.EventMaskPropertyChange, on) }
 
 // findServer connects to the first of the servers that runs. A server takes its
 // selection before it touches XIM_SERVERS, so none can slip between the two.
 func (c *Client) findServer() {
 	c.retry.Stop()
-	c.watchRoot(xproto.EventMaskPropertyChange)
+	c.watchRoot(true)
 	c.search++
 	search := c.search
 	for _, name := range c.opts.Servers {
@@ -188,7 +213,7 @@ func (c *Client) connect(name string, owner xproto.Window) {
 		c.session.setFocus(c.focused)
 		c.session.setSpot(c.spot)
 	}
-	c.link.open()
+	c.link.open(c.conn.Atom(selectionName(name)))
 	c.watchHandshake()
 }
 
@@ -197,7 +222,7 @@ func (c *Client) connect(name string, owner xproto.Window) {
 func (c *Client) watchHandshake() {
 	c.watchdog.Stop()
 	if !c.Connected() && c.faults < maxRetries {
-		c.watchdog = c.conn.Loop.After(patience<<c.faults, func() {
+		c.watchdog = c.conn.Loop.After(handshakeTime<<c.faults, func() {
 			c.faults++
 			c.findServer()
 		})
@@ -206,6 +231,7 @@ func (c *Client) watchHandshake() {
 
 func (c *Client) receive(packet []byte) {
 	s := c.session
+	s.locales = c.link.locales
 	wasReady, receipts := s.ready(), s.keys.receipts
 	switch err := s.receive(packet); {
 	case s != c.session: // A callback closed the client.
@@ -216,7 +242,7 @@ func (c *Client) receive(packet []byte) {
 		c.armWatchdog()
 	case !wasReady:
 		if c.watchHandshake(); s.ready() {
-			c.watchRoot(xproto.EventMaskNoEvent)
+			c.watchRoot(false)
 		}
 	}
 }
@@ -224,26 +250,19 @@ func (c *Client) receive(packet []byte) {
 // armWatchdog starts the wait for the next receipt, if one is due.
 func (c *Client) armWatchdog() {
 	c.watchdog.Stop()
+	c.silence = answering
 	s := c.session
 	if s == nil || !s.keys.waiting() {
 		return
 	}
-	receipts := s.keys.receipts
-	c.watchdog = c.conn.Loop.After(patience, func() {
-		// The delay may be the X server's or our own. One round trip brings in
-		// what the input method has announced, and a second its properties.
-		c.afterRoundTrip(func() {
-			c.afterRoundTrip(func() {
-				if c.session == s && s.keys.receipts == receipts {
-					c.fail(errors.New("it does not answer"))
-				}
-			})
+	c.watchdog = c.conn.Loop.After(pauseTime, func() {
+		c.silence = paused
+		c.watchdog = c.conn.Loop.After(hangTime, func() {
+			c.silence = hung
+			c.opts.Hung(c.server)
 		})
+		s.keys.expedite(c.opts.Urgent)
 	})
-}
-
-func (c *Client) afterRoundTrip(task func()) {
-	xconn.Await(c.conn, xproto.GetInputFocus(c.conn.X), func(*xproto.GetInputFocusReply, error) { task() })
 }
 
 func (c *Client) fail(err error) {
@@ -257,17 +276,17 @@ func (c *Client) fail(err error) {
 	case gone && c.faults == 0:
 		c.findServer()
 	case c.faults < maxRetries:
-		c.watchRoot(xproto.EventMaskPropertyChange)
+		c.watchRoot(true)
 		c.retry = c.conn.Loop.After(firstRetry<<(2*c.faults), c.findServer)
 	default:
-		c.watchRoot(xproto.EventMaskPropertyChange)
+		c.watchRoot(true)
 	}
 	c.faults++
 }
 
 func (c *Client) disconnect() {
 	link, s := c.link, c.session
-	c.link, c.session = nil, nil
+	c.link, c.session, c.silence = nil, nil, answering
 	c.watchdog.Stop()
 	if s != nil {
 		s.end()

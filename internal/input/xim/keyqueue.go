@@ -39,7 +39,7 @@ type keyState uint8
 const (
 	unsent    keyState = iota
 	forwarded          // the server has it
-	returned           // the server gave it back, and it is delivered
+	returned           // the server had it, and it is delivered
 	trigger            // it switched the input method on or off
 	unwanted           // the server takes no such events; it waits for its turn
 )
@@ -66,6 +66,11 @@ type keyQueue struct {
 	queue []queuedKey
 	// repeats has the last repeated presses. A server may return a key after its receipt.
 	repeats []Key
+	// unsettled says that the server has stopped for an answer about the preedit
+	// since the last query. uim holds its text back meanwhile, but not receipts.
+	unsettled bool
+	// early is the last key that was delivered while the server had it.
+	early Key
 	// receipts counts them, as a measure of the server's progress.
 	receipts int
 }
@@ -137,13 +142,22 @@ func (q *keyQueue) dispatch(key Key) keyState {
 		q.repeats = append(q.repeats[max(0, len(q.repeats)-maxRepeats):], key)
 	}
 	q.send(opForwardEvent, append(packet{}.u16(flags, 0), event...))
-	q.send(opGetICValues, packet{}.u16(2, q.receiptID))
+	q.askReceipt()
 	return forwarded
+}
+
+func (q *keyQueue) askReceipt() {
+	q.unsettled = false
+	q.send(opGetICValues, packet{}.u16(2, q.receiptID))
 }
 
 // confirm takes the receipt for the oldest key.
 func (q *keyQueue) confirm() {
-	if q.waiting() {
+	switch {
+	case !q.waiting():
+	case q.unsettled && q.queue[0].state != trigger:
+		q.askReceipt()
+	default:
 		q.pop()
 		q.receipts++
 		q.advance()
@@ -152,11 +166,34 @@ func (q *keyQueue) confirm() {
 
 // takeBack delivers a key that the server has no use for, or has made up.
 func (q *keyQueue) takeBack(key Key) {
+	if key.sameEvent(q.early) {
+		q.early = Key{}
+		return
+	}
 	if i := slices.IndexFunc(q.queue, func(k queuedKey) bool { return k.state == forwarded && k.sameEvent(key) }); i >= 0 {
 		q.queue[i].state = returned
 	}
 	key.Repeat = slices.ContainsFunc(q.repeats, key.sameEvent)
 	q.deliver(key)
+}
+
+// expedite delivers the urgent presses ahead of the keys that wait.
+func (q *keyQueue) expedite(urgent func(Key) bool) {
+	var due []Key
+	kept := q.queue[:0]
+	for _, k := range q.queue {
+		if !k.Release && k.state != returned && k.state != trigger && urgent(k.Key) {
+			if due = append(due, k.Key); k.state != forwarded {
+				continue
+			}
+			k.state, q.early = returned, k.Key // Its receipt is still to come.
+		}
+		kept = append(kept, k)
+	}
+	q.queue = kept
+	for _, key := range due {
+		q.deliver(key)
+	}
 }
 
 // abandon delivers every key that the server has not dealt with.

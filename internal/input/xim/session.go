@@ -12,8 +12,9 @@ import (
 )
 
 // offeredEncodings starts with the one that the protocol falls back on. The
-// others are the two names that servers have for UTF-8.
-var offeredEncodings = [...]string{"COMPOUND_TEXT", "UTF-8", "UTF8_STRING"}
+// others are the two names that servers have for UTF-8. uim takes the last for
+// the client's character set, so that must be a name that iconv knows.
+var offeredEncodings = [...]string{"COMPOUND_TEXT", "UTF8_STRING", "UTF-8"}
 
 // fontSet is for servers that draw the preedit in core fonts, and refuse an
 // input context without one.
@@ -24,6 +25,8 @@ const fontSet = "-*-*-medium-r-normal--16-*-*-*-*-*-*-*,*"
 type session struct {
 	opts *Options
 	send func([]byte)
+	// locales is the server's list, which is empty if it gave none.
+	locales string
 
 	// awaiting is the reply that the handshake needs next, and 0 once it is over.
 	awaiting opcode
@@ -91,7 +94,7 @@ func (s *session) receive(data []byte) error {
 func (s *session) shakeHands(m message) error {
 	switch m.op {
 	case opConnectReply:
-		s.ask(newPacket(opOpen).str(localeName(s.opts.Locale)), opOpenReply)
+		s.ask(newPacket(opOpen).str(chooseLocale(s.opts.Locale, s.locales)), opOpenReply)
 	case opOpenReply:
 		s.im, s.ids, s.styleID = m.im, m.icAttributes, m.imAttributes["queryInputStyle"]
 		var names packet
@@ -115,17 +118,6 @@ func (s *session) shakeHands(m message) error {
 		}
 	}
 	return nil
-}
-
-// localeName returns what Xlib would send: the language and territory alone.
-func localeName(locale string) string {
-	if end := strings.IndexAny(locale, ".@"); end >= 0 {
-		locale = locale[:end]
-	}
-	if locale == "" || locale == "C" || locale == "POSIX" || len(locale) > 0xff {
-		return "en_US"
-	}
-	return locale
 }
 
 func (s *session) createContext(offered []uint32) error {
@@ -174,6 +166,7 @@ func (s *session) serve(m message) error {
 	case opPreeditStart:
 		const unlimited = ^uint32(0)
 		s.sendToContext(opPreeditStartReply, packet{}.u32(unlimited))
+		s.keys.unsettled = true
 	case opPreeditDraw:
 		if err := s.preedit.draw(m.change, s.decodeText(m.text)); err != nil {
 			return err
@@ -182,6 +175,7 @@ func (s *session) serve(m message) error {
 	case opPreeditCaret:
 		s.preedit.move(m.caret)
 		s.sendToContext(opPreeditCaretReply, packet{}.u32(uint32(s.preedit.Caret)))
+		s.keys.unsettled = true
 		s.opts.Preedit(s.preedit)
 	case opPreeditDone:
 		s.clearPreedit()

@@ -151,6 +151,40 @@ func TestUsedKeyIsNotTypedAgain(t *testing.T) {
 	}
 }
 
+func TestUrgentKeysPassAPausedServerOnce(t *testing.T) {
+	d := newDialogue(handshake(1))
+	for _, c := range []byte("Ca.Db") {
+		d.keys.add(letter(c))
+	}
+	if d.keys.expedite(func(k Key) bool { return k.Sym == 'C' || k.Sym == 'D' }); d.typed != "CD" {
+		t.Fatalf("typed %q during the pause", d.typed)
+	}
+	for _, c := range []byte("Ca.b") {
+		d.hear(t, giveBack(c), fromServer(opGetICValuesReply))
+	}
+	if d.typed != "CDa.b" || d.keys.waiting() {
+		t.Errorf("typed %q", d.typed)
+	}
+}
+
+func TestLocaleIsNamedAsTheServerListsIt(t *testing.T) {
+	for _, c := range [][3]string{
+		{"ja_JP.UTF-8", "@locale=ja_JP.EUC-JP,ja_JP,ja_JP.UTF-8", "ja_JP.UTF-8"},
+		{"ja_JP.utf8", "@locale=ja,ja_JP.UTF-8\x00", "ja_JP.UTF-8"},
+		{"ja_JP.EUC-JP", "@locale=ja,ja_JP.EUC-JP", "ja_JP.EUC-JP"},
+		{"de_DE.UTF-8@euro", "@locale=de,de_DE", "de_DE"},
+		{"ko_KR.UTF-8", "@locale=C,en,ko", "ko"},
+		{"C.UTF-8", "@locale=C,en,ko", "en"},
+		{"fi_FI.UTF-8", "@locale=zh_CN.GBK,zh_CN.UTF-8", "zh_CN.UTF-8"},
+		{"ja_JP.UTF-8", "", "ja_JP"},
+		{"", "", "en_US"},
+	} {
+		if got := chooseLocale(c[0], c[1]); got != c[2] {
+			t.Errorf("%q is opened as %q with a server that lists %q, want %q", c[0], got, c[1], c[2])
+		}
+	}
+}
+
 func TestRepeatSurvivesALateReturn(t *testing.T) {
 	d := newDialogue(handshake(1))
 	key := letter('a')

@@ -14,6 +14,7 @@ const (
 	atomConnect  = "_XIM_XCONNECT"
 	atomProtocol = "_XIM_PROTOCOL"
 	atomMoreData = "_XIM_MOREDATA"
+	atomLocales  = "LOCALES"
 
 	// messageSize is what one ClientMessage holds.
 	messageSize = 20
@@ -38,6 +39,9 @@ type transport struct {
 	// server's end, which is 0 until it has answered.
 	window, owner, peer xproto.Window
 
+	// locales is the list that the server gave when asked.
+	locales string
+
 	opened   func()
 	received func([]byte)
 	failed   func(error)
@@ -58,20 +62,25 @@ type transport struct {
 // its property is being fetched.
 type incoming struct{ data []byte }
 
-// open asks the server for a connection.
-func (t *transport) open() {
+// open asks the server for its locales and for a connection. It answers in
+// that order, so the list is in before the session needs it.
+func (t *transport) open(selection xproto.Atom) {
 	c := t.conn
 	// The id is never freed, so a server that wakes up late cannot reach a newer connection.
 	t.window = xproto.Window(c.NewID())
 	t.unread = map[xproto.Atom][]byte{}
 	xproto.CreateWindow(c.X, 0, t.window, c.Screen.Root, 0, 0, 1, 1, 0, xproto.WindowClassInputOnly, 0, 0, nil)
 	t.watch(t.owner, xproto.EventMaskStructureNotify)
+	xproto.ConvertSelection(c.X, t.window, selection, c.Atom(atomLocales), c.Atom(atomLocales), xproto.TimeCurrentTime)
 	t.message32(t.owner, atomConnect, uint32(t.window), 0)
 }
 
 func (t *transport) close() {
 	t.closed = true
-	xproto.DestroyWindowChecked(t.conn.X, t.window)
+	// A server that has yet to answer may still write to the window, and SCIM dies if it is gone.
+	if t.peer != 0 {
+		xproto.DestroyWindowChecked(t.conn.X, t.window)
+	}
 }
 
 func (t *transport) watch(window xproto.Window, mask uint32) {
@@ -115,9 +124,14 @@ func (t *transport) handle(event xconn.Event) bool {
 			t.handleMessage(ev)
 			return true
 		}
+	case xproto.SelectionNotifyEvent:
+		if ev.Requestor == t.window {
+			t.fetchLocales()
+			return true
+		}
 	case xproto.PropertyNotifyEvent:
 		if ev.Window == t.window {
-			if ev.State == xproto.PropertyNewValue {
+			if ev.State == xproto.PropertyNewValue && ev.Atom != t.conn.Atom(atomLocales) {
 				t.fetch(ev.Atom, 0)
 			}
 			return true
@@ -130,6 +144,15 @@ func (t *transport) handle(event xconn.Event) bool {
 		}
 	}
 	return false
+}
+
+func (t *transport) fetchLocales() {
+	cookie := xproto.GetProperty(t.conn.X, true, t.window, t.conn.Atom(atomLocales), xproto.GetPropertyTypeAny, 0, maxPacket/4)
+	xconn.Await(t.conn, cookie, func(reply *xproto.GetPropertyReply, err error) {
+		if err == nil {
+			t.locales = string(reply.Value)
+		}
+	})
 }
 
 func (t *transport) fail(err error) {
