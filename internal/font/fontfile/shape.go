@@ -96,26 +96,6 @@ func (s *shaper) shape(text []rune, run Run) *harfbuzz.Buffer {
 	return b
 }
 
-// HasLanguageSystem reports whether the face has substitutions of its own for an OpenType
-// language system, such as "URD ", in any script. It parses nothing.
-func (f *Face) HasLanguageSystem(tag string) bool {
-	defer f.catch("layout tables", debug.SetPanicOnFault(true))
-	gsub := f.table("GSUB")
-	if gsub == nil || gsub.u16(4) == 0 {
-		return false
-	}
-	scripts := gsub[gsub.u16(4):]
-	for i := range scripts.u16(0) {
-		script := scripts[scripts.u16(6+6*i):]
-		for j := range script.u16(2) {
-			if string(script.slice(4+6*j, 4)) == tag {
-				return true
-			}
-		}
-	}
-	return false
-}
-
 // HasLocalForms reports whether the face has the feature locl, by which glyphs depend on the
 // language. It parses nothing.
 func (f *Face) HasLocalForms() bool {

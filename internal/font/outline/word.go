@@ -105,15 +105,25 @@ func (w *Words) usualFor(style WordStyle) *choice {
 func (w *Words) chooseFace(style WordStyle) *choice {
 	sample := strings.ReplaceAll(style.Script.Sample, " ", "")
 	if forms := style.Script.Forms(style.Lang); forms != nil {
-		sample += forms.Letters
+		sample += forms.Added
 		ch := w.firstFace(style, []rune(sample), func(ch choice) bool {
-			return ch.step == stepNamed || ch.HasLanguageSystem(forms.System)
+			return ch.step == stepNamed || ch.varies([]rune(forms.Differing), style)
 		})
 		if ch != nil || style.Script == shaping.Cyrillic {
 			return ch
 		}
 	}
 	return w.firstFace(style, []rune(sample), nil)
+}
+
+// varies reports whether the face draws some characters differently in a language.
+func (ch choice) varies(text []rune, style WordStyle) bool {
+	if !ch.HasLocalForms() {
+		return false
+	}
+	usual, _ := ch.ShapeRun(nil, text, fontfile.Run{Script: style.Script.ID})
+	own, _ := ch.ShapeRun(nil, text, fontfile.Run{Script: style.Script.ID, Lang: string(style.Lang)})
+	return !slices.Equal(usual, own)
 }
 
 // firstFace returns the best face that has some characters and, unless that is nil, suits.

@@ -16,6 +16,7 @@ const (
 	firstRightToLeft   = 0x0590
 	paragraphSeparator = 0x2029
 	objectReplacement  = 0xFFFC
+	imagePlaceholder   = 0x10EEEE // of kitty's graphics protocol
 )
 
 // mayRunRightToLeft is true of the blocks that Unicode keeps for such scripts,
@@ -40,9 +41,11 @@ func hasRightToLeft(cells []term.Cell) bool {
 	return false
 }
 
+func showsImage(c *term.Cell) bool { return c.Tile.Image != nil || c.Rune == imagePlaceholder }
+
 // appendText appends at least one character for a cell.
 func appendText(text []rune, c *term.Cell) []rune {
-	if c.Tile.Image != nil {
+	if showsImage(c) {
 		return append(text, objectReplacement)
 	}
 	text = append(text, max(c.Rune, ' '))

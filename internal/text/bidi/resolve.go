@@ -112,8 +112,8 @@ func (r *resolver) placeBorders(y, start, end int) {
 func unitColumns(cells []term.Cell) int {
 	n := 1
 	switch c := &cells[0]; {
-	case c.Tile.Image != nil:
-		for n < len(cells) && cells[n].Tile.Image != nil {
+	case showsImage(c):
+		for n < len(cells) && showsImage(&cells[n]) {
 			n++
 		}
 	case c.Wide || c.Rune >= '©':

@@ -106,22 +106,20 @@ func (s *Script) continues(c, first *term.Cell) bool {
 type Forms struct {
 	script   language.Script
 	language langtag.Tag
-	// System is the OpenType language system under which a font has them.
-	System string
-	// Letters are those that the language adds to the script.
-	Letters string
+	// Differing are some characters that have such forms, and Added are letters that the language adds to the script.
+	Differing, Added string
 }
 
 // Persian digits are the usual forms of U+06F0..U+06F9, and so are not listed.
 var forms = [...]Forms{
-	{language.Arabic, "ur", "URD ", "ٹںھہے"},
-	{language.Arabic, "sd", "SND ", "ٻڄڏڪڳ"},
-	{language.Arabic, "ks", "KSH ", "ٹںھہے"},
-	{language.Devanagari, "mr", "MAR ", "ळ"},
-	{language.Devanagari, "ne", "NEP ", ""},
-	{language.Cyrillic, "sr", "SRB ", "ђћ"},
-	{language.Cyrillic, "mk", "MKD ", "ѓќ"},
-	{language.Cyrillic, "bg", "BGR ", ""},
+	{language.Arabic, "ur", "۴۶۷", "ٹںھہے"},
+	{language.Arabic, "sd", "۶۷", "ٻڄڏڪڳ"},
+	{language.Arabic, "ks", "۴۶۷", "ٹںھہے"},
+	{language.Devanagari, "mr", "लश", "ळ"},
+	{language.Devanagari, "ne", "झ५८", ""},
+	{language.Cyrillic, "sr", "бгдпт", "ђћ"},
+	{language.Cyrillic, "mk", "бгдпт", "ѓќ"},
+	{language.Cyrillic, "bg", "вгдж", ""},
 }
 
 // Forms returns what is special to a language in the script, or nil.
