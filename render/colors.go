@@ -20,6 +20,7 @@ type scheme struct {
 	palette                term.Palette
 	foreground, background xdraw.Color
 	invert                 xdraw.Color // what every colour is XORed with
+	blank                  xdraw.Color // the background as it is drawn
 }
 
 // update reports whether anything has changed.
@@ -34,7 +35,7 @@ func (s *scheme) update(f *term.Frame, flash bool) bool {
 	if s.palette == f.Palette && s.foreground == fg && s.background == bg && s.invert == invert {
 		return false
 	}
-	*s = scheme{f.Palette, fg, bg, invert}
+	*s = scheme{f.Palette, fg, bg, invert, bg ^ invert}
 	return true
 }
 

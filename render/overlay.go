@@ -34,6 +34,7 @@ func PutRuns(row *term.Row, col int, runs []langtag.Run, style term.Style) int {
 			case col < 0:
 				col += n
 			default:
+				uncover(row, col, col+n)
 				cutAt(cells, col)
 				cutAt(cells, col+n)
 				last = &cells[col]

@@ -27,11 +27,8 @@ type Renderer struct {
 	// shapesCode says that ASCII goes through the font's ligatures or features.
 	shapesCode bool
 
-	rows, spareRows []shownRow
-	// damage is the part of the pixmap that the window lacks, and staleMargin
-	// says the same of the part of the window around it.
-	damage      image.Rectangle
-	staleMargin bool
+	rows []shownRow
+	presentation
 
 	marks   []mark // of the row in hand
 	painter rowPainter
@@ -39,11 +36,13 @@ type Renderer struct {
 
 // shownRow is what a row of the pixmap was drawn from.
 type shownRow struct {
+	band     band
 	valid    bool
 	stamp    term.Stamp
 	size     term.LineSize
 	cells    []term.Cell
 	marks    []mark
+	layers   []term.Layer
 	language langtag.Tag // of its untagged text
 	blinks   bool
 	// inkCrosses says that a glyph reaches from one cell into another, so that the row must be drawn whole.
@@ -73,7 +72,7 @@ func (r *Renderer) Close() { r.canvas.Close() }
 // is painted in the background colour by the next Draw.
 func (r *Renderer) Resize(width, height int) {
 	r.window = image.Pt(width, height)
-	r.damage, r.staleMargin = r.area, true
+	r.forgetWindow()
 }
 
 // SetFonts changes the fonts, from the next Draw on.
@@ -87,37 +86,6 @@ func (r *Renderer) SetFonts(fonts *xfont.Set) {
 func (r *Renderer) SetOptions(opts Options) {
 	r.opts = opts
 	r.SetFonts(r.fonts)
-}
-
-func (r *Renderer) invalidate() {
-	for i := range r.rows {
-		r.rows[i].valid = false
-	}
-	r.staleMargin = true
-}
-
-// Expose repaints a part of the window from the last frame. Before the first Draw it does nothing.
-func (r *Renderer) Expose(part image.Rectangle) {
-	if r.area.Empty() {
-		return
-	}
-	r.paintMargin(part)
-	r.show(part.Sub(r.opts.Origin).Intersect(r.area))
-	r.canvas.Flush()
-}
-
-func (r *Renderer) show(part image.Rectangle) { r.canvas.Show(part, part.Min.Add(r.opts.Origin)) }
-
-func (r *Renderer) paintMargin(part image.Rectangle) {
-	text := r.area.Add(r.opts.Origin)
-	for _, side := range [...]image.Rectangle{
-		{Max: image.Pt(r.window.X, text.Min.Y)},
-		{Min: image.Pt(0, text.Max.Y), Max: r.window},
-		{Min: image.Pt(0, text.Min.Y), Max: image.Pt(text.Min.X, text.Max.Y)},
-		{Min: image.Pt(text.Max.X, text.Min.Y), Max: image.Pt(r.window.X, text.Max.Y)},
-	} {
-		r.canvas.FillWindow(side.Intersect(part), r.scheme.background^r.scheme.invert)
-	}
 }
 
 // maxSide is the protocol's largest coordinate.
@@ -160,26 +128,6 @@ func (r *Renderer) Draw(f *term.Frame, v View) Blinks {
 	return blinks
 }
 
-func (r *Renderer) present() {
-	if r.staleMargin {
-		r.paintMargin(image.Rectangle{Max: r.window})
-	}
-	r.show(r.damage)
-	r.damage, r.staleMargin = image.Rectangle{}, false
-}
-
-// fit gives the pixmap room for a number of cells.
-func (r *Renderer) fit(cols, rows int) {
-	area := image.Rect(0, 0, cols*r.cell.Width, rows*r.cell.Height)
-	if area == r.area && cols == r.cols && rows == len(r.rows) {
-		return
-	}
-	r.area, r.cols, r.damage = area, cols, area
-	r.canvas.Resize(area.Dx(), area.Dy())
-	r.rows, r.spareRows = make([]shownRow, rows), make([]shownRow, rows)
-	r.staleMargin = true
-}
-
 func (r *Renderer) collectMarks(f *term.Frame, v *View, y int) {
 	r.marks = r.marks[:0]
 	for _, s := range v.Spans {
@@ -216,8 +164,9 @@ func (r *Renderer) updateRow(y int, row *term.Row, language langtag.Tag) {
 	}
 	shown.valid, shown.stamp, shown.size, shown.language = true, row.Stamp, row.Size, language
 	shown.marks = append(shown.marks[:0], r.marks...)
+	start, end = shown.followLayers(row.Layers, start, end)
 	if start, end = max(start, 0), min(end, r.cols); start < end {
-		r.damage = r.damage.Union(r.painter.paint(r, y, start, end))
+		r.onWindow[y].damage(r.painter.paint(r, y, start, end))
 	}
 }
 

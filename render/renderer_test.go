@@ -99,7 +99,7 @@ func (e *editor) edit(t *rapid.T) {
 	f, v := e.frame, &e.view
 	y, x := rapid.IntRange(0, len(f.Rows)-1).Draw(t, "y"), rapid.IntRange(0, f.Cols-1).Draw(t, "x")
 	row := &f.Rows[y]
-	switch rapid.IntRange(0, 12).Draw(t, "edit") {
+	switch rapid.IntRange(0, 14).Draw(t, "edit") {
 	default:
 		text := rapid.SampledFrom([]string{"W", " ", "Mgf_W", "骨", "直a骨", "─┼█", "x\u0303", "กี้", "😀", "क", "\U0010fff0", "⣿", "🇯", "🇵", "🏽", "👩\u200d"}).Draw(t, "text")
 		lang := rapid.SampledFrom([]langtag.Tag{"", "ko", "zh-CN"}).Draw(t, "lang")
@@ -126,6 +126,13 @@ func (e *editor) edit(t *rapid.T) {
 		}
 	case 12:
 		v.RowLanguages = append(make([]langtag.Tag, y), "ko")
+	case 13:
+		placed := &term.Placement{Pixels: e.image.Pixels, Bounds: image.Rect(3, 2, 40, 33), CellWidth: 9, CellHeight: 18, Depth: term.Depth(x % 3)}
+		row.Layers = append(row.Layers[:0], term.Layer{Placement: placed, Start: x, End: min(x+4, f.Cols), Row: y % 2})
+	case 14:
+		clear(row.Cells)
+		row.Layers = nil
+		e.restamp(row)
 	}
 }
 
@@ -218,7 +225,7 @@ func TestOnlyChangesAreSent(t *testing.T) {
 	opcodes, _ := requestsFor(relay, conn, draw)
 	count := func(opcode byte) int { return strings.Count(string(opcodes), string(rune(opcode))) }
 	if count(copyArea) != 2 || count(polyText8) != 1 {
-		t.Errorf("scrolling by a row sent the requests %v, want two copies and one text", opcodes)
+		t.Errorf("scrolling by a row sent the requests %v, want one text, and a copy each for the old rows and the new", opcodes)
 	}
 }
 

@@ -12,8 +12,8 @@ import (
 	"gxterm/xfont"
 )
 
-// rowPainter draws a part of a row in layers: backgrounds, images, glyphs,
-// lines and the cursor. It keeps its memory from one row to the next.
+// rowPainter draws a part of a row in layers: backgrounds, glyphs, lines,
+// the cursor and pictures. It keeps its memory from one row to the next.
 type rowPainter struct {
 	*Renderer
 	row    *shownRow
@@ -29,6 +29,7 @@ type rowPainter struct {
 	words      rowWords
 	face       faceInUse
 	drawn      int // the columns before this have their glyphs
+	strip      pixelStrip
 	hasTiles   bool
 	inkCrosses bool // as in shownRow
 }
@@ -45,8 +46,8 @@ type placedGlyph struct {
 }
 
 // paint draws at least the columns from start to end of row y, and returns the pixels that it changed.
-func (p *rowPainter) paint(r *Renderer, y, start, end int) image.Rectangle {
-	p.Renderer, p.row, p.top = r, &r.rows[y], y*r.cell.Height
+func (p *rowPainter) paint(r *Renderer, y, start, end int) (left, right int) {
+	p.Renderer, p.row, p.top = r, &r.rows[y], r.rows[y].band.top
 	p.scale, p.pitch = scaleOf(p.row.size), r.cell.Width
 	cols := r.cols
 	if p.scale != xfont.Single {
@@ -56,7 +57,7 @@ func (p *rowPainter) paint(r *Renderer, y, start, end int) image.Rectangle {
 	// A column either side covers the other half of any wide character, in the old row or the new.
 	start, end = max(start-1, 0), min(end+1, cols)
 	if start >= end {
-		return image.Rectangle{}
+		return 0, 0
 	}
 	cells := p.row.cells
 	if start > 0 && start < len(cells) && cells[start].Tail {
@@ -76,16 +77,14 @@ func (p *rowPainter) paint(r *Renderer, y, start, end int) image.Rectangle {
 	p.bounds = p.columns(start, end).Intersect(r.area)
 	p.canvas.UseRender(p.fonts.Render())
 
-	p.paintBackgrounds()
-	if p.hasTiles {
-		p.paintTiles()
-	}
+	left, right = p.paintBackgrounds()
 	p.paintGlyphs()
 	p.paintWords()
 	for i := range p.runs {
 		p.paintLines(&p.runs[i])
 	}
-	return p.bounds
+	p.paintOverText()
+	return left, right
 }
 
 func scaleOf(size term.LineSize) xfont.Scale {
@@ -214,17 +213,6 @@ func (r *Renderer) blinking(style term.Style) bool {
 func (p *rowPainter) place(g xdraw.Glyph, col int) {
 	p.inkCrosses = p.inkCrosses || g.Effects != 0
 	p.glyphs = append(p.glyphs, placedGlyph{g, int32(col), int32(len(p.runs) - 1)})
-}
-
-func (p *rowPainter) paintBackgrounds() {
-	p.canvas.Unclip()
-	usual := p.runs[len(p.runs)-1].look.bg
-	p.canvas.Fill(p.bounds, usual)
-	for _, run := range p.runs {
-		if run.look.bg != usual {
-			p.canvas.Fill(p.columns(run.start, run.end), run.look.bg)
-		}
-	}
 }
 
 // paintGlyphs draws stretches of glyphs that have one look and the same effects.

@@ -1,77 +1,66 @@
 package render
 
-import (
-	"image"
+import "gxterm/term"
 
-	"gxterm/term"
-)
+// band is the strip of the pixmap that holds a row's pixels. Bands lie in any
+// order, so a row that scrolls takes its band along and no pixel of the pixmap moves.
+type band struct {
+	top   int
+	inked int // the pixels from here rightwards are blank
+}
 
-// maxScrolls is how many separate regions may be moved for one frame.
-const maxScrolls = 4
-
-// scroll moves the pixels of rows that are now elsewhere. It only saves work:
-// r.rows always describes the pixmap, so whatever it leaves wrong is redrawn.
+// scroll gives each row the band that it was drawn in, wherever it was then.
+// That only saves work: each of r.rows describes its band, so whatever is left
+// wrong is redrawn.
 func (r *Renderer) scroll(rows []term.Row) {
-	for range maxScrolls {
-		from, to, n := r.bestMove(rows)
-		if n == 0 {
-			return
-		}
-		r.moveRows(from, to, n)
+	if !r.findSources(rows) {
+		return
 	}
+	r.rows, r.spareRows = r.spareRows, r.rows
+	for y, source := range r.sources {
+		r.rows[y] = r.spareRows[source]
+		if source != y {
+			r.onWindow[y].damage(0, r.area.Dx())
+		}
+	}
+	clear(r.spareRows)
 }
 
-// bestMove returns the block of shown rows whose moving puts the most rows right.
-func (r *Renderer) bestMove(rows []term.Row) (from, to, n int) {
-	holds := func(shown, y int) bool {
-		return r.rows[shown].valid && rows[y].Stamp != 0 && r.rows[shown].stamp == rows[y].Stamp
+// findSources fills r.sources with the index in r.rows that each row is to
+// take over, and reports whether any has moved.
+func (r *Renderer) findSources(rows []term.Row) (moved bool) {
+	const none = -1
+	clear(r.taken)
+	holds := func(source, y int) bool {
+		return source >= 0 && source < len(rows) && r.rows[source].stamp == rows[y].Stamp && r.rows[source].valid && !r.taken[source]
 	}
-	best := 0
-	for y := 0; y < len(rows); y++ {
-		if holds(y, y) {
+	shift := 0 // Most rows have moved as far as the one above.
+	for y := range rows {
+		r.sources[y] = none
+		if rows[y].Stamp == 0 {
 			continue
 		}
-		skip := 0
-		for source := range r.rows {
-			length, gain := 0, 0
-			for ; max(source, y)+length < len(rows) && holds(source+length, y+length); length++ {
-				if !holds(y+length, y+length) {
-					gain++
-				}
-			}
-			// One row is as cheap to draw, and may be a blank whose stamp many share.
-			if gain > max(best, 1) {
-				best, from, to, n = gain, source, y, length
-			}
-			skip = max(skip, length-1)
+		source := y + shift
+		for next := 0; next < len(rows) && !holds(source, y); next++ {
+			source = next
 		}
-		y += skip
+		if holds(source, y) {
+			r.sources[y], r.taken[source], shift = source, true, source-y
+			moved = moved || shift != 0
+		}
 	}
-	return from, to, n
-}
-
-// moveRows copies n rows. The rows that it leaves behind count as undrawn.
-func (r *Renderer) moveRows(from, to, n int) {
-	h := r.cell.Height
-	source := image.Rect(0, from*h, r.area.Dx(), (from+n)*h)
-	r.canvas.Move(source, image.Pt(0, to*h))
-	r.damage = r.damage.Union(source.Add(image.Pt(0, (to-from)*h)))
-
-	// The rows that are overwritten give their memory to those left behind.
-	old := r.spareRows
-	copy(old, r.rows)
-	copy(r.rows[to:to+n], old[from:from+n])
-	overwritten := to
-	for y := from; y < from+n; y++ {
-		if y >= to && y < to+n {
-			continue
-		}
-		for overwritten >= from && overwritten < from+n {
-			overwritten++
-		}
-		r.rows[y] = old[overwritten]
-		r.rows[y].valid = false
-		overwritten++
+	if !moved {
+		return false
 	}
-	clear(old)
+	// The other rows take the other bands in order, which keeps neighbours together.
+	free := 0
+	for y, source := range r.sources {
+		if source == none {
+			for r.taken[free] {
+				free++
+			}
+			r.sources[y], r.taken[free] = free, true
+		}
+	}
+	return true
 }

@@ -29,6 +29,7 @@ type Canvas struct {
 	conn               *xconn.Conn
 	batch              xconn.Batch
 	window, pixmap, gc uint32
+	depth              byte
 	bounds             image.Rectangle
 	color              Color  // the GC's
 	font               uint32 // the GC's
@@ -39,6 +40,9 @@ type Canvas struct {
 	pictureClip image.Rectangle
 	pen         uint32 // a solid fill
 	penColor    Color
+
+	askedForRender bool
+	scratch        [3]uint32 // ids that Blend uses and frees
 
 	open openRequest
 }
@@ -54,7 +58,7 @@ type openRequest struct {
 
 // NewCanvas returns a canvas for a window of the root's depth. It has no pixels until Resize.
 func NewCanvas(c *xconn.Conn, window uint32) *Canvas {
-	cv := &Canvas{conn: c, window: window, gc: c.NewID(), color: noColor}
+	cv := &Canvas{conn: c, window: window, gc: c.NewID(), color: noColor, depth: c.Screen.RootDepth}
 	cv.begin(opCreateGC, 0, cv.gc, uint32(c.Screen.Root), xproto.GcGraphicsExposures, 0)
 	return cv
 }
@@ -69,7 +73,7 @@ func (c *Canvas) Resize(w, h int) {
 	c.Unclip()
 	c.freePixmap()
 	c.pixmap, c.bounds = c.conn.NewID(), image.Rect(0, 0, w, h)
-	createPixmap(&c.batch, c.conn, c.pixmap, c.conn.Screen.RootDepth, w, h)
+	createPixmap(&c.batch, c.conn, c.pixmap, c.depth, w, h)
 }
 
 func (c *Canvas) freePixmap() {
@@ -100,7 +104,7 @@ func (c *Canvas) Close() {
 	}
 	c.begin(opFreeGC, 0, c.gc)
 	c.freePixmap()
-	c.release(&c.pen, &c.gc)
+	c.release(&c.pen, &c.gc, &c.scratch[0], &c.scratch[1], &c.scratch[2])
 }
 
 // Flush sends what has been drawn, in one write.
@@ -172,27 +176,10 @@ func (c *Canvas) joins(opcode byte, id uint32, color Color) bool {
 	return c.open.opcode == opcode && c.open.id == id && c.open.color == color && c.batch.Size() < joinLimit
 }
 
-// Move copies a rectangle within the pixmap.
-func (c *Canvas) Move(r image.Rectangle, to image.Point) { c.copy(c.pixmap, r, to) }
-
 // Show copies a rectangle of the pixmap to the window.
-func (c *Canvas) Show(r image.Rectangle, to image.Point) { c.copy(c.window, r, to) }
-
-func (c *Canvas) copy(dst uint32, r image.Rectangle, to image.Point) {
+func (c *Canvas) Show(r image.Rectangle, to image.Point) {
 	if !r.Empty() {
-		c.begin(opCopyArea, 0, c.pixmap, dst, c.gc)
+		c.begin(opCopyArea, 0, c.pixmap, c.window, c.gc)
 		pairs(&c.batch, r.Min.X, r.Min.Y, to.X, to.Y, r.Dx(), r.Dy())
 	}
-}
-
-// Image sets each pixel of r. The arguments of at count from r's corner.
-func (c *Canvas) Image(r image.Rectangle, at func(x, y int) Color) {
-	c.open.opcode = 0
-	last, pixel := noColor, uint32(0)
-	putImage(&c.batch, c.conn, c.pixmap, c.gc, c.conn.Screen.RootDepth, r, func(x, y int) uint32 {
-		if color := at(x, y); color != last {
-			last, pixel = color, c.conn.Pixel(color.Levels())
-		}
-		return pixel
-	})
 }

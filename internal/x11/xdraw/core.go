@@ -46,47 +46,6 @@ func createPixmap(b *xconn.Batch, c *xconn.Conn, id uint32, depth byte, w, h int
 	pairs(b, max(w, 1), max(h, 1))
 }
 
-// layout returns the bits in a pixel and in the unit that a scanline is padded to.
-func layout(c *xconn.Conn, depth byte) (pixelBits, padBits int) {
-	for _, f := range c.Setup.PixmapFormats {
-		if f.Depth == depth {
-			return int(f.BitsPerPixel), int(f.ScanlinePad)
-		}
-	}
-	return 32, 32
-}
-
-// putImage sets the pixels of dst, in as many requests as it takes. The
-// arguments of pixel count from dst's corner.
-func putImage(b *xconn.Batch, c *xconn.Conn, drawable, gc uint32, depth byte, dst image.Rectangle, pixel func(x, y int) uint32) {
-	pixelBits, padBits := layout(c, depth)
-	size := pixelBits / 8
-	if size == 0 || dst.Empty() {
-		return
-	}
-	stride := (dst.Dx()*pixelBits + padBits - 1) / padBits * padBits / 8
-	band := (xconn.MaxRequest - 32) / stride
-	bigEndian := c.Setup.ImageByteOrder == xproto.ImageOrderMSBFirst
-	for y := range dst.Dy() {
-		if y%band == 0 {
-			request(b, opPutImage, xproto.ImageFormatZPixmap, drawable, gc)
-			pairs(b, dst.Dx(), min(band, dst.Dy()-y), dst.Min.X, dst.Min.Y+y, int(depth)<<8, 0)
-		}
-		for x := range dst.Dx() {
-			v := pixel(x, y)
-			for i := range size {
-				if bigEndian {
-					i = size - 1 - i
-				}
-				b.U8(byte(v >> (8 * i)))
-			}
-		}
-		for range stride - size*dst.Dx() {
-			b.U8(0)
-		}
-	}
-}
-
 // Capture reads back the 256 glyphs of a core font whose codes start with the
 // byte row. Glyph i has its origin at origin in the i-th box of the given size,
 // counted from the top. It costs a round trip, and returns nil on failure.

@@ -118,16 +118,18 @@ func (r *Render) AddGlyph(b *xconn.Batch, set, code uint32, a *image.Alpha, adva
 
 // NewPicture uploads premultiplied colour. Scratch names two unused ids, which are unused again afterwards.
 func (r *Render) NewPicture(b *xconn.Batch, img *image.RGBA, scratch [2]uint32) uint32 {
+	id := r.conn.NewID()
+	r.upload(b, id, img, scratch)
+	return id
+}
+
+func (r *Render) upload(b *xconn.Batch, id uint32, img *image.RGBA, scratch [2]uint32) {
 	pixmap, gc := scratch[0], scratch[1]
-	w, h := img.Rect.Dx(), img.Rect.Dy()
-	createPixmap(b, r.conn, pixmap, 32, w, h)
+	atOrigin := image.RGBA{Pix: img.Pix, Stride: img.Stride, Rect: img.Rect.Sub(img.Rect.Min)}
+	createPixmap(b, r.conn, pixmap, 32, img.Rect.Dx(), img.Rect.Dy())
 	request(b, opCreateGC, 0, gc, pixmap, 0)
-	putImage(b, r.conn, pixmap, gc, 32, image.Rect(0, 0, w, h), func(x, y int) uint32 {
-		p := img.Pix[y*img.Stride+4*x:]
-		return uint32(p[3])<<24 | uint32(p[0])<<16 | uint32(p[1])<<8 | uint32(p[2])
-	})
-	id := r.createPicture(b, pixmap, r.argb)
+	putImage(b, r.conn, pixmap, gc, 32, &atOrigin, toARGB)
+	request(b, r.major, renderCreatePicture, id, pixmap, r.argb, 0)
 	request(b, opFreeGC, 0, gc)
 	request(b, opFreePixmap, 0, pixmap)
-	return id
 }
