@@ -24,7 +24,7 @@ type scheme struct {
 }
 
 // update reports whether anything has changed.
-func (s *scheme) update(f *term.Frame, flash bool) bool {
+func (s *scheme) update(f *term.Frame, flash bool, transparency uint8) bool {
 	fg, bg, invert := colorOf(f.Palette.Foreground), colorOf(f.Palette.Background), black
 	if f.ReverseVideo {
 		fg, bg = bg, fg
@@ -32,10 +32,11 @@ func (s *scheme) update(f *term.Frame, flash bool) bool {
 	if flash {
 		invert = fg ^ bg
 	}
-	if s.palette == f.Palette && s.foreground == fg && s.background == bg && s.invert == invert {
+	blank := (bg ^ invert).Faded(transparency)
+	if s.palette == f.Palette && s.blank == blank && s.foreground == fg && s.background == bg && s.invert == invert {
 		return false
 	}
-	*s = scheme{f.Palette, fg, bg, invert, bg ^ invert}
+	*s = scheme{f.Palette, fg, bg, invert, blank}
 	return true
 }
 
@@ -89,12 +90,16 @@ func (r *Renderer) lookOf(style term.Style, marks Highlight) look {
 	}
 	l.strike, l.overline = attrs&term.Strike != 0, attrs&term.Overline != 0
 	l.hidden = attrs&term.Invisible != 0 || attrs&term.Blink != 0 && r.textOff
-	s.highlight(&l, attrs&term.Inverse != 0, marks)
+	r.highlight(&l, attrs&term.Inverse != 0, marks)
 	l.line = s.resolve(style.UnderlineColor, l.fg)
 	if marks&anyCursor != 0 {
 		s.addCursor(&l, marks&anyCursor)
 	}
+	isBlank := style.Bg == 0 && l.bg == s.background
 	l.fg, l.bg, l.line, l.cursor = l.fg^s.invert, l.bg^s.invert, l.line^s.invert, l.cursor^s.invert
+	if isBlank {
+		l.bg = s.blank
+	}
 	return l
 }
 
@@ -119,7 +124,7 @@ func (r *Renderer) textColors(style *term.Style) (fg, bg xdraw.Color) {
 		}
 	}
 	if style.Attrs&term.Faint != 0 {
-		fg = faint(fg, bg)
+		fg = faint(fg, bg, o.RelativeFaint)
 	}
 	return fg, bg
 }
@@ -148,9 +153,14 @@ func (r *Renderer) takeSpecial(style *term.Style) (xdraw.Color, bool) {
 
 // faint darkens a colour by a third, as xterm does. That would leave black text
 // as strong as ever, so text that is nearly black is mixed with the background instead.
-func faint(fg, bg xdraw.Color) xdraw.Color {
+// A relative faint is always half way to the background.
+func faint(fg, bg xdraw.Color, relative bool) xdraw.Color {
 	fr, fgreen, fb := fg.Levels()
 	br, bgreen, bb := bg.Levels()
+	if relative {
+		mean := func(a, b uint8) uint8 { return uint8((int(a) + int(b)) * 0x101 / 2 >> 8) }
+		return xdraw.RGB(mean(fr, br), mean(fgreen, bgreen), mean(fb, bb))
+	}
 	if max(fr, fgreen, fb) < 0x60 {
 		mix := func(a, b uint8) uint8 { return uint8((3*int(a) + 2*int(b)) / 5) }
 		return xdraw.RGB(mix(fr, br), mix(fgreen, bgreen), mix(fb, bb))
@@ -159,27 +169,35 @@ func faint(fg, bg xdraw.Color) xdraw.Color {
 	return xdraw.RGB(dim(fr), dim(fgreen), dim(fb))
 }
 
-// highlight applies reverse video, search matches and the selection.
-func (s *scheme) highlight(l *look, inverse bool, marks Highlight) {
+// highlight applies search matches, the selection and reverse video.
+func (r *Renderer) highlight(l *look, inverse bool, marks Highlight) {
+	switch {
+	case marks&CurrentMatch != 0:
+		l.fg, l.bg, inverse = black, orange, false
+	case marks&Selected != 0:
+		l.fg, l.bg = r.selected(l.fg, l.bg)
+	case marks&Match != 0:
+		l.fg, l.bg, inverse = black, yellow, false
+	}
 	if inverse {
 		l.fg, l.bg = l.bg, l.fg
 	}
-	switch {
-	case marks&CurrentMatch != 0:
-		l.fg, l.bg = black, orange
-	case marks&Selected != 0:
-		fg, bg := s.palette.HighlightForeground, s.palette.HighlightBackground
-		if bg.Set && colorOf(bg.RGB) != l.bg && (fg.Set || colorOf(bg.RGB) != l.fg) {
-			l.bg = colorOf(bg.RGB)
-		} else {
-			l.fg, l.bg = l.bg, l.fg
+}
+
+// selected returns the colours of selected text. As in xterm, a highlight colour
+// is not used on text that has it already.
+func (r *Renderer) selected(fg, bg xdraw.Color) (newFg, newBg xdraw.Color) {
+	usable := func(c term.OptionalRGB) bool { return c.Set && colorOf(c.RGB) != fg && colorOf(c.RGB) != bg }
+	newFg, newBg = bg, fg
+	if c := r.scheme.palette.HighlightBackground; usable(c) {
+		if newBg = colorOf(c.RGB); !r.opts.NoHighlightReverse {
+			newFg = fg
 		}
-		if fg.Set && colorOf(fg.RGB) != l.bg {
-			l.fg = colorOf(fg.RGB)
-		}
-	case marks&Match != 0:
-		l.fg, l.bg = black, yellow
 	}
+	if c := r.scheme.palette.HighlightForeground; usable(c) {
+		newFg = colorOf(c.RGB)
+	}
+	return newFg, newBg
 }
 
 // addCursor follows xterm: a solid cursor in the default foreground takes the

@@ -28,6 +28,17 @@ type Options struct {
 	AttrColorsWin bool
 	// KeepAttr says, for each Special colour, to show the attribute as well.
 	KeepAttr [5]bool
+
+	// NoHighlightReverse gives selected text the colour of its background where the
+	// palette has a highlight background alone. Otherwise the text keeps its colour.
+	NoHighlightReverse bool
+	// RelativeFaint mixes faint text with its background, instead of darkening it.
+	RelativeFaint bool
+	// InnerBorder, if set, is the colour of a frame around the cells and what is
+	// left over beside them. It is as wide as Origin is from the top.
+	InnerBorder term.OptionalRGB
+	// Transparency, out of 255, is that of the default background, in a window with an alpha channel.
+	Transparency uint8
 }
 
 // View is what a frame does not say about its picture. The zero value is a window without the focus.

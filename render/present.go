@@ -1,6 +1,10 @@
 package render
 
-import "image"
+import (
+	"image"
+
+	"gxterm/internal/x11/xdraw"
+)
 
 // windowRow is what is known of the pixels that the window shows in one row.
 type windowRow struct {
@@ -124,14 +128,25 @@ func (r *Renderer) send(c windowCopy) {
 	r.canvas.Show(c.to.Add(image.Pt(0, c.drop)), c.to.Min.Add(r.opts.Origin))
 }
 
+// paintMargin paints a part of the window, as far as it is outside the cells.
 func (r *Renderer) paintMargin(part image.Rectangle) {
-	text := r.area.Add(r.opts.Origin)
+	inside := image.Rectangle{Max: r.window}
+	if c := r.opts.InnerBorder; c.Set {
+		window := inside
+		inside = image.Rectangle{r.opts.Origin, r.window.Sub(image.Pt(r.opts.Origin.Y, r.opts.Origin.Y))}.Union(r.area.Add(r.opts.Origin))
+		r.paintFrame(window.Intersect(part), inside, colorOf(c.RGB))
+	}
+	r.paintFrame(inside.Intersect(part), r.area.Add(r.opts.Origin), r.scheme.blank)
+}
+
+// paintFrame fills what lies in outer and not in inner.
+func (r *Renderer) paintFrame(outer, inner image.Rectangle, color xdraw.Color) {
 	for _, side := range [...]image.Rectangle{
-		{Max: image.Pt(r.window.X, text.Min.Y)},
-		{Min: image.Pt(0, text.Max.Y), Max: r.window},
-		{Min: image.Pt(0, text.Min.Y), Max: image.Pt(text.Min.X, text.Max.Y)},
-		{Min: image.Pt(text.Max.X, text.Min.Y), Max: image.Pt(r.window.X, text.Max.Y)},
+		{Min: outer.Min, Max: image.Pt(outer.Max.X, inner.Min.Y)},
+		{Min: image.Pt(outer.Min.X, inner.Max.Y), Max: outer.Max},
+		{Min: image.Pt(outer.Min.X, inner.Min.Y), Max: image.Pt(inner.Min.X, inner.Max.Y)},
+		{Min: image.Pt(inner.Max.X, inner.Min.Y), Max: image.Pt(outer.Max.X, inner.Max.Y)},
 	} {
-		r.canvas.FillWindow(side.Intersect(part), r.scheme.blank)
+		r.canvas.FillWindow(side.Intersect(outer), color)
 	}
 }

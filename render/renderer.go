@@ -57,7 +57,7 @@ type mark struct {
 	cursor bool
 }
 
-// New returns a renderer for a window of the root window's depth and visual.
+// New returns a renderer for a window of the connection's depth and visual.
 // The font set stays the caller's, and may serve several renderers.
 func New(conn *xconn.Conn, window xproto.Window, fonts *xfont.Set, opts Options) *Renderer {
 	r := &Renderer{canvas: xdraw.NewCanvas(conn, uint32(window)), opts: opts}
@@ -96,7 +96,7 @@ const maxSide = 1<<15 - 1
 func (r *Renderer) Draw(f *term.Frame, v View) Blinks {
 	rows := f.Rows[:min(len(f.Rows), maxSide/r.cell.Height)]
 	r.fit(min(f.Cols, maxSide/r.cell.Width), len(rows))
-	if r.scheme.update(f, v.Flash) {
+	if r.scheme.update(f, v.Flash, r.opts.Transparency) {
 		r.invalidate()
 	}
 	if v.TextOff != r.textOff {

@@ -1,6 +1,7 @@
 package resources
 
 import (
+	"math"
 	"strings"
 
 	"gxterm/internal/graphics/xcolor"
@@ -26,6 +27,11 @@ type Colors struct {
 	// Highlight and HighlightText colour the selection. Neither is set if
 	// highlightColorMode is false.
 	Highlight, HighlightText Color
+	HighlightReverse         bool // false: without HighlightText, selected text takes the colour of its background
+
+	InnerBorder Color // Border, if colorInnerBorder is true and that is not the foreground
+	// Transparency, out of 255, is how much shows through the background under a compositor.
+	Transparency uint8
 
 	// Bold, Underline, Blink, Reverse and Italic are colorBD, colorUL, colorBL,
 	// colorRV and colorIT. Each is set only if its mode, such as colorBDMode, is true.
@@ -39,6 +45,7 @@ type Colors struct {
 	UnderLine       bool // false draws no underlines
 	ItalicULMode    bool // underlined text is drawn in italics instead
 	ShowBlinkAsBold bool
+	FaintIsRelative bool // faint text is mixed with its background, not darkened
 }
 
 // The X Toolkit's names for black and white.
@@ -49,29 +56,35 @@ const (
 
 func (l *loader) colors() Colors {
 	c := Colors{
-		Foreground:      get(l, "foreground", parseColor),
-		Background:      get(l, "background", parseColor),
-		ReverseVideo:    l.boolean("reverseVideo"),
-		Cursor:          get(l, "cursorColor", colorUnless(defaultForeground)),
-		Border:          get(l, "borderColor", parseColor),
-		Highlight:       get(l, "highlightColor", colorUnless(defaultForeground)),
-		HighlightText:   get(l, "highlightTextColor", colorUnless(defaultBackground)),
-		Bold:            l.attributeColor("colorBD"),
-		Underline:       l.attributeColor("colorUL"),
-		Blink:           l.attributeColor("colorBL"),
-		Reverse:         l.attributeColor("colorRV"),
-		Italic:          l.attributeColor("colorIT"),
-		AttrMode:        l.boolean("colorAttrMode"),
-		VeryBold:        l.number("veryBoldColors", 0, 1023),
-		ColorMode:       l.boolean("colorMode"),
-		BoldColors:      l.boolean("boldColors"),
-		DynamicColors:   l.boolean("dynamicColors"),
-		UnderLine:       l.boolean("underLine"),
-		ItalicULMode:    l.boolean("italicULMode"),
-		ShowBlinkAsBold: l.boolean("showBlinkAsBold"),
+		Foreground:       get(l, "foreground", parseColor),
+		Background:       get(l, "background", parseColor),
+		ReverseVideo:     l.boolean("reverseVideo"),
+		Cursor:           get(l, "cursorColor", colorUnless(defaultForeground)),
+		Border:           get(l, "borderColor", parseColor),
+		Highlight:        get(l, "highlightColor", colorUnless(defaultForeground)),
+		HighlightText:    get(l, "highlightTextColor", colorUnless(defaultBackground)),
+		Bold:             l.attributeColor("colorBD"),
+		Underline:        l.attributeColor("colorUL"),
+		Blink:            l.attributeColor("colorBL"),
+		Reverse:          l.attributeColor("colorRV"),
+		Italic:           l.attributeColor("colorIT"),
+		AttrMode:         l.boolean("colorAttrMode"),
+		VeryBold:         l.number("veryBoldColors", 0, 1023),
+		ColorMode:        l.boolean("colorMode"),
+		BoldColors:       l.boolean("boldColors"),
+		DynamicColors:    l.boolean("dynamicColors"),
+		UnderLine:        l.boolean("underLine"),
+		ItalicULMode:     l.boolean("italicULMode"),
+		ShowBlinkAsBold:  l.boolean("showBlinkAsBold"),
+		FaintIsRelative:  l.boolean("faintIsRelative"),
+		HighlightReverse: l.boolean("highlightReverse"),
+		Transparency:     uint8(math.Round(255 * (1 - get(l, "backgroundOpacity", realIn(0, 1))))),
 	}
 	for i := range c.Palette {
 		c.Palette[i] = read(l, l.member("colorN", i, 0), parseColor)
+	}
+	if l.boolean("colorInnerBorder") && c.Border != c.Foreground {
+		c.InnerBorder = c.Border
 	}
 	if c.ReverseVideo {
 		c.Foreground, c.Background = c.Background, c.Foreground

@@ -143,17 +143,18 @@ func assembleView(c core) (view, error) {
 		return view{}, err
 	}
 	w := layout.window
-	cells := &cellMap{term: c.term, cellSize: c.fonts.cell, origin: layout.origin, top: c.viewport.top}
 	focus := newFocus(focusNeeds{window: w, term: c.term, redraw: redraw})
 	display := newDisplay(displayNeeds{
 		cfg: cfg, conn: c.conn, window: w.ID, term: c.term, pacer: c.pacer, fonts: c.fonts.current,
 		top: c.viewport.top, focused: focus.has, language: c.language, status: c.status,
 	})
+	cells := &cellMap{term: c.term, cellSize: c.fonts.cell, origin: layout.origin, top: c.viewport.top, order: &display.order}
 	bell := newBell(bellNeeds{cfg: &cfg.Bell, conn: c.conn, term: c.term, window: w, focused: focus.has, redraw: redraw}, c.actions)
 	scroller := &scroller{scrollerNeeds: scrollerNeeds{cfg: &cfg.Scrollbar, conn: c.conn, window: w, term: c.term, viewport: c.viewport}}
 	c.conn.Handle(focus.handle)
 	mouse := newMouseLook(mouseLookNeeds{cfg: &cfg.Pointer, conn: c.conn, window: w.ID, term: c.term})
 
+	c.actions.toggle(declared.ActionSetBidi, func() bool { return display.reorders }, display.setReorders)
 	c.hooks.Bell = bell.ring
 	c.status.onBeep.add(bell.ring)
 	c.pacer.onFrame.add(func() { c.faults.contain(display.draw) }) // It may be in the middle of output.
@@ -165,7 +166,7 @@ func assembleView(c core) (view, error) {
 	c.program.onTyped.add(mouse.typed)
 	layout.onCells.add(c.program.resize)
 	layout.onArranged.add(scroller.place)
-	layout.onArranged.add(func() { display.resize(w.Size(), layout.origin()) })
+	layout.onArranged.add(func() { display.resize(layout.drawnSize(), layout.origin()) })
 	layout.onExposed.add(display.expose)
 	display.decorate(bell.overlay)
 	display.onDrawn.add(layout.followBackground)

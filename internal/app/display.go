@@ -108,6 +108,8 @@ func renderOptions(cfg *resources.Config) render.Options {
 		NoColor: !c.ColorMode, NoBoldColors: !c.BoldColors, NoBoldFonts: !cfg.Fonts.AllowBoldFonts,
 		NoUnderline: !c.UnderLine, ItalicUnderline: c.ItalicULMode, BlinkAsBold: c.ShowBlinkAsBold,
 		AttrColorsWin: c.AttrMode, Ligatures: cfg.Scripts.Ligatures,
+		NoHighlightReverse: !c.HighlightReverse, RelativeFaint: c.FaintIsRelative,
+		InnerBorder: optional(c.InnerBorder), Transparency: c.Transparency,
 		KeepAttr: [...]bool{
 			term.SpecialInverse:   c.VeryBold&1 != 0,
 			term.SpecialUnderline: c.VeryBold&2 != 0,

@@ -53,11 +53,18 @@ func newLayout(needs layoutNeeds, hooks *term.Hooks) (l *layout, err error) {
 	l = &layout{layoutNeeds: needs, shownCell: needs.cell()}
 	hooks.Resize, hooks.WindowState = l.requestCells, l.windowState
 	l.onResized.add(l.forgetState)
+	if l.cfg.Colors.Transparency > 0 {
+		l.conn.UseAlpha()
+	}
 	l.window, err = l.createWindow()
 	return l, err
 }
 
 func (l *layout) pixel(c term.RGB) uint32 { return l.conn.Pixel(c.R, c.G, c.B) }
+
+func (l *layout) backgroundPixel(c term.RGB) uint32 {
+	return l.conn.FadedPixel(c.R, c.G, c.B, l.cfg.Colors.Transparency)
+}
 
 // followBackground has the server paint what is not drawn yet in a frame's background colour.
 func (l *layout) followBackground(f *term.Frame) {
@@ -65,7 +72,7 @@ func (l *layout) followBackground(f *term.Frame) {
 	if f.ReverseVideo {
 		background = f.Palette.Foreground
 	}
-	l.window.SetBackground(l.pixel(background))
+	l.window.SetBackground(l.backgroundPixel(background))
 }
 
 // followFonts keeps the number of cells if their size has changed.
@@ -97,6 +104,15 @@ func (l *layout) origin() image.Point {
 	return image.Pt(border+l.barWidth(), border)
 }
 
+// drawnSize is the size of the window, less a scrollbar on the right.
+func (l *layout) drawnSize() image.Point {
+	size := l.window.Size()
+	if l.cfg.Scrollbar.Right {
+		size.X -= l.barWidth()
+	}
+	return size
+}
+
 func (l *layout) createWindow() (*window.Window, error) {
 	cfg := &l.cfg.Window
 	var states []window.State
@@ -115,7 +131,7 @@ func (l *layout) createWindow() (*window.Window, error) {
 			UserSize: g.HasSize, UserPosition: g.HasPosition,
 			Offset: image.Pt(g.X, g.Y), FromRight: g.XNegative, FromBottom: g.YNegative,
 		},
-		BorderWidth: cfg.BorderWidth, Border: l.pixel(rgb(colors.Border)), Background: l.pixel(rgb(colors.Background)),
+		BorderWidth: cfg.BorderWidth, Border: l.pixel(rgb(colors.Border)), Background: l.backgroundPixel(rgb(colors.Background)),
 		Iconic: cfg.Iconic, States: states,
 		Events: window.Events{
 			Resized: func(image.Point) { l.arrange() },

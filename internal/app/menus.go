@@ -175,6 +175,7 @@ func (m *menus) vtItems() []menu.Item {
 		m.item("Bell Is Urgent", resources.ActionSetBellIsUrgent),
 		m.item("Pop on Bell", resources.ActionSetPopOnBell),
 		m.item("Blinking Cursor", resources.ActionSetCursorBlink),
+		m.item("Reorder Right-to-Left Text", declared.ActionSetBidi),
 		m.item("Alternate Screen", resources.ActionSetAltScreen),
 		{},
 		m.item("Soft Reset", resources.ActionSoftReset),

@@ -6,9 +6,9 @@ const SatisfiedResources = "fastScroll jumpScroll multiScroll utf8Title wideChar
 // InertResources are the resources of xterm and its toolkit that have no effect.
 const InertResources = `activeIcon allowC1Printable allowScrollLock allowShellResize alwaysBoldMode alwaysUseMods assumeAllChars
 autoScrollLock awaitInput baseTranslations bellOnReset brokenLinuxOSC brokenSelections brokenStringTerm buffered
-bufferedFPS cacheDoublesize cdXtraScroll checksumExtension colorInnerBorder combiningChars ctrlFKeys curses
+bufferedFPS cacheDoublesize cdXtraScroll checksumExtension combiningChars ctrlFKeys curses
 cursorBlinkXOR cursorTheme decGraphicsID defaultString directColor eightBitMeta eightBitOutput eightBitSelectTypes
-faintIsRelative fastScroll fontDoublesize fontWarnings forcePackedFont forceXftHeight freeBoldBox highlightReverse
+fastScroll fontDoublesize fontWarnings forcePackedFont forceXftHeight freeBoldBox
 hpFunctionKeys hpLowerleftBugCompat i18nSelections iconBorderColor iconBorderWidth iconFont iconGeometry iconHint
 iconPixmap indicatorFormat jumpScroll keepClipboard keyboardDialect keyboardType limitFontWidth limitFontsets
 limitResize limitResponse localeFilter marginBell maxBufSize maxGraphicSize menuHeight menuLocale minBufSize

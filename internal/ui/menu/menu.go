@@ -61,9 +61,10 @@ func Open(c *xconn.Conn, o Options) *Menu {
 
 	const pointerEvents = xproto.EventMaskButtonPress | xproto.EventMaskButtonRelease | xproto.EventMaskPointerMotion
 	fg, bg := o.Foreground, o.Background
-	xproto.CreateWindow(c.X, 0, m.window, c.Screen.Root, int16(at.X), int16(at.Y), uint16(size.X), uint16(size.Y), 1,
-		xproto.WindowClassInputOutput, 0, xproto.CwBackPixel|xproto.CwBorderPixel|xproto.CwOverrideRedirect|xproto.CwEventMask,
-		[]uint32{c.Pixel(bg.R, bg.G, bg.B), c.Pixel(fg.R, fg.G, fg.B), 1, xproto.EventMaskExposure})
+	xproto.CreateWindow(c.X, c.Depth, m.window, c.Screen.Root, int16(at.X), int16(at.Y), uint16(size.X), uint16(size.Y), 1,
+		xproto.WindowClassInputOutput, c.Visual.VisualId,
+		xproto.CwBackPixel|xproto.CwBorderPixel|xproto.CwOverrideRedirect|xproto.CwEventMask|xproto.CwColormap,
+		[]uint32{c.Pixel(bg.R, bg.G, bg.B), c.Pixel(fg.R, fg.G, fg.B), 1, xproto.EventMaskExposure, uint32(c.Colormap)})
 	window.SetPointer(c, m.window, window.Look{Shape: window.ShapeArrow, Foreground: fg, Background: bg})
 	m.renderer = render.New(c, m.window, o.Fonts, render.Options{Origin: image.Pt(padding, padding)})
 	m.renderer.Resize(size.X, size.Y)

@@ -64,7 +64,7 @@ func (b *Bar) SetColors(foreground, background term.RGB) {
 func (b *Bar) checkerboard(fg, bg uint32) xproto.Pixmap {
 	c := b.conn
 	tile, gc := xproto.Drawable(c.NewID()), xproto.Gcontext(c.NewID())
-	xproto.CreatePixmap(c.X, c.Screen.RootDepth, xproto.Pixmap(tile), xproto.Drawable(b.track), 2, 2)
+	xproto.CreatePixmap(c.X, c.Depth, xproto.Pixmap(tile), xproto.Drawable(b.track), 2, 2)
 	xproto.CreateGC(c.X, gc, tile, xproto.GcForeground, []uint32{bg})
 	xproto.PolyPoint(c.X, xproto.CoordModeOrigin, tile, gc, []xproto.Point{{X: 1}, {Y: 1}})
 	xproto.ChangeGC(c.X, gc, xproto.GcForeground, []uint32{fg})

@@ -8,7 +8,7 @@ import (
 	"gxterm/internal/x11/xconn"
 )
 
-// Color is 0xRRGGBB.
+// Color is 0xTTRRGGBB, where TT is a transparency that only a window with an alpha channel shows.
 type Color uint32
 
 const noColor = ^Color(0)
@@ -18,6 +18,14 @@ func RGB(r, g, b uint8) Color { return Color(r)<<16 | Color(g)<<8 | Color(b) }
 
 // Levels returns the red, green and blue of c.
 func (c Color) Levels() (r, g, b uint8) { return uint8(c >> 16), uint8(c >> 8), uint8(c) }
+
+// Faded returns an opaque colour with a transparency.
+func (c Color) Faded(transparency uint8) Color {
+	if transparency == 0xff {
+		c = 0 // White would be noColor.
+	}
+	return c | Color(transparency)<<24
+}
 
 // joinLimit is the size at which a request takes no more rectangles or glyphs.
 const joinLimit = 16 << 10
@@ -56,10 +64,10 @@ type openRequest struct {
 	item   int // where in the request the count of its last item is
 }
 
-// NewCanvas returns a canvas for a window of the root's depth. It has no pixels until Resize.
+// NewCanvas returns a canvas for a window of the connection's visual. It has no pixels until Resize.
 func NewCanvas(c *xconn.Conn, window uint32) *Canvas {
-	cv := &Canvas{conn: c, window: window, gc: c.NewID(), color: noColor, depth: c.Screen.RootDepth}
-	cv.begin(opCreateGC, 0, cv.gc, uint32(c.Screen.Root), xproto.GcGraphicsExposures, 0)
+	cv := &Canvas{conn: c, window: window, gc: c.NewID(), color: noColor, depth: c.Depth}
+	cv.begin(opCreateGC, 0, cv.gc, window, xproto.GcGraphicsExposures, 0)
 	return cv
 }
 
@@ -129,7 +137,8 @@ func (c *Canvas) setGC(color Color, font uint32) {
 	c.begin(opChangeGC, 0, c.gc, mask)
 	if mask&xproto.GcForeground != 0 {
 		c.color = color
-		c.batch.U32(c.conn.Pixel(color.Levels()))
+		r, g, b := color.Levels()
+		c.batch.U32(c.conn.FadedPixel(r, g, b, uint8(color>>24)))
 	}
 	if mask&xproto.GcFont != 0 {
 		c.font = font

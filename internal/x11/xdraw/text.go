@@ -89,7 +89,7 @@ func (c *Canvas) maskGlyph(g *Glyph, x, y int, color Color) {
 // preparePicture makes sure that the pixmap has a picture, with the GC's clip.
 func (c *Canvas) preparePicture() {
 	if c.picture == 0 {
-		c.picture, c.pictureClip = c.render.createPicture(&c.batch, c.pixmap, c.render.screen), c.bounds
+		c.picture, c.pictureClip = c.render.createPicture(&c.batch, c.pixmap, c.render.windowFormat()), c.bounds
 	}
 	clip := c.clip
 	if clip.Empty() {

@@ -32,7 +32,7 @@ type Render struct {
 	alpha, argb, screen uint32 // picture formats
 }
 
-// QueryRender returns nil if the server has no RENDER 0.10 that can draw on its root visual.
+// QueryRender returns nil if the server has no RENDER 0.10 that can draw on the connection's visual.
 func QueryRender(c *xconn.Conn) *Render {
 	ext, ok := c.Extension("RENDER")
 	if !ok {
@@ -53,7 +53,7 @@ func QueryRender(c *xconn.Conn) *Render {
 	}
 	r := &Render{conn: c, major: ext.Major}
 	r.findFormats(formats)
-	if r.alpha == 0 || r.argb == 0 || r.screen == 0 {
+	if r.alpha == 0 || r.argb == 0 || r.windowFormat() == 0 {
 		return nil
 	}
 	return r
@@ -77,10 +77,18 @@ func (r *Render) findFormats(reply []byte) {
 			r.alpha = id
 		case depth == 32 && masks == [4]uint32{0xff0000, 0xff00, 0xff, 0xff000000}:
 			r.argb = id
-		case depth == r.conn.Screen.RootDepth && masks == [4]uint32{v.RedMask, v.GreenMask, v.BlueMask}:
+		case depth == r.conn.Depth && masks == [4]uint32{v.RedMask, v.GreenMask, v.BlueMask}:
 			r.screen = id
 		}
 	}
+}
+
+// windowFormat is the format of the connection's visual, which may have gained an alpha channel since the query.
+func (r *Render) windowFormat() uint32 {
+	if r.conn.HasAlpha() {
+		return r.argb
+	}
+	return r.screen
 }
 
 func (r *Render) createPicture(b *xconn.Batch, drawable, format uint32) uint32 {
