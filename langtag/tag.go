@@ -14,6 +14,7 @@ package langtag
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"golang.org/x/text/language"
@@ -28,7 +29,8 @@ type Tag string
 
 // Parse reads a language as a user types it: a BCP 47 tag in any case, or a
 // locale name such as ja_JP.UTF-8. Unlike a [Scanner], it rejects languages,
-// scripts and regions that are not registered, which are usually typing errors.
+// scripts and regions that are not registered, which are usually typing errors,
+// and the bare country codes kr, tw, cn and hk.
 func Parse(s string) (Tag, error) {
 	spelled := localeToTag(s)
 	if len(spelled) > MaxLen {
@@ -39,7 +41,7 @@ func Parse(s string) (Tag, error) {
 		return "", fmt.Errorf("invalid language tag %q: expected a code such as ja, ko, zh-CN or zh-TW", s)
 	}
 	known, err := language.Raw.Parse(string(tag))
-	if err != nil {
+	if err != nil || isCountry(tag) {
 		return "", fmt.Errorf("invalid language tag %q: %s", s, whyUnknown(tag))
 	}
 	if shortest := canonical(known.String()); shortest != "" {
@@ -48,13 +50,21 @@ func Parse(s string) (Tag, error) {
 	return tag, nil
 }
 
+// isCountry reports whether tag is the code of a country that was typed for its
+// language. Kanuri and Twi, which have the same codes, need their own region.
+func isCountry(tag Tag) bool {
+	code, region := string(tag.Language()), tag.Region()
+	return slices.Contains([]string{"kr", "tw", "cn", "hk"}, code) &&
+		slices.Contains([]string{"", "KR", "TW", "CN", "HK"}, region)
+}
+
 func whyUnknown(tag Tag) string {
 	switch tag.Language() {
 	case "jp", "japanese":
 		return "the code for Japanese is ja"
-	case "korean":
+	case "kr", "korean":
 		return "the code for Korean is ko"
-	case "cn", "chinese":
+	case "cn", "tw", "hk", "chinese":
 		return "the codes for Chinese are zh-CN, zh-TW and zh-HK"
 	}
 	if _, err := language.ParseBase(string(tag.Language())); err != nil {

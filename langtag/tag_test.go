@@ -50,3 +50,14 @@ func TestSubtags(t *testing.T) {
 		}
 	}
 }
+
+func TestCountryCodesGetAHint(t *testing.T) {
+	for typed, hint := range map[string]string{"jp": "is ja", "kr": "is ko", "KR": "is ko", "tw": "zh-TW", "cn": "zh-CN", "hk": "zh-HK", "tw_TW": "zh-TW"} {
+		if tag, err := Parse(typed); err == nil || !strings.Contains(err.Error(), hint) {
+			t.Errorf("%s gives %q, %v", typed, tag, err)
+		}
+	}
+	if tag, err := Parse("tw-GH"); tag != "tw-GH" {
+		t.Errorf("Twi gives %q, %v", tag, err)
+	}
+}

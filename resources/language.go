@@ -5,13 +5,14 @@ import (
 	"strings"
 
 	"gxterm/internal/encoding/charset"
+	"gxterm/internal/text/autolang"
 	"gxterm/langtag"
 )
 
 // Language holds the settings for language tags.
 type Language struct {
 	Default       langtag.Tag // lang, or else the locale's; with Auto, the language to assume
-	Auto          bool        // lang is "auto" or "auto,TAG"
+	Auto          bool        // lang is "auto" or "auto,TAG", or unset in a locale that is not Chinese, Japanese or Korean
 	SmartEviction bool        // langEviction is "smart"
 	Fallback      bool        // langFallback
 }
@@ -29,7 +30,9 @@ type Charset struct {
 
 func (l *loader) language() Language {
 	lang := get(l, "lang", parseLanguage)
-	lang.Default = cmp.Or(lang.Default, langtag.FromLocale(l.locale()))
+	locale := langtag.FromLocale(l.locale())
+	lang.Auto = lang.Auto || lang.Default == "" && !autolang.Knows(locale)
+	lang.Default = cmp.Or(lang.Default, locale)
 	lang.SmartEviction = get(l, "langEviction", oneOf("lru", "smart")) == "smart"
 	lang.Fallback = l.boolean("langFallback")
 	return lang

@@ -14,7 +14,7 @@ import (
 type language struct {
 	languageNeeds
 	tag  langtag.Tag
-	auto *autolang.Detector // nil unless each line's language is guessed
+	auto *autolang.Guesser // nil unless languages are guessed
 }
 
 type languageNeeds struct {
@@ -34,7 +34,7 @@ func newLanguage(needs languageNeeds, actions *bindings) *language {
 func (l *language) set(tag langtag.Tag, auto bool) {
 	l.tag, l.auto = tag, nil
 	if auto {
-		l.auto = autolang.New(tag)
+		l.auto = autolang.New(l.term, tag)
 	}
 }
 
@@ -68,10 +68,31 @@ func (l *language) String() string {
 	return cmp.Or(string(l.tag), "none")
 }
 
-// ofRows returns the guessed language of each row of a fresh snapshot, or nil.
-func (l *language) ofRows(f *term.Frame) []langtag.Tag {
+// guess gives languages to the untagged text of a fresh snapshot.
+func (l *language) guess(f *term.Frame) {
+	if l.auto != nil {
+		l.auto.Apply(f)
+	}
+}
+
+// guessed returns the languages that guess can give.
+func (l *language) guessed() []langtag.Tag {
 	if l.auto == nil {
 		return nil
 	}
-	return l.auto.Rows(l.term, f)
+	return l.auto.Tags()
+}
+
+// asDrawn returns the terminal's lines with their guessed languages, or nil if
+// that would make no difference to text that was copied from them.
+func (l *language) asDrawn(text []langtag.Run) *autolang.Lines {
+	if l.auto == nil || !autolang.HasCJK(text) {
+		return nil
+	}
+	return l.auto.Lines()
+}
+
+func (l *language) ofRows(f *term.Frame) []langtag.Tag {
+	l.guess(f)
+	return nil
 }

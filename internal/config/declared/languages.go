@@ -10,7 +10,7 @@ const (
 var languages = Section{
 	Title: "Languages",
 	Resources: []Resource{
-		{"lang", "", Either, "language", "", "The language of untagged text: a tag such as ja or zh-TW, auto, or auto,TAG. Without it, the locale's."},
+		{"lang", "", Either, "language", "", "The language of untagged text: a tag such as ja or zh-TW, auto, or auto,TAG. Without it, the locale's if that is Chinese, Japanese or Korean, else auto."},
 		{"langFont.TAG", "LangFont.TAG", Either, "font", "", "The font for one language: a core font or a fontconfig name. The prefixes x: and xft: force the choice."},
 		{"langFallback", "", Either, "boolean", "true", "Prefer a legacy or outline font of the right language to a core font made for another."},
 		{"langEviction", "", Either, "lru|smart", "lru", "Which language gives way when all 16 slots are taken."},
