@@ -47,7 +47,7 @@ conformance: gxterm
 
 bench: gxterm
 	scripts/packages bench
-	GXTERM_BINARY=gxterm go run ./test/bench $(BENCH)
+	GXTERM_BINARY=gxterm go run ./test/bench $(if $(VTEBENCH),-vtebench '$(VTEBENCH)') $(BENCH)
 
 SOAK = 10m
 soak: packages

@@ -31,6 +31,8 @@ func (m measure) String() string { return m.name }
 func measures() []measure {
 	return []measure{
 		{"flood", (*bench).floods},
+		{"vtebench", (*bench).outsideFloods},
+		{"guess", (*bench).costOfGuessing},
 		{"tags", (*bench).costOfTags},
 		{"churn", (*bench).costOfChurn},
 		{"latency", (*bench).keyToPixel},
@@ -39,6 +41,9 @@ func measures() []measure {
 		{"memory", (*bench).memory},
 		{"idle", (*bench).wakeUps},
 		{"remote", (*bench).slowLink},
+		{"wire", (*bench).wire},
+		{"lag", (*bench).slowServer},
+		{"scrollback", (*bench).hugeScrollback},
 	}
 }
 
@@ -74,9 +79,9 @@ func (b *bench) windowed() []terminal {
 	return slices.DeleteFunc(slices.Clone(b.terminals), func(t terminal) bool { return t.name == limit })
 }
 
-// onlySubject gives gxterm, if it was chosen.
+// onlySubject gives gxterm and the baseline, if they were chosen.
 func (b *bench) onlySubject() []terminal {
-	return slices.DeleteFunc(slices.Clone(b.terminals), func(t terminal) bool { return t.name != subject })
+	return slices.DeleteFunc(slices.Clone(b.terminals), func(t terminal) bool { return t.name != subject && t.name != baseline })
 }
 
 // sample runs a trial for each terminal in turn, repeats times, and adds its

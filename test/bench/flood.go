@@ -12,20 +12,48 @@ import (
 // rates are what one flood achieved, each a second.
 type rates struct{ megabytes, lines, frames float64 }
 
+// flood is a workload that is ready to be written.
+type flood struct {
+	name, setup string
+	blocks      [][]byte
+}
+
 func (b *bench) floods() []*table {
-	speed := &table{title: "Floods, MB/s", higherIsBetter: true, charted: true, columns: b.terminals}
-	frames := &table{title: "Frames a second during those floods", higherIsBetter: true, columns: b.windowed()}
+	var all []flood
 	for _, w := range b.workloads {
-		blocks := w.blocks()
+		all = append(all, flood{w.name, w.setup, w.blocks()})
+	}
+	tables := b.race("Floods, MB/s", all)
+	tables[0].charted = true
+	return tables
+}
+
+// race gives a table of the terminals' speeds in each flood, and one of their frame rates.
+func (b *bench) race(title string, floods []flood) []*table {
+	speed := &table{title: title, higherIsBetter: true, columns: b.terminals}
+	frames := &table{title: "Frames a second during those floods", higherIsBetter: true, columns: b.windowed()}
+	for _, f := range floods {
 		b.sample(b.terminals, b.repeats, func(t terminal) []float64 {
 			if t.name == limit {
-				return []float64{b.pour(b.drainedTTY(), blocks).megabytes}
+				return []float64{b.pour(b.drainedTTY(), f.blocks).megabytes}
 			}
-			r := b.floodOf(t, usualScrollback, w.setup, blocks)
+			r := b.floodOf(t, usualScrollback, f.setup, f.blocks)
 			return []float64{r.megabytes, r.frames}
-		}, speed.add(w.name), frames.add(w.name))
+		}, speed.add(f.name), frames.add(f.name))
 	}
 	return []*table{speed, frames}
+}
+
+func (b *bench) costOfGuessing() []*table {
+	result := &table{title: "-lang auto against -lang ja", columns: b.onlySubject()}
+	for _, w := range []workload{asciiWorkload(), cjkWorkload()} {
+		blocks := w.blocks()
+		b.sample(result.columns, b.repeats, func(t terminal) []float64 {
+			without, with := b.floodOf(t, usualScrollback, "", blocks), b.floodOf(t.with("-lang", "auto"), usualScrollback, "", blocks)
+			return []float64{with.megabytes / without.megabytes}
+		}, result.add(w.name+", ratio of MB/s"))
+	}
+	return []*table{result}
 }
 
 // costOfTags floods each terminal twice, since the first flood also loads the

@@ -16,27 +16,41 @@ const rest = time.Second
 // million lines, for which xterm would want gigabytes.
 func (b *bench) memory() []*table {
 	result := &table{title: "Resident memory, MB", columns: b.windowed()}
-	blocks := asciiWorkload().blocks()
 	holding := func(lines int) func(terminal) []float64 {
 		return func(t terminal) []float64 {
 			s := b.open(t, max(lines, 1000), idleChild)
-			b.makeRaw(s.tty)
-			s.within(2*patience, func() {
-				for i, written := 0, 0; written < lines; i = (i + 1) % len(blocks) {
-					s.write(string(blocks[i]))
-					written += countLines(blocks[i])
-				}
-				b.sync(s.tty)
-			})
-			time.Sleep(rest)
-			return []float64{b.statusField(fmt.Sprintf("/proc/%d/status", s.process.Pid), "VmRSS") * 1024 / 1e6}
+			s.fill(lines)
+			return []float64{s.megabytes("VmRSS")}
 		}
 	}
-	keepers := slices.DeleteFunc(b.windowed(), func(t terminal) bool { return t.maxScrollback < 100_000 })
 	b.sample(result.columns, 1, holding(0), result.add("idle"))
-	b.sample(keepers, 1, holding(100_000), result.add("100,000 lines"))
+	b.sample(b.keepers(), 1, holding(100_000), result.add("100,000 lines"))
 	b.sample(b.onlySubject(), 1, holding(1_000_000), result.add("1,000,000 lines"))
 	return []*table{result}
+}
+
+// keepers gives the chosen terminals that can hold a long scrollback.
+func (b *bench) keepers() []terminal {
+	return slices.DeleteFunc(b.windowed(), func(t terminal) bool { return t.maxScrollback < 100_000 })
+}
+
+// fill writes lines of words, and lets the terminal come to rest.
+func (s *session) fill(lines int) {
+	blocks := asciiWorkload().blocks()
+	s.makeRaw(s.tty)
+	s.within(2*patience, func() {
+		for i, written := 0, 0; written < lines; i = (i + 1) % len(blocks) {
+			s.write(string(blocks[i]))
+			written += countLines(blocks[i])
+		}
+		s.sync(s.tty)
+	})
+	time.Sleep(rest)
+}
+
+// megabytes reads a figure of the terminal's memory, such as VmRSS.
+func (s *session) megabytes(name string) float64 {
+	return s.statusField(fmt.Sprintf("/proc/%d/status", s.process.Pid), name) * 1024 / 1e6
 }
 
 // wakeUps counts the context switches of all threads of a terminal that has the focus.

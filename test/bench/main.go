@@ -16,6 +16,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"math"
 	"os"
 	"slices"
 	"strings"
@@ -34,6 +35,7 @@ type settings struct {
 	flood     time.Duration
 	keys      int
 	chart     string
+	vtebench  string
 }
 
 func main() {
@@ -56,12 +58,17 @@ func parseFlags() (s settings, err error) {
 	flag.DurationVar(&s.flood, "flood", 700*time.Millisecond, "how long each flood writes")
 	flag.IntVar(&s.keys, "keys", 60, "key presses in each sample of latency")
 	flag.StringVar(&s.chart, "svg", "", "write a chart of the floods to this `file`")
+	flag.StringVar(&s.vtebench, "vtebench", "", "run the workloads of this `checkout` of github.com/alacritty/vtebench")
+	other := flag.String("baseline", "", "measure this `binary` too, another build of gxterm")
 	flag.Parse()
 
 	var errs [3]error
 	s.measures, errs[0] = pick(measures(), *measureList)
 	s.workloads, errs[1] = pick(workloads(), *workloadList)
 	s.terminals, errs[2] = pick(terminals(), *terminalList)
+	if *other != "" {
+		s.terminals = append(s.terminals, terminal{baseline, *other, math.MaxInt, gxtermArgs})
+	}
 	s.outline = *fonts == "outline"
 	switch {
 	case flag.NArg() > 0:

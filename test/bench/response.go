@@ -85,8 +85,7 @@ func (b *bench) slowLink() []*table {
 	}
 	b.sample(result.columns, 1, func(t terminal) []float64 {
 		relay := b.server.Relay(roundTrip)
-		b.server.Setenv("DISPLAY", relay.Display)
-		defer b.server.Setenv("DISPLAY", b.server.Display)
+		b.useDisplay(relay.Display)
 		s := b.open(t, usualScrollback, idleChild)
 		starting := float64(relay.RoundTrips())
 		s.clear()
@@ -95,10 +94,7 @@ func (b *bench) slowLink() []*table {
 		scrolling := extraTrips(roundTrip/2, func() time.Duration {
 			defer s.clear()
 			pause(2 * roundTrip)
-			return timed(func() {
-				s.write(fmt.Sprintf("\x1b[%dH%s%s", rows, strings.Repeat("a line of text\n", 10), marker))
-				b.screen.waitFor("end of the lines", showsMarker)
-			})
+			return s.showMarker(fmt.Sprintf("\x1b[%dH%s", rows, strings.Repeat("a line of text\n", 10)))
 		})
 		return []float64{starting, milliseconds(s.startup), typing, scrolling}
 	}, result.add("round trips to start"), result.add("ms to start"), result.add("round trips added to a key"), result.add("round trips added to scrolling"))

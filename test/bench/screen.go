@@ -1,6 +1,7 @@
 package main
 
 import (
+	"image"
 	"io"
 	"log"
 	"sync"
@@ -18,6 +19,10 @@ import (
 const (
 	keyReturn  = 36
 	keyControl = 37
+	keyShift   = 50
+	key1       = 10
+	keyE       = 26
+	keyF       = 41
 	keyX       = 53
 	keyC       = 54
 )
@@ -31,6 +36,7 @@ type screen struct {
 	*xtest.Scope
 	conn    *xgb.Conn
 	root    xproto.Window
+	watched image.Point // the corner of the watched pixels
 	damage  damage.Damage
 	damaged chan struct{}
 }
@@ -75,7 +81,8 @@ func (s *screen) rearm() { damage.Subtract(s.conn, s.damage, 0, 0) }
 
 // probe gives the watched pixels, four bytes each: blue, green, red and one unused.
 func (s *screen) probe() []byte {
-	reply, err := xproto.GetImage(s.conn, xproto.ImageFormatZPixmap, xproto.Drawable(s.root), 0, 0, probeWidth, probeHeight, ^uint32(0)).Reply()
+	reply, err := xproto.GetImage(s.conn, xproto.ImageFormatZPixmap, xproto.Drawable(s.root),
+		int16(s.watched.X), int16(s.watched.Y), probeWidth, probeHeight, ^uint32(0)).Reply()
 	s.Check(err)
 	return reply.Data
 }

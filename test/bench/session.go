@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"fmt"
+	"image"
 	"os"
 	"path/filepath"
 	"slices"
@@ -28,6 +29,7 @@ const (
 type session struct {
 	*bench
 	process *xtest.Process
+	window  xproto.Window
 	tty     *os.File
 	startup time.Duration // from exec to the child's first output on the screen
 }
@@ -35,6 +37,14 @@ type session struct {
 // open starts a terminal that ends with the current trial. Its child shows
 // the marker and goes on with a shell script.
 func (b *bench) open(t terminal, scrollback int, script string) *session {
+	s := b.launch(t, scrollback, script)
+	b.Check(xproto.SetInputFocusChecked(b.screen.conn, xproto.InputFocusPointerRoot, s.window, xproto.TimeCurrentTime).Check())
+	b.server.WaitFor("a size of "+geometry, func() bool { return s.size() == image.Pt(cols, rows) })
+	return s
+}
+
+// launch is open for a terminal of any size, on any server that shows in the screen's corner.
+func (b *bench) launch(t terminal, scrollback int, script string) *session {
 	program := t.program
 	if t.name == subject {
 		program = xtest.Binary(b)
@@ -53,19 +63,28 @@ func (b *bench) open(t terminal, scrollback int, script string) *session {
 		}
 	})
 	var child int
-	var window xproto.Window
 	b.server.Eventually(func() error {
 		line, _ := os.ReadFile(report)
-		_, err := fmt.Sscanf(string(line), "%d %d\n", &child, &window)
+		_, err := fmt.Sscanf(string(line), "%d %d\n", &child, &s.window)
 		return err
 	})
-	b.Check(xproto.SetInputFocusChecked(b.screen.conn, xproto.InputFocusPointerRoot, window, xproto.TimeCurrentTime).Check())
 	s.tty = b.openBlocking(fmt.Sprintf("/proc/%d/fd/0", child))
-	b.server.WaitFor("a size of "+geometry, func() bool {
-		size, err := unix.IoctlGetWinsize(int(s.tty.Fd()), unix.TIOCGWINSZ)
-		return err == nil && size.Col == cols && size.Row == rows
-	})
 	return s
+}
+
+// size is the tty's, in cells.
+func (s *session) size() image.Point {
+	size, err := unix.IoctlGetWinsize(int(s.tty.Fd()), unix.TIOCGWINSZ)
+	s.Check(err)
+	return image.Pt(int(size.Col), int(size.Row))
+}
+
+// showMarker gives the time that the marker takes to appear after some other output.
+func (s *session) showMarker(before string) time.Duration {
+	return timed(func() {
+		s.write(before + marker)
+		s.screen.waitFor("marker", showsMarker)
+	})
 }
 
 // openBlocking opens a tty outside Go's poller, so that writes block as those

@@ -48,7 +48,7 @@ func (t *table) bestPeer(r *row) float64 {
 	best := math.NaN()
 	for _, c := range t.columns {
 		value := r.median(c.name)
-		if c.name != subject && c.name != limit && !math.IsNaN(value) && (math.IsNaN(best) || value > best == t.higherIsBetter) {
+		if c.name != subject && c.name != baseline && c.name != limit && !math.IsNaN(value) && (math.IsNaN(best) || value > best == t.higherIsBetter) {
 			best = value
 		}
 	}
@@ -77,8 +77,10 @@ func (t *table) ratios() (list []ratio) {
 	if t.higherIsBetter {
 		other = limit
 	}
-	if has(other) {
-		list = append(list, ratio{"gxterm / " + other, func(r *row) float64 { return r.median(other) }})
+	for _, name := range []string{other, baseline} {
+		if has(name) {
+			list = append(list, ratio{"gxterm / " + name, func(r *row) float64 { return r.median(name) }})
+		}
 	}
 	return list
 }

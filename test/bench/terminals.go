@@ -18,8 +18,9 @@ const (
 	wideFace = "Noto Sans Mono CJK JP"
 	faceSize = ":pixelsize=15"
 
-	subject = "gxterm"
-	limit   = "pty"
+	subject  = "gxterm"
+	baseline = "baseline"
+	limit    = "pty"
 )
 
 // terminal says how to start one of the contestants, up to its -e.
@@ -42,6 +43,13 @@ func terminals() []terminal {
 		{"alacritty", "alacritty", 100_000, alacrittyArgs},
 		{name: limit},
 	}
+}
+
+// with gives the terminal with more arguments, which outrank its usual ones.
+func (t terminal) with(more ...string) terminal {
+	usual := t.args
+	t.args = func(outline bool, scrollback int) []string { return append(usual(outline, scrollback), more...) }
+	return t
 }
 
 func xtermStyleArgs(outline bool, scrollback int) []string {

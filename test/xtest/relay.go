@@ -20,6 +20,8 @@ type Relay struct {
 	delay    time.Duration
 	mu       sync.Mutex
 	requests [][]byte
+	carried  int
+	rate     int // bytes a second each way, or 0 for no limit
 	answered int // the most round trips that the data which clients have seen depended on
 }
 
@@ -58,6 +60,20 @@ func (r *Relay) Requests(opcodes ...byte) (found [][]byte) {
 		}
 	}
 	return found
+}
+
+// Limit slows each direction to so many bits a second, from now on.
+func (r *Relay) Limit(bitsPerSecond int) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.rate = bitsPerSecond / 8
+}
+
+// Bytes is how much has been sent so far, in both directions together.
+func (r *Relay) Bytes() int {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	return r.carried
 }
 
 // RoundTrips is the length of the longest chain so far in which a client sent,
@@ -99,6 +115,7 @@ func (r *Relay) carry(dst io.Writer, src io.Reader, from *int, step int, to *int
 	go func() {
 		defer close(pieces)
 		buf := make([]byte, 64<<10)
+		var sent time.Time // when the link will have sent all that it has been given
 		for {
 			n, err := src.Read(buf)
 			if err != nil {
@@ -106,8 +123,15 @@ func (r *Relay) carry(dst io.Writer, src io.Reader, from *int, step int, to *int
 			}
 			r.mu.Lock()
 			trips := *from + step
+			r.carried += n
+			if now := time.Now(); sent.Before(now) {
+				sent = now
+			}
+			if r.rate > 0 {
+				sent = sent.Add(time.Duration(n) * time.Second / time.Duration(r.rate))
+			}
 			r.mu.Unlock()
-			pieces <- piece{slices.Clone(buf[:n]), time.Now().Add(r.delay), trips}
+			pieces <- piece{slices.Clone(buf[:n]), sent.Add(r.delay), trips}
 		}
 	}()
 	for p := range pieces {
