@@ -24,20 +24,19 @@ func parseAction(s *scanner) (Action, error) {
 	if name == "insert-seven-bit" || name == "insert-eight-bit" {
 		name = string(ActionInsert)
 	}
-	known := declared.Actions()
-	i := slices.IndexFunc(known, func(a declared.Action) bool { return a.Name == name })
-	if i < 0 {
+	declaration, ok := findAction(name)
+	if !ok {
 		names := strings.Fields(declared.InertActions)
 		if slices.Contains(names, name) {
 			return Action{Name: ActionIgnore}, fmt.Errorf("the action %s %w", name, errUnsupported)
 		}
-		for _, a := range known {
+		for _, a := range declared.Actions() {
 			names = append(names, a.Name)
 		}
 		return Action{}, fmt.Errorf("%s is not an action%s", quoted(name), didYouMean(name, names))
 	}
 	action := Action{ActionName(name), args}
-	if known[i].Args == declared.Toggle {
+	if declaration.Args == declared.Toggle {
 		err = action.normalize(0, oneOf("on", "off", "toggle"))
 	} else {
 		err = action.checkArguments()
@@ -46,6 +45,15 @@ func parseAction(s *scanner) (Action, error) {
 		return Action{}, fmt.Errorf("%s: %w", name, err)
 	}
 	return action, nil
+}
+
+func findAction(name string) (declared.Action, bool) {
+	for _, section := range declared.Sections {
+		if i := slices.IndexFunc(section.Actions, func(a declared.Action) bool { return a.Name == name }); i >= 0 {
+			return section.Actions[i], true
+		}
+	}
+	return declared.Action{}, false
 }
 
 // parseArguments reads a list up to its closing parenthesis. Commas or blanks

@@ -9,6 +9,7 @@ type Scroll struct {
 	OnOutput        bool // scrollTtyOutput
 	Lines           int  // scrollLines: the step of scroll-back() and scroll-forw() without arguments
 	AlternateScroll bool
+	AllowLock       bool // allowScrollLock
 }
 
 // Scrollbar describes the scrollbar. Its colours are always set.
@@ -27,6 +28,7 @@ func (l *loader) scroll() Scroll {
 		OnOutput:        l.boolean("scrollTtyOutput"),
 		Lines:           l.number("scrollLines", 0, 1<<20),
 		AlternateScroll: l.boolean("alternateScroll"),
+		AllowLock:       l.boolean("allowScrollLock"),
 	}
 }
 

@@ -15,6 +15,7 @@ type Selection struct {
 	Trim                 bool // trimSelection
 	HighlightText        bool // highlightSelection: highlight no further than a line's text
 	Keep                 bool // keepSelection: stay the owner when the highlight goes
+	KeepClipboard        bool // stay the owner of CLIPBOARD even without Keep
 	CutNewline           bool
 	CutToBeginningOfLine bool
 	MultiClickTime       time.Duration
@@ -56,6 +57,7 @@ const (
 	UnitPage  // all visible lines
 	UnitAll   // the screen and the scrollback
 	UnitRegex
+	UnitLink // a URL or a path, and elsewhere a word
 )
 
 func (l *loader) selection() Selection {
@@ -64,6 +66,7 @@ func (l *loader) selection() Selection {
 		Trim:                 l.boolean("trimSelection"),
 		HighlightText:        l.boolean("highlightSelection"),
 		Keep:                 l.boolean("keepSelection"),
+		KeepClipboard:        l.boolean("keepClipboard"),
 		CutNewline:           l.boolean("cutNewline"),
 		CutToBeginningOfLine: l.boolean("cutToBeginningOfLine"),
 		MultiClickTime:       l.milliseconds("multiClickTime"),
@@ -77,6 +80,9 @@ func (l *loader) selection() Selection {
 	s.OnClicks[1].Kind = UnitChar
 	for clicks := 2; clicks < len(s.OnClicks); clicks++ {
 		s.OnClicks[clicks] = read(l, l.member("onNClicks", clicks, 2), ParseUnit)
+	}
+	if len(s.CharClass) > 0 && !l.isSet("on2Clicks") {
+		s.OnClicks[2].Kind = UnitWord
 	}
 	return s
 }
@@ -117,13 +123,13 @@ func ParseUnit(text string) (Unit, error) {
 	if i := strings.IndexAny(text, " \t"); i >= 0 {
 		word, pattern = text[:i], strings.TrimSpace(text[i:])
 	}
-	for kind, name := range [...]string{"none", "char", "word", "line", "group", "page", "all"} {
-		if strings.EqualFold(text, name) {
+	for kind, name := range [...]string{"none", "char", "word", "line", "group", "page", "all", UnitLink: "link"} {
+		if name != "" && strings.EqualFold(text, name) {
 			return Unit{Kind: UnitKind(kind)}, nil
 		}
 	}
 	if !strings.EqualFold(word, "regex") || pattern == "" {
-		return Unit{}, fmt.Errorf("%.60q is not char, word, line, group, page, all, none, or regex and a pattern", text)
+		return Unit{}, fmt.Errorf("%.60q is not char, word, link, line, group, page, all, none, or regex and a pattern", text)
 	}
 	pattern = fromPOSIX(pattern)
 	if _, err := syntax.Parse(pattern, syntax.Perl); err != nil {

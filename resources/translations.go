@@ -126,10 +126,16 @@ func (l *loader) translations(fullscreen Switch) *Translations {
 	if !l.boolean("shiftFonts") {
 		omitted = append(omitted, "shift-fonts")
 	}
-	var defaults []binding
+	var defaults, xterms, ours []binding
 	for _, group := range declared.DefaultBindings {
-		if !slices.ContainsFunc(omitted, func(start string) bool { return strings.HasPrefix(group.Name, start) }) {
-			defaults = append(defaults, parseTable(group.Table).bindings...)
+		if slices.ContainsFunc(omitted, func(start string) bool { return strings.HasPrefix(group.Name, start) }) {
+			continue
+		}
+		bindings := parseTable(group.Table).bindings
+		if defaults = append(defaults, bindings...); slices.Contains(declared.KeyGroupsNotInXterm, group.Name) {
+			ours = append(ours, bindings...)
+		} else {
+			xterms = append(xterms, bindings...)
 		}
 	}
 	t := &Translations{keymaps: map[string]*Translations{}}
@@ -138,7 +144,8 @@ func (l *loader) translations(fullscreen Switch) *Translations {
 	case "#override":
 		t.bindings = append(user.bindings, defaults...)
 	case "#augment":
-		t.bindings = augment(defaults, user.bindings)
+		// A table that adds a key to xterm's keeps it, though gxterm has a use for it.
+		t.bindings = augment(xterms, append(user.bindings, ours...))
 	default:
 		t.bindings = user.bindings
 	}
@@ -162,7 +169,7 @@ func augment(defaults, added []binding) []binding {
 
 // parseBindingGroup reads an item of omitTranslation, which may be cut short.
 func parseBindingGroup(text string) (string, error) {
-	names := []string{"default", "scroll-lock"} // groups of xterm that are empty here
+	names := []string{"default"} // a group of xterm that is empty here
 	for _, group := range declared.DefaultBindings {
 		names = append(names, group.Name)
 	}

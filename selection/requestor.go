@@ -17,9 +17,10 @@ const (
 
 // fetch is one call of Fetch.
 type fetch struct {
-	names []Name
-	at    xproto.Timestamp
-	done  func([]langtag.Run, error)
+	names  []Name
+	target xproto.Atom // None for the best of the text targets
+	at     xproto.Timestamp
+	done   func([]langtag.Run, error)
 }
 
 // requestor works through fetches one at a time, trying each source and each
@@ -56,9 +57,11 @@ func (r *requestor) trySources(names []Name) {
 		r.finish(nil, ErrEmpty)
 		return
 	}
-	c := r.client
+	c, target := r.client, r.queue[0].target
 	arrived := func(data received, err error) {
 		switch {
+		case err == nil && target != xproto.AtomNone && !c.atoms.isText(target):
+			r.finish([]langtag.Run{{Text: data.join().data}}, nil)
 		case errors.Is(err, ErrEmpty), err == nil && !c.atoms.isText(data.typ):
 			r.trySources(names[1:])
 		case err != nil:
@@ -78,7 +81,9 @@ func (r *requestor) trySources(names []Name) {
 		return
 	}
 	targets := []xproto.Atom{c.atoms.tagged, c.atoms.utf8, c.atoms.compound, xproto.AtomString}
-	if !c.opts.PasteTags {
+	if target != xproto.AtomNone {
+		targets = []xproto.Atom{target}
+	} else if !c.opts.PasteTags {
 		targets = targets[1:]
 	}
 	c.owner.withTime(r.queue[0].at, func(at xproto.Timestamp) { r.tryTargets(selection, targets, at, arrived) })

@@ -2,7 +2,6 @@ package app
 
 import (
 	"image"
-	"os"
 
 	"gxterm/internal/text/links"
 	"gxterm/render"
@@ -28,13 +27,12 @@ type linkHoverNeeds struct {
 	dragging  func() bool
 	searching func() bool
 	setOnLink func(bool)
-	launch    func(argv []string)
-	status    notices
+	opener    *linkOpener
 	redraw    func()
 }
 
 func newLinkHover(needs linkHoverNeeds, actions *bindings) *linkHover {
-	h := &linkHover{linkHoverNeeds: needs, finder: links.Finder{Terminal: needs.term, Schemes: needs.cfg.LinkSchemes}}
+	h := &linkHover{linkHoverNeeds: needs, finder: links.Finder{Terminal: needs.term}}
 	actions.handle(resources.ActionOpenLink, h.open)
 	return h
 }
@@ -68,23 +66,17 @@ func (h *linkHover) linkAt(at image.Point) (links.Link, bool) {
 	if !at.In(h.cells.area()) {
 		return links.Link{}, false
 	}
+	h.finder.Schemes = h.cfg.LinkSchemes
 	return h.finder.At(h.cells.textAt(at))
 }
 
 // open is the action open-link. It ends its binding if there is a link.
 func (h *linkHover) open(_ resources.Action, t trigger) bool {
 	link, ok := h.linkAt(t.At)
-	if !ok {
-		return false
+	if ok {
+		h.opener.open(link)
 	}
-	rules := h.cfg
-	hostname, _ := os.Hostname() // Without a name, only links to localhost are this machine's.
-	if err := links.Check(link.Target, rules.LinkSchemes, hostname); err != nil {
-		h.status.refuse("link not opened", err)
-	} else {
-		h.launch([]string{rules.LinkOpener, link.Target})
-	}
-	return true
+	return ok
 }
 
 func (h *linkHover) overlay(f *term.Frame, v *render.View) {

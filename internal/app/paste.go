@@ -14,6 +14,7 @@ import (
 // paster sends the text of selections to the program, or to the search bar.
 type paster struct {
 	pasterNeeds
+	onPaste listeners
 }
 
 type pasterNeeds struct {
@@ -67,4 +68,5 @@ func (p *paster) insert(text []langtag.Run) {
 		p.status.warn(fmt.Errorf("could not send %d of the pasted characters in %s", missing, p.encodingName()))
 	}
 	p.viewport.followInput()
+	p.onPaste.call()
 }

@@ -33,9 +33,34 @@ func rowApartFrom(f *term.Frame, r textsel.Range) int {
 func putBar(f *term.Frame, v *render.View, row int, text string, wholeRow bool) int {
 	cells := &f.Rows[row]
 	if wholeRow || cells.Size != term.SingleWidth {
-		cells.Size = term.SingleWidth
+		cells.Size, cells.Bidi, cells.Wrapped = term.SingleWidth, 0, false
 		render.Put(cells, 0, strings.Repeat(" ", f.Cols), barStyle)
 	}
 	v.Spans = slices.DeleteFunc(v.Spans, func(s render.Span) bool { return s.Row == row })
 	return render.Put(cells, 0, text, barStyle)
+}
+
+// putBadge writes the name of a mode at the right end of the first row, or else
+// of the last, unless it would cover text that is to be kept in sight.
+func putBadge(f *term.Frame, v *render.View, text string, keep ...textsel.Range) {
+	text = " " + text + " "
+	col := max(f.Cols-render.Width(text), 0)
+	covers := func(row int) bool {
+		return f.Rows[row].Size != term.SingleWidth || slices.ContainsFunc(keep, func(r textsel.Range) bool {
+			_, to := r.Columns(f.Top + term.Line(row))
+			return to > col
+		})
+	}
+	row := 0
+	if covers(row) {
+		if row = len(f.Rows) - 1; covers(row) {
+			return
+		}
+	}
+	for i := range v.Spans {
+		if span := &v.Spans[i]; span.Row == row {
+			span.Start, span.End = min(span.Start, col), min(span.End, col)
+		}
+	}
+	render.Put(&f.Rows[row], col, text, barStyle)
 }

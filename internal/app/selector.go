@@ -8,7 +8,10 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
+	"gxterm/internal/config/declared"
 	"gxterm/internal/sys/loop"
+	"gxterm/internal/text/links"
+	"gxterm/internal/text/prompts"
 	"gxterm/internal/text/textsel"
 	"gxterm/langtag"
 	"gxterm/render"
@@ -34,6 +37,10 @@ type selector struct {
 	dragAt    image.Point
 	edge      *loop.Timer
 	edgeSteps int
+	// lastEnd is the key that last ended a selection at the cursor. Its Clicks counts its presses.
+	lastEnd trigger
+
+	onStart event[term.Point] // a drag begins there
 }
 
 type selectorNeeds struct {
@@ -41,6 +48,7 @@ type selectorNeeds struct {
 	loop       *loop.Loop
 	term       *term.Terminal
 	client     selectionClient
+	output     *prompts.Output
 	cells      *cellMap
 	viewport   *viewport
 	windowSize func() image.Point
@@ -61,24 +69,43 @@ func newSelector(needs selectorNeeds, actions *bindings) *selector {
 	s.viewport.pinWhile(s.dragging)
 	for name, do := range map[resources.ActionName]func(resources.Action, trigger){
 		resources.ActionSelectStart:   s.start,
-		resources.ActionStartExtend:   s.startExtend,
+		resources.ActionStartExtend:   func(_ resources.Action, t trigger) { s.resume(s.pointAt(t.At, s.text.ByCharacter())) },
 		resources.ActionSelectExtend:  func(_ resources.Action, t trigger) { s.extend(t.At) },
 		resources.ActionSelectEnd:     s.end,
 		resources.ActionSelectSet:     s.set,
 		resources.ActionSelectAll:     s.all,
 		resources.ActionCopySelection: func(act resources.Action, t trigger) { s.copy(s.names(act.Args), t) },
+
+		declared.ActionSelectCursorStart:  s.startAtCursor,
+		declared.ActionStartCursorExtend:  func(resources.Action, trigger) { s.resume(s.term.Cursor()) },
+		declared.ActionSelectCursorExtend: func(resources.Action, trigger) { s.extendToCursor() },
+		declared.ActionSelectOutput:       s.lastOutput,
+		declared.ActionSelectCursorEnd:    s.endAtCursor,
 	} {
 		actions.handle(name, func(act resources.Action, t trigger) bool {
 			do(act, t)
 			return false
 		})
 	}
+	s.bindMode(actions, declared.ActionSetKeepSelection, func(m *term.Modes) *bool { return &m.KeepSelection })
+	s.bindMode(actions, declared.ActionSetKeepClipboard, func(m *term.Modes) *bool { return &m.KeepClipboard })
 	return s
+}
+
+func (s *selector) bindMode(actions *bindings, name resources.ActionName, field func(*term.Modes) *bool) {
+	actions.toggle(name, func() bool {
+		m := s.term.Modes()
+		return *field(&m)
+	}, func(on bool) {
+		m := s.term.Modes()
+		*field(&m) = on
+		s.term.SetModes(m)
+	})
 }
 
 // restart drops the highlight, whatever state it is in. What was copied stays.
 func (s *selector) restart() {
-	s.text = textsel.Selection{Units: textsel.Units{Terminal: s.term, Rules: s.cfg, PageTop: s.viewport.top}}
+	s.text = textsel.Selection{Units: textsel.Units{Terminal: s.term, Rules: s.cfg, PageTop: s.viewport.top, LinkAt: links.Around}}
 }
 
 func (s *selector) dragging() bool { return s.text.Dragging() }
@@ -110,18 +137,62 @@ func (s *selector) names(args []string) []selection.Name {
 }
 
 func (s *selector) start(act resources.Action, t trigger) {
+	unit, block := s.unitFor(t.Clicks), strings.EqualFold(act.Arg(0), "block")
+	s.begin(s.pointAt(t.At, block || unit.Kind == resources.UnitChar), unit, block)
+}
+
+// unitFor returns what a multiple click selects.
+func (s *selector) unitFor(clicks int) resources.Unit {
 	units, cycle := &s.cfg.OnClicks, 1
 	for cycle+1 < len(units) && units[cycle+1].Kind != resources.UnitNone {
 		cycle++
 	}
+	return units[1+max(clicks-1, 0)%cycle]
+}
+
+// pointAt returns the place that the pointer stands for: a boundary between characters, or else a character.
+func (s *selector) pointAt(at image.Point, boundary bool) term.Point {
+	if boundary {
+		return s.cells.edgeAt(at)
+	}
+	return s.cells.textAt(at)
+}
+
+func (s *selector) begin(at term.Point, unit resources.Unit, block bool) {
+	s.onStart.call(at)
 	s.release()
-	s.text.Begin(s.cells.textAt(t.At), units[1+max(t.Clicks-1, 0)%cycle], strings.EqualFold(act.Arg(0), "block"))
+	s.text.Begin(at, unit, block)
 	s.redraw()
 }
 
-func (s *selector) startExtend(_ resources.Action, t trigger) {
-	s.text.Resume(s.cells.textAt(t.At))
+func (s *selector) resume(at term.Point) {
+	s.onStart.call(at)
+	s.text.Resume(at)
 	s.redraw()
+}
+
+// startAtCursor counts quick presses of a key as a multiple click.
+func (s *selector) startAtCursor(_ resources.Action, t trigger) {
+	last := &s.lastEnd
+	if t.Keysym != last.Keysym || time.Duration(t.Time-last.Time)*time.Millisecond >= s.cfg.MultiClickTime {
+		last.Clicks = 0
+	}
+	last.Clicks++
+	s.begin(s.term.Cursor(), s.unitFor(last.Clicks), false)
+}
+
+func (s *selector) extendToCursor() {
+	s.text.Extend(s.term.Cursor())
+	s.redraw()
+}
+
+func (s *selector) endAtCursor(act resources.Action, t trigger) {
+	if s.text.Dragging() {
+		s.lastEnd.Keysym, s.lastEnd.Time = t.Keysym, t.Time
+		s.extendToCursor()
+		s.text.Finish()
+		s.set(act, t)
+	}
 }
 
 func (s *selector) extend(at image.Point) {
@@ -129,7 +200,7 @@ func (s *selector) extend(at image.Point) {
 		return
 	}
 	s.dragAt = at
-	s.text.Extend(s.cells.textAt(at))
+	s.text.Extend(s.pointAt(at, s.text.ByCharacter()))
 	s.redraw()
 	if s.linesPastEdge() == 0 {
 		s.edgeSteps = 0
@@ -185,11 +256,39 @@ func (s *selector) all(act resources.Action, t trigger) {
 	s.set(act, t)
 }
 
+// lastOutput is select-output.
+func (s *selector) lastOutput(act resources.Action, t trigger) {
+	r, whole, ok := s.output.Last()
+	switch {
+	case !ok:
+		s.status.show("No command is marked: the shell must send OSC 133")
+		s.status.beep()
+	case r.Empty():
+		s.status.show("The last command has no output")
+	default:
+		s.show(r)
+		if s.set(act, t); !whole {
+			s.status.show("The start of this output is no longer kept")
+		}
+	}
+}
+
 // show highlights text without copying it.
 func (s *selector) show(r textsel.Range) {
+	s.mark(r)
+	s.redraw()
+}
+
+// mark is show for the frame that is being made.
+func (s *selector) mark(r textsel.Range) {
 	s.release()
 	s.text.Set(r)
-	s.redraw()
+}
+
+// unmark drops the highlight.
+func (s *selector) unmark() {
+	s.release()
+	s.text.Clear()
 }
 
 // set is copy, after which the highlight goes if other clients take the selections over.
@@ -205,7 +304,20 @@ func (s *selector) copy(names []selection.Name, t trigger) bool {
 	if !ok {
 		return false
 	}
-	text := s.extract(r)
+	return s.own(names, s.extract(r), t)
+}
+
+// copyText copies other text than the highlighted.
+func (s *selector) copyText(selections []string, text []langtag.Run) bool {
+	names := s.names(selections)
+	for _, name := range names {
+		s.lost(name)
+	}
+	return s.own(names, text, trigger{})
+}
+
+// own puts text into selections, and reports whether there was any.
+func (s *selector) own(names []selection.Name, text []langtag.Run, t trigger) bool {
 	if len(text) == 0 {
 		return false
 	}
@@ -241,8 +353,9 @@ func (s *selector) lost(name selection.Name) {
 
 // release is called when the highlight goes. What was copied stays, unless keepSelection is off.
 func (s *selector) release() {
-	if !s.term.Modes().KeepSelection {
-		for _, name := range s.standsFor {
+	modes := s.term.Modes()
+	for _, name := range s.standsFor {
+		if !modes.KeepSelection && (name != selection.Clipboard || !modes.KeepClipboard) {
 			s.client.Disown(name)
 		}
 	}

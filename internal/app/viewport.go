@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"gxterm/internal/text/prompts"
 	"gxterm/resources"
 	"gxterm/term"
 )
@@ -14,10 +15,14 @@ import (
 // viewport is the part of the scrollback and the screen that the window shows.
 type viewport struct {
 	viewportNeeds
-	// anchor holds the top line while the view is scrolled back, and is nil otherwise.
+	// anchor holds the top line while the view is scrolled back or held, and is nil otherwise.
 	anchor *term.Anchor
 	// pins say whether output must leave the view where it is, as during a search.
 	pins []func() bool
+	// holds are pins under which even a view of the end stays on its lines, as with Scroll Lock.
+	holds []func() bool
+
+	onScroll listeners
 }
 
 type viewportNeeds struct {
@@ -42,6 +47,18 @@ func newViewport(needs viewportNeeds, actions *bindings) *viewport {
 			v.scrollBy(lines)
 		}
 	})
+	actions.do(resources.ActionPreviousPrompt, func() {
+		if line, ok := prompts.Previous(v.term, v.top()); ok {
+			v.scrollTo(line)
+		}
+	})
+	actions.do(resources.ActionNextPrompt, func() {
+		if line, ok := prompts.Next(v.term, v.top()); ok {
+			v.scrollTo(line)
+		} else {
+			v.scrollToEnd()
+		}
+	})
 	return v
 }
 
@@ -52,7 +69,7 @@ func (v *viewport) top() term.Line {
 		return t.ScreenTop()
 	}
 	p, _ := v.anchor.Point()
-	return max(t.FirstLine(), min(p.Line, t.ScreenTop()))
+	return t.NearestLine(min(p.Line, t.ScreenTop()))
 }
 
 // scrollTo puts a line at the top, or as near to it as it can be.
@@ -62,10 +79,11 @@ func (v *viewport) scrollTo(top term.Line) {
 		v.anchor.Release()
 		v.anchor = nil
 	}
-	if top = max(top, t.FirstLine()); top < t.ScreenTop() {
-		v.anchor = t.NewAnchor(term.Point{Line: top})
+	if top = t.NearestLine(top); top < t.ScreenTop() || anyTrue(v.holds) {
+		v.anchor = t.NewAnchor(term.Point{Line: min(top, t.ScreenTop())})
 	}
 	if v.top() != old {
+		v.onScroll.call()
 		v.redraw()
 	}
 }
@@ -82,9 +100,28 @@ func (v *viewport) scrollToEnd() {
 // pinWhile keeps output from scrolling the view whenever busy reports true.
 func (v *viewport) pinWhile(busy func() bool) { v.pins = append(v.pins, busy) }
 
+// holdWhile is pinWhile that also keeps the screen's lines in view as they
+// scroll away. The caller follows each change of busy's answer with followHolds.
+func (v *viewport) holdWhile(busy func() bool) {
+	v.pinWhile(busy)
+	v.holds = append(v.holds, busy)
+}
+
+func (v *viewport) followHolds() { v.scrollTo(v.top()) }
+
+func anyTrue(conditions []func() bool) bool {
+	return slices.ContainsFunc(conditions, func(condition func() bool) bool { return condition() })
+}
+
+// bottom is the line in the window's last row.
+func (v *viewport) bottom() term.Line {
+	_, rows := v.term.Size()
+	return v.top() + term.Line(rows) - 1
+}
+
 // showCursor scrolls to the end, unless the view is pinned.
 func (v *viewport) showCursor() {
-	if v.anchor != nil && !slices.ContainsFunc(v.pins, func(busy func() bool) bool { return busy() }) {
+	if v.anchor != nil && !anyTrue(v.pins) {
 		v.scrollToEnd()
 	}
 }
@@ -98,7 +135,7 @@ func (v *viewport) followOutput() {
 
 // followInput is scrollKey.
 func (v *viewport) followInput() {
-	if v.anchor != nil && v.term.Modes().ScrollOnKey {
+	if v.anchor != nil && v.term.Modes().ScrollOnKey && !anyTrue(v.holds) {
 		v.scrollToEnd()
 	}
 }
@@ -113,21 +150,28 @@ func (v *viewport) scrollByPixels(pixels int) {
 }
 
 func (v *viewport) scrollToFraction(f float64) {
-	first, lines := v.extent()
-	v.scrollTo(first + term.Line(math.Round(f*lines)))
+	first := v.term.FirstLine()
+	v.scrollTo(first + term.Line(math.Round(f*float64(v.term.LastLine()-first+1))))
 }
 
 // fractions returns where the view starts and ends, as parts of all the lines.
 func (v *viewport) fractions() (start, end float64) {
-	first, lines := v.extent()
 	_, rows := v.term.Size()
-	above := float64(v.top() - first)
+	saved := v.term.ScrollbackLines()
+	above, lines := float64(max(saved-v.linesBack(), 0)), float64(saved+rows)
 	return above / lines, (above + float64(rows)) / lines
 }
 
-func (v *viewport) extent() (first term.Line, lines float64) {
-	first = v.term.FirstLine()
-	return first, float64(v.term.LastLine() - first + 1)
+// linesBack is how far the view is from the end.
+func (v *viewport) linesBack() int { return int(v.term.ScreenTop() - v.top()) }
+
+// reveal scrolls as little as brings a line into view.
+func (v *viewport) reveal(line term.Line) {
+	if top, bottom := v.top(), v.bottom(); line < top {
+		v.scrollTo(line)
+	} else if line > bottom {
+		v.scrollTo(top + line - bottom)
+	}
 }
 
 // amount reads the arguments of scroll-back and scroll-forw, such as 1 and

@@ -1,13 +1,31 @@
 package declared
 
+// KeyGroupsNotInXterm are the groups of DefaultBindings whose keys xterm leaves free.
+var KeyGroupsNotInXterm = []string{"clipboard", "search", "prompts", "zoom", "new-window", "ends", "labels", "vi-mode", "output"}
+
 // DefaultBindings is the default translation table. The first line that fits an event wins.
 var DefaultBindings = []Bindings{
-	{"select", `Shift <Key>Insert: insert-selection(SELECT, CUT_BUFFER0)`},
+	{"select", `Shift <Key>Insert: insert-selection(SELECT, CUT_BUFFER0)
+Shift <Key>Select: select-cursor-start() select-cursor-end(SELECT, CUT_BUFFER0)`},
 	{"clipboard", `Ctrl Shift ~Meta <Key>C: copy-selection(CLIPBOARD)
 Ctrl Shift ~Meta <Key>V: insert-selection(CLIPBOARD)`},
 	{"search", `Ctrl Shift ~Meta <Key>F: search()`},
 	{"prompts", `Ctrl Shift ~Meta <Key>Z: previous-prompt()
 Ctrl Shift ~Meta <Key>X: next-prompt()`},
+	{"output", `Ctrl Shift ~Meta <Key>G: select-output(SELECT, CLIPBOARD)`},
+	{"vi-mode", `Ctrl Shift ~Meta <Key>space: vi-mode(SELECT, CLIPBOARD)`},
+	{"labels", `Ctrl Shift ~Meta <Key>O: open-by-label()
+Ctrl Shift ~Meta <Key>Y: copy-by-label(SELECT, CLIPBOARD)
+Ctrl Shift ~Meta <Key>P: insert-by-label()`},
+	// The colon asks for the very symbol, so that Ctrl+_ is not taken for Ctrl+minus.
+	{"zoom", `:Ctrl ~Meta <Key>plus: larger-vt-font()
+:Ctrl ~Meta <Key>equal: larger-vt-font()
+:Ctrl ~Meta <Key>minus: smaller-vt-font()
+:Ctrl ~Meta <Key>0: set-vt-font(d)`},
+	{"new-window", `Ctrl Shift ~Meta <Key>N: spawn-new-terminal()`},
+	{"ends", `Ctrl Shift ~Meta <Key>Home: scroll-to(begin)
+Ctrl Shift ~Meta <Key>End: scroll-to(end)`},
+	{"scroll-lock", `<KeyRelease>Scroll_Lock: scroll-lock()`},
 	{"fullscreen", `Alt <Key>Return: fullscreen()`},
 	{"shift-fonts", `Shift ~Ctrl <Key>KP_Add: larger-vt-font()
 Shift Ctrl <Key>KP_Add: smaller-vt-font()

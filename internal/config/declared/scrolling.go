@@ -7,6 +7,7 @@ const (
 	ActionScrollTo          = "scroll-to"
 	ActionPreviousPrompt    = "previous-prompt"
 	ActionNextPrompt        = "next-prompt"
+	ActionScrollLock        = "scroll-lock"
 	ActionClearSavedLines   = "clear-saved-lines"
 	ActionSetScrollbar      = "set-scrollbar"
 	ActionSetScrollOnKey    = "set-scroll-on-key"
@@ -20,6 +21,7 @@ var scrolling = Section{
 		{"scrollKey", "ScrollCond", VT100, "boolean", "false", "A key scrolls to the bottom."},
 		{"scrollTtyOutput", "ScrollCond", VT100, "boolean", "true", "Output scrolls to the bottom."},
 		{"scrollLines", "", VT100, "number", "1", "The step of scroll-back and scroll-forw without arguments."},
+		{"allowScrollLock", "", VT100, "boolean", "false", "While Scroll Lock is on, output leaves the same lines in view."},
 		{"alternateScroll", "ScrollCond", VT100, "boolean", "false", "On the alternate screen the wheel sends cursor keys."},
 		{"scrollBar", "", VT100, "boolean", "false", "Show the scrollbar."},
 		{"rightScrollBar", "", VT100, "boolean", "false", "Put it on the right."},
@@ -35,6 +37,7 @@ var scrolling = Section{
 		{ActionScrollTo, "begin|end|COUNT", "Scroll to one end, or by a number of lines."},
 		{ActionPreviousPrompt, "", "Scroll to the prompt before, as marked by OSC 133."},
 		{ActionNextPrompt, "", "Scroll to the prompt after."},
+		{ActionScrollLock, Toggle, "Switch Scroll Lock and its light, if allowScrollLock is true."},
 		{ActionClearSavedLines, "", "Reset the terminal and clear the scrollback."},
 		{ActionSetScrollbar, Toggle, "Switch scrollBar."},
 		{ActionSetScrollOnKey, Toggle, "Switch scrollKey."},

@@ -1,4 +1,4 @@
-// Package links finds the URLs and OSC 8 hyperlinks on a terminal's screen,
+// Package links finds the URLs, OSC 8 hyperlinks, paths and hashes on a terminal's screen,
 // and decides which may be opened. Targets come from the pty and are untrusted.
 package links
 
@@ -19,6 +19,7 @@ const maxURL = 8192
 type Link struct {
 	Target string
 	Cells  textsel.Range
+	Kind   Kind
 }
 
 // Finder finds the link at a cell.
@@ -44,7 +45,7 @@ func (f *Finder) At(p term.Point) (Link, bool) {
 	}
 	f.logical.Read(t, p.Line, reach)
 	text := f.logical.Text
-	from, to := f.urlAt(text, f.logical.Offset(p))
+	from, to := urlAt(text, f.logical.Offset(p), f.schemeLength)
 	if from == to || to-from > maxURL {
 		return Link{}, false
 	}
@@ -55,7 +56,7 @@ func (f *Finder) At(p term.Point) (Link, bool) {
 func (f *Finder) hyperlink(p term.Point, reach term.Line) (Link, bool) {
 	t := f.Terminal
 	id, from, to := f.stretch(p)
-	link := Link{Target: t.LinkTarget(id)}
+	link := Link{Target: t.LinkTarget(id), Kind: Hyperlink}
 	if link.Target == "" {
 		return Link{}, false
 	}
@@ -94,22 +95,28 @@ func (f *Finder) stretch(p term.Point) (id term.Link, from, to int) {
 }
 
 // urlAt returns the bounds of the URL that holds text[at], or equal bounds.
-func (f *Finder) urlAt(text []byte, at int) (from, to int) {
-	for i := bytes.LastIndexByte(text[:at], ' ') + 1; i <= at; i++ {
-		if i > 0 && isASCIILetter(text[i-1]) {
-			continue
-		}
-		prefix := f.schemeLength(text[i:])
-		if prefix == 0 {
-			continue
-		}
-		end := i + prefix + bodyLength(text[i+prefix:])
-		if end > i+prefix && at < end {
+func urlAt(text []byte, at int, schemeLength func([]byte) int) (from, to int) {
+	for i := bytes.LastIndexByte(text[:at], ' ') + 1; i <= at; {
+		end, isURL := urlFrom(text, i, schemeLength)
+		if isURL && at < end {
 			return i, end
 		}
-		i = end - 1
+		i = end
 	}
 	return at, at
+}
+
+// urlFrom returns the end of the URL that starts at text[from], or else the next offset to try.
+func urlFrom(text []byte, from int, schemeLength func([]byte) int) (to int, isURL bool) {
+	if from > 0 && isASCIILetter(text[from-1]) {
+		return from + 1, false
+	}
+	prefix := schemeLength(text[from:])
+	if prefix == 0 {
+		return from + 1, false
+	}
+	body := bodyLength(text[from+prefix:])
+	return from + prefix + body, body > 0
 }
 
 // schemeLength returns the length of the "scheme://" or "mailto:" that text starts with, or 0.

@@ -85,3 +85,32 @@ func TestDescribeShowsTheRealHost(t *testing.T) {
 		}
 	}
 }
+
+func TestAll(t *testing.T) {
+	screen := term.New(term.Options{Cols: 20, Rows: 6, Scrollback: 10})
+	_, _ = screen.Write([]byte("out/of/view ssh://a.test/deadbeef12\r\n" +
+		"3f2a9c1..77e01bd a/3f2a9c1.go:12 3f2a9c1z\r\n" +
+		"\x1b]8;;http://b.test\ax.\x1b[1mgo\x1b]8;;\a 123e4567-e89b-12d3-a456-426614174000"))
+	var got []string
+	finder := Finder{Terminal: screen}
+	for _, link := range finder.All(screen.FirstLine()+1, screen.LastLine()) {
+		got = append(got, [...]string{URL: "url", Hyperlink: "hyperlink", Path: "path", Hash: "hash"}[link.Kind], link.Target)
+	}
+	want := "url ssh://a.test/deadbeef12 hash 3f2a9c1 hash 77e01bd path a/3f2a9c1.go hyperlink http://b.test hash 123e4567-e89b-12d3-a456-426614174000"
+	if strings.Join(got, " ") != want {
+		t.Errorf("got %s\nwant %s", got, want)
+	}
+}
+
+func TestAPathBecomesALinkToItsFile(t *testing.T) {
+	for written, want := range map[string]string{
+		"a/b.go": "file:///work/a/b.go", "../x": "file:///x", "~/.bashrc": "file:///home/u/.bashrc", `/a\ b/100%`: "file:///a%20b/100%25",
+	} {
+		if name, err := FileName(written, "/work", "/home/u"); err != nil || FileURL(name) != want {
+			t.Errorf("%s leads to %s, %v; want %s", written, FileURL(name), err, want)
+		}
+	}
+	if name, err := FileName("a/b", "", "/home/u"); err == nil {
+		t.Errorf("with no directory, a/b is %s", name)
+	}
+}

@@ -1,4 +1,4 @@
-// Package search finds text and prompts in a terminal's screen and scrollback.
+// Package search finds text in a terminal's screen and scrollback.
 //
 // A query is plain text. It matches across wrapped lines and whatever the
 // language of the cells, and in either case unless it has a capital letter.
@@ -6,6 +6,7 @@ package search
 
 import (
 	"bytes"
+	"iter"
 	"strings"
 	"sync"
 	"unicode"
@@ -37,59 +38,75 @@ func New(t *term.Terminal, query string) *Finder {
 	return f
 }
 
-// Before returns the last match that starts before p.
-func (f *Finder) Before(p term.Point) (textsel.Range, bool) {
-	t := f.terminal
-	for n, first := min(p.Line, t.LastLine()), t.FirstLine(); n >= first && len(f.query) > 0; n = f.line.First - 1 {
-		f.line.Read(t, n, textsel.Whole)
-		text := f.line.Text
-		text = text[:min(len(text), f.line.Offset(p)+len(f.query)-1)]
-		// Index is many times as fast as LastIndex, and most lines have no match.
-		if f.fold(text); bytes.Contains(text, f.query) {
-			return f.match(bytes.LastIndex(text, f.query)), true
-		}
-	}
-	return textsel.Range{}, false
-}
-
-// After returns the first match that starts after p.
-func (f *Finder) After(p term.Point) (found textsel.Range, ok bool) {
-	f.scan(p, f.terminal.LastLine(), func(match textsel.Range) bool {
-		found, ok = match, p.Before(match.Start)
-		return !ok
-	})
-	return found, ok
-}
-
 // Within returns the matches that touch the lines first to last.
 func (f *Finder) Within(first, last term.Line) []textsel.Range {
-	// A character covers at most as many columns as it has bytes, and a line
-	// of double size has half the columns.
-	cols, _ := f.terminal.Size()
-	reach := term.Line(len(f.query)/max(cols/2-1, 1) + 1)
 	var matches []textsel.Range
-	f.scan(term.Point{Line: first - reach}, last+reach, func(match textsel.Range) bool {
-		if match.End.Line >= first && match.Start.Line <= last {
-			matches = append(matches, match)
+	for text, base := range f.texts(span{term.Point{Line: first - f.reach()}, term.Point{Line: last + 1}}) {
+		for at := range f.offsets(text) {
+			if match := f.match(base + at); match.End.Line >= first {
+				matches = append(matches, match)
+			}
 		}
-		return true
-	})
+	}
 	return matches
 }
 
-// scan visits the matches from p up to line last, until visit returns false.
-func (f *Finder) scan(p term.Point, last term.Line, visit func(textsel.Range) bool) {
-	t := f.terminal
-	last = min(last, t.LastLine())
-	for n := max(p.Line, t.FirstLine()); n <= last && len(f.query) > 0; n = f.line.Last + 1 {
-		f.line.ReadFrom(t, n, last)
-		f.fold(f.line.Text)
-		for at := f.line.Offset(p); ; at++ {
-			i := bytes.Index(f.line.Text[at:], f.query)
-			if i < 0 {
-				break
+// span stands for the matches that start at from or later, and before to.
+type span struct{ from, to term.Point }
+
+// reach is the most lines that a match runs on below its first. A character covers
+// at most as many columns as it has bytes, and a line of double size has half the columns.
+func (f *Finder) reach() term.Line {
+	cols, _ := f.terminal.Size()
+	return term.Line(len(f.query)/max(cols/2-1, 1) + 1)
+}
+
+// nearest returns the match that a search of s in one direction meets first.
+func (f *Finder) nearest(s span, way Direction) (match textsel.Range, ok bool) {
+	for text, base := range f.texts(s) {
+		// Index is many times as fast as LastIndex, and most lines have no match.
+		switch at := bytes.Index(text, f.query); {
+		case at >= 0 && way == Newer:
+			return f.match(base + at), true
+		case at >= 0:
+			match, ok = f.match(base+bytes.LastIndex(text, f.query)), true
+		}
+	}
+	return match, ok
+}
+
+func (f *Finder) count(s span) (n int) {
+	for text := range f.texts(s) {
+		for range f.offsets(text) {
+			n++
+		}
+	}
+	return n
+}
+
+// texts yields, for each logical line, the folded text that can hold the matches
+// of s, and its offset in f.line. However long the line, no more is read than that.
+func (f *Finder) texts(s span) iter.Seq2[[]byte, int] {
+	return func(yield func([]byte, int) bool) {
+		t, limit := f.terminal, s.to.Line+f.reach()
+		last := min(s.to.Line, t.LastLine())
+		for n := max(s.from.Line, t.NearestLine(s.from.Line)); n <= last && len(f.query) > 0; n = f.line.Last + 1 {
+			f.line.ReadFrom(t, n, limit)
+			f.fold(f.line.Text)
+			from, to := f.line.Offset(s.from), f.line.Offset(s.to)
+			if from < to && !yield(f.line.Text[from:min(to+len(f.query)-1, len(f.line.Text))], from) {
+				return
 			}
-			if at += i; !visit(f.match(at)) {
+		}
+	}
+}
+
+// offsets yields where each match starts in text. Matches may overlap.
+func (f *Finder) offsets(text []byte) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for at := 0; ; at++ {
+			i := bytes.Index(text[at:], f.query)
+			if at += i; i < 0 || !yield(at) {
 				return
 			}
 		}
@@ -148,18 +165,3 @@ var foldedPairs = sync.OnceValue(func() *[0x800][2]byte {
 	}
 	return table
 })
-
-// PreviousPrompt returns the nearest line above n that OSC 133 marked as a prompt.
-func PreviousPrompt(t *term.Terminal, n term.Line) (term.Line, bool) { return prompt(t, n, -1) }
-
-// NextPrompt returns the nearest line below n that OSC 133 marked as a prompt.
-func NextPrompt(t *term.Terminal, n term.Line) (term.Line, bool) { return prompt(t, n, +1) }
-
-func prompt(t *term.Terminal, n, step term.Line) (term.Line, bool) {
-	for n += step; t.FirstLine() <= n && n <= t.LastLine(); n += step {
-		if t.LineInfo(n).Marks&term.MarkPrompt != 0 {
-			return n, true
-		}
-	}
-	return 0, false
-}

@@ -8,7 +8,6 @@ import (
 
 	"pgregory.net/rapid"
 
-	"gxterm/internal/text/textsel"
 	"gxterm/langtag"
 	"gxterm/term"
 )
@@ -62,15 +61,22 @@ func TestEveryWayFindsTheSameMatches(t *testing.T) {
 				count++
 			}
 		}
-		var forwards, backwards []textsel.Range
-		for m, ok := f.After(term.Point{Line: screen.FirstLine() - 1}); ok; m, ok = f.After(m.Start) {
-			forwards = append(forwards, m)
+		s := Start(screen, screen.Cursor())
+		s.sliceCells = rapid.IntRange(10, 60).Draw(t, "sliceCells")
+		s.SetQuery(query, Older)
+		finish(s)
+		if _, total, _ := s.Count(); len(all) != count || total != count {
+			t.Fatalf("want %d matches; counted %d, and all are %v", count, total, all)
 		}
-		for m, ok := f.Before(term.Point{Line: screen.LastLine() + 1}); ok; m, ok = f.Before(m.Start) {
-			backwards = slices.Insert(backwards, 0, m)
-		}
-		if len(all) != count || !slices.Equal(forwards, all) || !slices.Equal(backwards, all) {
-			t.Fatalf("want %d matches; all %v, forwards %v, backwards %v", count, all, forwards, backwards)
+		at := count - 1
+		for _, way := range rapid.SliceOfN(rapid.SampledFrom([]Direction{Older, Newer}), 0, 3*count).Draw(t, "steps") {
+			match, _ := s.Match()
+			if index, _, _ := s.Count(); match != all[at] || index != count-at {
+				t.Fatalf("at %v, numbered %d; want %v, numbered %d", match, index, all[at], count-at)
+			}
+			s.Step(way)
+			finish(s)
+			at = (at + count + int(way)) % count
 		}
 		for _, m := range all {
 			if !slices.Contains(f.Within(m.End.Line, m.End.Line), m) || !slices.Contains(f.Within(m.Start.Line, m.Start.Line), m) {
@@ -80,20 +86,58 @@ func TestEveryWayFindsTheSameMatches(t *testing.T) {
 	})
 }
 
-func TestPrompts(t *testing.T) {
-	const prompt = "\x1b]133;A\a$ \x1b]133;B\als\n\x1b]133;C\aout\nout\n"
-	screen := terminal(prompt + prompt + prompt)
-	first := screen.FirstLine()
-	if got, ok := PreviousPrompt(screen, first+6); !ok || got != first+3 {
-		t.Errorf("the previous prompt is at %d, %v", got-first, ok)
+// finish does all the work that a session has, and returns in how many calls.
+func finish(s *Session) (calls int) {
+	for ; s.Busy(); calls++ {
+		s.Work()
 	}
-	if got, ok := NextPrompt(screen, first); !ok || got != first+3 {
-		t.Errorf("the next prompt is at %d, %v", got-first, ok)
+	return calls
+}
+
+func wantCount(t *testing.T, s *Session, want string) {
+	t.Helper()
+	s.Refresh()
+	finish(s)
+	if index, total, ok := s.Count(); !ok || fmt.Sprint(index, " of ", total) != want {
+		t.Errorf("%d of %d (counted: %v), want %s", index, total, ok, want)
 	}
-	_, before := PreviousPrompt(screen, first)
-	_, after := NextPrompt(screen, first+6)
-	if before || after {
-		t.Errorf("a prompt before the first: %v, after the last: %v", before, after)
+}
+
+func TestTheCountFollowsOutputAndResizing(t *testing.T) {
+	screen := terminal(strings.Repeat("12345678fox\n", 20))
+	s := Start(screen, screen.Cursor())
+	s.sliceCells = 50
+	s.SetQuery("fox", Older)
+	s.Step(Older)
+	s.Step(Older)
+	wantCount(t, s, "3 of 20")
+	_, _ = screen.Write([]byte("fox fox"))
+	wantCount(t, s, "5 of 22")
+	screen.Resize(20, 6)
+	wantCount(t, s, "5 of 22")
+	_, _ = screen.Write([]byte(strings.Repeat("\r\n", 104)))
+	wantCount(t, s, "0 of 3")
+	screen.ClearScrollback()
+	wantCount(t, s, "0 of 0")
+}
+
+func TestWorkIsBoundedEvenInOneEndlessLine(t *testing.T) {
+	const lines = 20_000
+	screen := term.New(term.Options{Cols: 100, Rows: 4, Scrollback: lines})
+	_, _ = screen.Write([]byte("needle" + strings.Repeat("0123456789", 10*lines)))
+	s := Start(screen, screen.Cursor())
+	s.SetQuery("needle", Older)
+	calls := 0
+	for ; s.Seeking(); calls++ {
+		if s.Work(); len(s.finder.line.Text) > 2*sliceCells {
+			t.Fatalf("%d bytes were read at once", len(s.finder.line.Text))
+		}
+	}
+	if match, ok := s.Match(); !ok || match.Start.Line != screen.FirstLine() || calls < 100*lines/sliceCells {
+		t.Errorf("found %v, %v, in %d calls", match, ok, calls)
+	}
+	if again := finish(s); again > 5 {
+		t.Errorf("counting took %d more calls, though the text had been read", again)
 	}
 }
 
@@ -110,9 +154,14 @@ func BenchmarkSearch(b *testing.B) {
 				t := term.New(term.Options{Scrollback: lines})
 				_, _ = t.Write([]byte(strings.Repeat(text.line, lines)))
 				for b.Loop() {
-					if _, found := New(t, text.query).Before(t.Cursor()); found {
+					s := Start(t, t.Cursor())
+					s.SetQuery(text.query, Older)
+					slices := finish(s)
+					if _, found := s.Match(); found {
 						b.Fatal("found what is not there")
 					}
+					s.End()
+					b.ReportMetric(float64(slices), "slices")
 				}
 			})
 		}

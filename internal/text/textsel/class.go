@@ -12,12 +12,13 @@ import (
 // The classes that have several characters, with xterm's numbers for them.
 // Any other character is in a class of its own, numbered by its code point.
 const (
-	classBlank    = ' '
+	ClassBlank    = ' '
 	classWord     = '0'
 	classHiragana = 0x3040
 	classKatakana = 0x30a0
 	classHan      = 0x4e00
 	classHangul   = 0xac00
+	classOther    = -1
 )
 
 func classOf(r rune, custom []resources.CharClass) int {
@@ -26,11 +27,20 @@ func classOf(r rune, custom []resources.CharClass) int {
 			return c.Class
 		}
 	}
+	if class := WordClass(r); class != classOther {
+		return class
+	}
+	return int(r)
+}
+
+// WordClass returns a number that the characters of one word share. All
+// punctuation has one, and so has each script that is written without spaces.
+func WordClass(r rune) int {
 	switch {
 	case r >= 0xa0 && r < 0xc0:
-		return int(r)
+		return classOther
 	case unicode.IsSpace(r):
-		return classBlank
+		return ClassBlank
 	case unicode.Is(unicode.Hiragana, r):
 		return classHiragana
 	case unicode.Is(unicode.Katakana, r), r == 'ー', r == 'ｰ', r == 'ﾞ', r == 'ﾟ':
@@ -42,7 +52,7 @@ func classOf(r rune, custom []resources.CharClass) int {
 	case r == '_', unicode.IsLetter(r), unicode.IsDigit(r), unicode.IsMark(r):
 		return classWord
 	}
-	return int(r)
+	return classOther
 }
 
 // wordAt returns the bounds of the characters of one class around text[at].

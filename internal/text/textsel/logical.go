@@ -20,7 +20,7 @@ type LogicalLine struct {
 // Read fills l with the logical line around line n, but with no more than
 // reach lines on either side of n.
 func (l *LogicalLine) Read(t *term.Terminal, n, reach term.Line) {
-	l.ReadFrom(t, logicalStart(t, n, reach), n+reach)
+	l.ReadFrom(t, t.LineStart(n, n-reach), n+reach)
 }
 
 // ReadFrom fills l from line first to the end of its logical line, or to line limit.
@@ -35,13 +35,6 @@ func (l *LogicalLine) ReadFrom(t *term.Terminal, first, limit term.Line) {
 			return
 		}
 	}
-}
-
-func logicalStart(t *term.Terminal, n, reach term.Line) term.Line {
-	for limit := max(t.FirstLine(), n-reach); n > limit && t.LineInfo(n-1).Wrapped; {
-		n--
-	}
-	return n
 }
 
 // Offset returns where in Text the character at p starts. For a point past the

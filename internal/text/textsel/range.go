@@ -44,16 +44,22 @@ func (r Range) Columns(line term.Line) (from, to int) {
 	return from, to
 }
 
+// Lines is what Extract reads: a terminal, or a view of one.
+type Lines interface {
+	NearestLine(term.Line) term.Line
+	ReadLine(term.Line, *term.LineText) bool
+}
+
 // Extract returns the text of r with its languages, or false if it has more
 // than limit bytes. Wrapped lines are joined. With trim, and in any block,
 // lines lose the spaces at their ends.
-func Extract(t *term.Terminal, r Range, trim bool, limit int) ([]langtag.Run, bool) {
+func Extract(t Lines, r Range, trim bool, limit int) ([]langtag.Run, bool) {
 	var (
 		b    runBuilder
 		line term.LineText
 	)
 	const sample = 1000 // lines, from which the size of a long text is guessed
-	first, last := max(r.Start.Line, t.FirstLine()), min(r.End.Line, t.LastLine())
+	first, last := t.NearestLine(r.Start.Line), min(r.End.Line, t.NearestLine(r.End.Line))
 	for n := first; n <= last && t.ReadLine(n, &line); n++ {
 		if n == first+sample {
 			b.text.Grow(min(limit, (b.text.Len()/sample+2)*int(last-n)))

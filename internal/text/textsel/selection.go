@@ -63,6 +63,9 @@ func (s *Selection) place(m *mark, p term.Point) {
 // Dragging reports whether a drag has begun and not finished.
 func (s *Selection) Dragging() bool { return s.dragging }
 
+// ByCharacter reports whether a drag takes single characters, and no larger unit.
+func (s *Selection) ByCharacter() bool { return s.block || s.unit.Kind <= resources.UnitChar }
+
 // Begin starts a new selection at the cell p. A block is always by character.
 func (s *Selection) Begin(p term.Point, unit resources.Unit, block bool) {
 	s.unit, s.block, s.dragging, s.pivotIsEdge = unit, block, true, false
@@ -163,9 +166,9 @@ func (s *Selection) Finish() {
 	}
 }
 
-// Set selects r, which is not a block.
+// Set selects r.
 func (s *Selection) Set(r Range) {
-	s.unit, s.block = resources.Unit{}, false
+	s.unit, s.block = resources.Unit{}, r.Block
 	s.place(&s.start, r.Start)
 	s.place(&s.end, r.End)
 	s.Finish()

@@ -9,13 +9,9 @@ import (
 	"gxterm/term"
 )
 
-const (
-	// wordReach is how many wrapped lines a word or a regex match may run in
-	// each direction. They are read again at every move of the pointer.
-	wordReach = 1000
-	// Whole is a reach with no limit.
-	Whole term.Line = math.MaxInt32
-)
+// wordReach is how many wrapped lines a word or a regex match may run in each
+// direction. They are read again at every move of the pointer.
+const wordReach = 1000
 
 // Units finds the word, line or other unit of text at a point.
 type Units struct {
@@ -23,6 +19,8 @@ type Units struct {
 	Rules    *resources.Selection
 	// PageTop gives the first line in view, for the units group and page.
 	PageTop func() term.Line
+	// LinkAt gives the bounds of the URL or path around text[at], or equal bounds, for the unit link.
+	LinkAt func(text []byte, at int) (from, to int)
 
 	logical LogicalLine
 	line    term.LineText
@@ -39,6 +37,8 @@ func (u *Units) At(p term.Point, unit resources.Unit) Range {
 	switch unit.Kind {
 	case resources.UnitWord:
 		return u.inText(p, func(text []byte, at int) (int, int) { return wordAt(text, at, u.Rules.CharClass) })
+	case resources.UnitLink:
+		return u.inText(p, u.linkOrWordAt)
 	case resources.UnitRegex:
 		return u.inText(p, func(text []byte, at int) (int, int) { return u.matchAt(unit.Regex, text, at) })
 	case resources.UnitLine:
@@ -65,6 +65,13 @@ func (u *Units) inText(p term.Point, find func(text []byte, at int) (from, to in
 	return Range{Start: p, End: p}
 }
 
+func (u *Units) linkOrWordAt(text []byte, at int) (from, to int) {
+	if from, to = u.LinkAt(text, at); from < to {
+		return from, to
+	}
+	return wordAt(text, at, u.Rules.CharClass)
+}
+
 func (u *Units) matchAt(expr string, text []byte, at int) (from, to int) {
 	if u.regex == nil || u.regex.String() != expr {
 		regex, err := regexp.Compile(expr)
@@ -87,7 +94,7 @@ func (u *Units) logicalLine(p term.Point) Range {
 	for last < t.LastLine() && t.LineInfo(last).Wrapped {
 		last++
 	}
-	r := u.lines(logicalStart(t, p.Line, Whole), last)
+	r := u.lines(t.LineStart(p.Line, math.MinInt64), last)
 	if !u.Rules.CutToBeginningOfLine {
 		r.Start = u.At(p, resources.Unit{Kind: resources.UnitWord}).Start
 	}
