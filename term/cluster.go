@@ -50,7 +50,7 @@ func (t *Terminal) extendFlag(tags []byte) {
 }
 
 // joinGrapheme adds r to the character before it if they are one grapheme
-// cluster. The cluster may grow to two columns.
+// cluster. The cluster may grow to two columns, or shrink to one.
 func (t *Terminal) joinGrapheme(r rune) bool {
 	c := t.previous()
 	if c == nil || c.blank() {
@@ -65,10 +65,27 @@ func (t *Terminal) joinGrapheme(r rune) bool {
 		return false
 	}
 	t.extend(c, utf8.AppendRune(buf[:0], r))
-	if cluster.Width() == 2 && *c&cellWide == 0 {
+	switch wide := *c&cellWide != 0; {
+	case cluster.Width() == 2 && !wide:
 		t.widen(c)
+	case cluster.Width() == 1 && wide:
+		t.narrow(c)
 	}
 	return true
+}
+
+// narrow writes the wide character before the cursor again as a narrow one.
+func (t *Terminal) narrow(c *cell) {
+	character, x := *c&^cellWide, t.x-bit(!t.pendingWrap)
+	if cells := t.edit(t.row(), x+1); cells[x]&cellTail != 0 {
+		x--
+	}
+	cells := t.span(t.row(), x, x+2)
+	cells[0], cells[1] = character, t.blank()
+	t.x, t.pendingWrap = x+1, false
+	if t.modes.Insert {
+		t.deleteCharacters(1)
+	}
 }
 
 // widen writes the narrow character before the cursor again as a wide one.

@@ -140,6 +140,7 @@ func (d *display) draw() {
 	f := &d.frame
 	before := f.Cursor
 	d.term.Snapshot(f, d.top())
+	d.language.guess(f)
 	if blink := d.cfg.Cursor.Blink; blink.Locked() {
 		f.Cursor.Blink = blink.Enabled()
 	}
@@ -148,11 +149,10 @@ func (d *display) draw() {
 		d.cursor.run(false) // A cursor that moves is lit.
 	}
 	d.view = render.View{
-		Focused:      d.focused() || d.cfg.Cursor.AlwaysHighlight,
-		CursorOff:    d.cursor.dark,
-		TextOff:      d.text.dark,
-		Spans:        d.view.Spans[:0],
-		RowLanguages: d.language.ofRows(f),
+		Focused:   d.focused() || d.cfg.Cursor.AlwaysHighlight,
+		CursorOff: d.cursor.dark,
+		TextOff:   d.text.dark,
+		Spans:     d.view.Spans[:0],
 	}
 	for _, overlay := range d.overlays {
 		overlay(f, &d.view)
@@ -208,7 +208,7 @@ const fontGrace = 250 * time.Millisecond
 
 func (d *display) dropEvictedFonts() {
 	set := d.fonts()
-	set.Keep(append(d.languages[:], d.view.RowLanguages...))
+	set.Keep(append(d.languages[:], d.language.guessed()...))
 	set.Trim()
 }
 

@@ -23,7 +23,7 @@ const (
 	hangulLVT
 )
 
-func classOf(r rune) class { return class(properties(r) >> classShift) }
+func classOf(r rune) class { return class(properties(r) >> classShift & 15) }
 
 // A sequence is what the end of a cluster could be the start of.
 type sequence uint8
@@ -53,26 +53,29 @@ type Cluster struct {
 	cells    uint8
 }
 
-// Width returns the cells of the cluster so far: those of its characters, but
-// at most two, and two if U+FE0F asks for an emoji. It never shrinks as a
-// cluster grows.
+// Width returns the cells of the cluster so far. As in foot, kitty and ghostty,
+// they are the sum over its characters but at most two, a spacing mark adds none,
+// and an emoji has two after U+FE0F and one after U+FE0E.
 func (c *Cluster) Width() int { return int(c.cells) }
 
 // Add takes the next character and reports whether it joins the cluster before
 // it. If not, it starts a new one.
 func (c *Cluster) Add(r rune) (joins bool) {
-	p := properties(r)
-	next, cells := class(p>>classShift), p&widthMask
-	if c.CJK {
-		cells += p >> ambiguousShift & 1
+	next, cells := classOf(r), uint8(OfFirst(r, c.CJK))
+	isSpacingMark := properties(r)&spacingMarkBit != 0
+	if isSpacingMark && next == other {
+		next = spacingMark // UAX #29 lets the cursor stop before these, but they have no cell.
 	}
-	if joins = c.started && c.joins(next); !joins {
-		c.cells, c.sequence = 0, noSequence
+	switch joins = c.started && c.joins(next); {
+	case !joins:
+		c.cells, c.sequence = cells, noSequence
+	case r == emojiSelector && c.emoji:
+		c.cells = 2
+	case r == textSelector && c.emoji:
+		c.cells = 1
+	case !isSpacingMark:
+		c.cells = min(c.cells+cells, 2)
 	}
-	if r == emojiSelector && c.emoji {
-		cells = 2
-	}
-	c.cells = min(c.cells+cells, 2)
 	c.sequence = c.sequence.after(next)
 	c.emoji = next == pictograph || isKeycapBase(r)
 	c.started, c.last = true, next

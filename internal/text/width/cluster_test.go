@@ -27,12 +27,18 @@ func TestClusterWidths(t *testing.T) {
 		"☝🏽":                 {2},
 		"❤":                  {1},
 		"❤\uFE0F":            {2},
-		"⌚\uFE0E":            {2},
+		"⌚\uFE0E":            {1},
 		"a\uFE0F":            {1},
 		"1\uFE0F\u20E3":      {2},
-		"🇯🇵🇰🇷🇯":              {2, 2, 1},
+		"🇯🇵🇰🇷🇯":              {2, 2, 2},
 		"\u1112\u1161\u11AB": {2},
 		"क्षि":               {2},
+		"कि":                 {1},
+		"கொடு":               {1, 1},
+		"သော":                {1},
+		"ि":                  {1},
+		"กำ":                 {2},
+		"☰":                  {2},
 	} {
 		if _, got := clusters(Cluster{}, text); !slices.Equal(got, want) {
 			t.Errorf("%+q has widths %v, want %v", text, got, want)

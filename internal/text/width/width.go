@@ -10,9 +10,10 @@ package width
 
 // A character's properties fit in one byte.
 const (
-	widthMask      = 3 // its cells
-	ambiguousShift = 2 // one bit: it takes a second cell in East Asian fonts
-	classShift     = 3 // its class
+	widthMask      = 3      // its cells
+	ambiguousShift = 2      // one bit: it takes a second cell in East Asian fonts
+	classShift     = 3      // four bits: its class
+	spacingMarkBit = 1 << 7 // it is a mark that the C library gives a cell
 )
 
 func properties(r rune) uint8 {
@@ -31,6 +32,23 @@ func Of(r rune) int { return int(properties(r) & widthMask) }
 func OfCJK(r rune) int {
 	p := properties(r)
 	return int(p&widthMask + p>>ambiguousShift&1)
+}
+
+// OfFirst is Of, or OfCJK, for the first character of a [Cluster]: by today's
+// Unicode, and with half of a flag as wide as the whole.
+func OfFirst(r rune, cjk bool) int {
+	for _, span := range &widened {
+		if r >= span[0] && r <= span[1] {
+			return 2
+		}
+	}
+	switch {
+	case IsRegionalIndicator(r):
+		return 2
+	case cjk:
+		return OfCJK(r)
+	}
+	return Of(r)
 }
 
 // String returns the sum of Of over s.
