@@ -30,7 +30,7 @@ func assembleCopying(v view) copying {
 	output := &prompts.Output{Terminal: v.term}
 	selected := newSelector(selectorNeeds{
 		cfg: cfg, loop: v.loop, term: v.term, client: client, output: output, cells: v.cells, viewport: v.viewport,
-		windowSize: v.window.Size, status: v.status, redraw: redraw,
+		asDrawn: v.language.asDrawn, windowSize: v.window.Size, status: v.status, redraw: redraw,
 	}, v.actions)
 	bar := newSearchBar(searchBarNeeds{
 		loop: v.loop, term: v.term, viewport: v.viewport, highlight: selected.show, status: v.status, redraw: redraw,

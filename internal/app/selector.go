@@ -10,6 +10,7 @@ import (
 
 	"gxterm/internal/config/declared"
 	"gxterm/internal/sys/loop"
+	"gxterm/internal/text/autolang"
 	"gxterm/internal/text/links"
 	"gxterm/internal/text/prompts"
 	"gxterm/internal/text/textsel"
@@ -49,6 +50,7 @@ type selectorNeeds struct {
 	term       *term.Terminal
 	client     selectionClient
 	output     *prompts.Output
+	asDrawn    func([]langtag.Run) *autolang.Lines // the text with its guessed languages, or nil
 	cells      *cellMap
 	viewport   *viewport
 	windowSize func() image.Point
@@ -58,7 +60,7 @@ type selectorNeeds struct {
 
 // selectionClient is the X selections, as [selection.Client] gives them.
 type selectionClient interface {
-	Own(name selection.Name, text []langtag.Run, at xproto.Timestamp) error
+	OwnAsDrawn(name selection.Name, text, drawn []langtag.Run, at xproto.Timestamp) error
 	Disown(name selection.Name)
 	Fetch(names []selection.Name, at xproto.Timestamp, done func([]langtag.Run, error))
 }
@@ -304,7 +306,12 @@ func (s *selector) copy(names []selection.Name, t trigger) bool {
 	if !ok {
 		return false
 	}
-	return s.own(names, s.extract(r), t)
+	var drawn []langtag.Run
+	text := s.extract(r)
+	if lines := s.asDrawn(text); lines != nil {
+		drawn, _ = textsel.Extract(lines, r, s.cfg.Trim, selection.Limit)
+	}
+	return s.own(names, text, drawn, t)
 }
 
 // copyText copies other text than the highlighted.
@@ -313,16 +320,16 @@ func (s *selector) copyText(selections []string, text []langtag.Run) bool {
 	for _, name := range names {
 		s.lost(name)
 	}
-	return s.own(names, text, trigger{})
+	return s.own(names, text, nil, trigger{})
 }
 
 // own puts text into selections, and reports whether there was any.
-func (s *selector) own(names []selection.Name, text []langtag.Run, t trigger) bool {
+func (s *selector) own(names []selection.Name, text, drawn []langtag.Run, t trigger) bool {
 	if len(text) == 0 {
 		return false
 	}
 	for _, name := range names {
-		if err := s.client.Own(name, text, t.Time); err != nil {
+		if err := s.client.OwnAsDrawn(name, text, drawn, t.Time); err != nil {
 			s.status.refuse("not copied", err)
 			return false
 		}

@@ -66,7 +66,7 @@ func (r *remoteSelections) flush() {
 		r.selector.lost(name)
 		if len(text) == 0 {
 			r.client.Disown(name)
-		} else if err := r.client.Own(name, text, 0); err != nil {
+		} else if err := r.client.OwnAsDrawn(name, text, nil, 0); err != nil {
 			r.status.refuse("not copied", err)
 		}
 	}
