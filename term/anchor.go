@@ -20,11 +20,11 @@ func (t *Terminal) NewAnchor(p Point) *Anchor {
 // Point returns where the text is now. If it has scrolled away for good, or its
 // screen was switched or reset, Point returns the nearest point and false.
 func (a *Anchor) Point() (Point, bool) {
-	switch t := a.t; {
-	case a.point.Line < t.FirstLine():
-		return Point{t.FirstLine(), 0}, false
-	case a.point.Line > t.LastLine():
-		return Point{t.LastLine(), t.cols}, false
+	switch t, n := a.t, a.t.NearestLine(a.point.Line); {
+	case a.point.Line < n:
+		return Point{n, 0}, false
+	case a.point.Line > n:
+		return Point{n, t.cols}, false
 	default:
 		return Point{a.point.Line, clamp(a.point.Col, 0, t.cols)}, !a.lost
 	}

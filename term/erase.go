@@ -66,6 +66,9 @@ func (t *Terminal) eraseCharacters(n int) {
 func (t *Terminal) eraseInLine(which int, spare bool) {
 	switch r := t.row(); which {
 	case 0:
+		if t.x == 0 && t.continuesParagraph(t.y) && t.holdsOnlyPadding(r) {
+			t.startParagraph(t.y)
+		}
 		t.erase(r, t.x, t.cols, spare)
 		r.unwrap()
 	case 1:
@@ -85,8 +88,12 @@ func (t *Terminal) eraseInDisplay(which int, spare bool) {
 	case which == 2, which == 0 && t.position == position{}, which == 1 && t.position == position{t.cols - 1, t.rows - 1}:
 		t.eraseRows(rows, spare)
 		t.pendingWrap = false
-		t.cutOffScrollback()
+		t.screen.old = nil
+		t.startParagraph(0)
 	case which == 0:
+		if t.x == 0 {
+			t.startParagraph(t.y)
+		}
 		t.eraseInLine(0, spare)
 		t.eraseRows(rows[t.y+1:], spare)
 	case which == 1:
@@ -106,14 +113,5 @@ func (t *Terminal) eraseRows(rows []*row, spare bool) {
 		} else {
 			t.renew(r)
 		}
-	}
-}
-
-// cutOffScrollback keeps the last line of the scrollback from going on in
-// whatever is written at the top of a cleared screen.
-func (t *Terminal) cutOffScrollback() {
-	if !t.modes.AlternateScreen && t.LineInfo(t.ScreenTop()-1).Wrapped {
-		t.history.unwrapLast()
-		t.stamps.epoch++
 	}
 }

@@ -15,6 +15,11 @@ import (
 // feedMany takes what it can from the start of p, and returns how much.
 func (t *Terminal) feedMany(p []byte) int {
 	switch {
+	case t.screen.old != nil && t.parser.state != inString:
+		t.feedAfterResize(p[0])
+		return 1
+	case t.modes.Printer != PrinterOff:
+		return 0
 	case t.parser.state == inString:
 		return t.feedString(p)
 	case t.parser.state != ground || t.decoder.missing > 0 || t.languages.scanner.Active():

@@ -2,69 +2,106 @@ package term
 
 import "encoding/binary"
 
-// blockLines makes a block fill an allocation of 2 KiB.
-const blockLines = 252
+const (
+	// blockRows makes a block fill an allocation of 2 KiB.
+	blockRows = 252
+	// maxSurplus bounds the rows kept beyond the limit. Resizes with no output
+	// between them add fewer: about MaxSize times its logarithm.
+	maxSurplus = 16 * MaxSize
+)
 
-// block holds consecutive packed lines. Past its first word it has no
+// rowID numbers the stored rows in the order of their arrival.
+type rowID int64
+
+// block holds consecutive packed rows. Past its first word it has no
 // pointers, so the garbage collector's work does not grow with the text.
 type block struct {
 	text  []byte
 	count int
-	lines [blockLines]lineEntry
+	rows  [blockRows]rowEntry
 }
 
-type lineEntry struct {
+type rowEntry struct {
 	end   uint32 // in block.text
 	cols  uint16
 	flags lineFlags
 }
 
-// history is the scrollback: the last limit lines before end.
+// history is the scrollback. It stores rows as they were when they left the
+// screen, and its limit counts those, so a resize neither rewrites nor drops
+// any. The lines that it shows are made from them by its layout.
 type history struct {
 	limit  int
-	end    Line
-	floor  Line // no line before this is kept, whatever the limit
-	base   Line // the first line of blocks[0]
+	end    Line // the line after the last
+	layout layout
+
+	floor  rowID // no row before this is kept, whatever the limit
+	base   rowID // the first row of blocks[0]
 	blocks []*block
 	open   *block // the last block, or nil
+
+	// A resize may push rows in beyond the limit. Each later row takes back one
+	// of those, until the end reaches surplusEnd.
+	surplusEnd rowID
 }
 
-func (h *history) first() Line { return max(h.floor, h.end-Line(h.limit)) }
+func (h *history) endRow() rowID { return h.layout.end + rowID(h.end-h.layout.endLine) }
 
-func (h *history) clear() { *h = history{limit: h.limit, end: h.end, floor: h.end} }
+// oldestRow returns the first row that has not expired.
+func (h *history) oldestRow() rowID {
+	end := h.endRow()
+	return max(h.floor, end-rowID(h.limit)-max(h.surplusEnd-end, 0))
+}
 
+// suspendLimit keeps rows from expiring until resumeLimit.
+func (h *history) suspendLimit() { h.floor, h.surplusEnd = h.oldestRow(), 1<<62 }
+
+// resumeLimit counts the rows beyond the limit as surplus.
+func (h *history) resumeLimit() {
+	end := h.endRow()
+	h.surplusEnd = end + min(end-h.floor-rowID(h.limit), maxSurplus)
+}
+
+func (h *history) clear() {
+	end := h.endRow()
+	*h = history{limit: h.limit, end: h.end, floor: end, layout: layout{end: end, endLine: h.end}}
+}
+
+// push adds a row, which is shown as one line until the next resize. If it
+// wraps, all the blanks that belong to its text must be in l.text.
 func (h *history) push(l *packed) {
 	b := h.open
-	if b == nil || b.count == blockLines {
+	if b == nil || b.count == blockRows {
 		b = h.grow()
 	}
 	b.text = append(b.text, l.text...)
 	if l.fill != 0 {
 		b.text = binary.LittleEndian.AppendUint32(append(b.text, opFill), uint32(l.fill))
 	}
-	b.lines[b.count] = lineEntry{uint32(len(b.text)), uint16(l.cols), l.flags}
+	b.rows[b.count] = rowEntry{uint32(len(b.text)), uint16(l.cols), l.flags}
 	b.count++
 	h.end++
 }
 
-// grow opens a block, reusing one whose lines have all expired. The text of
+// grow opens a block, reusing one whose rows have all expired. The text of
 // the last block is the guess at the size of the next.
 func (h *history) grow() *block {
 	size := 0
 	if h.open == nil {
-		h.base = h.end
+		h.base = h.endRow()
 	} else {
 		size = len(h.open.text)
 	}
-	h.floor = h.first()
+	h.floor = h.oldestRow()
+	h.dropExpiredLines()
 	var b *block
-	expired := int(h.floor-h.base) / blockLines
+	expired := int(h.floor-h.base) / blockRows
 	if expired > 0 {
 		b = h.blocks[0]
 		kept := copy(h.blocks, h.blocks[expired:])
 		clear(h.blocks[kept:])
 		h.blocks = h.blocks[:kept]
-		h.base += Line(expired * blockLines)
+		h.base += rowID(expired * blockRows)
 	} else {
 		b = new(block)
 	}
@@ -76,40 +113,39 @@ func (h *history) grow() *block {
 	return b
 }
 
-// line returns line n, which must be kept. Its fill is in its text.
-func (h *history) line(n Line) packed {
-	i := int(n - h.base)
-	b := h.blocks[i/blockLines]
-	i %= blockLines
-	e := b.lines[i]
-	return packed{text: b.text[b.start(i):e.end], cols: int(e.cols), flags: e.flags}
+// find returns the block of a stored row, and its index there.
+func (h *history) find(id rowID) (*block, int) {
+	i := uint(id - h.base)
+	return h.blocks[i/blockRows], int(i % blockRows)
+}
+
+func (h *history) entry(id rowID) *rowEntry {
+	b, i := h.find(id)
+	return &b.rows[i]
+}
+
+// row returns a stored row. Its fill is in its text.
+func (h *history) row(id rowID) packed {
+	b, i := h.find(id)
+	e := b.rows[i]
+	return packed{text: b.text[b.start(i):e.end], cols: int(e.cols), flags: e.flags | lineExact}
 }
 
 func (b *block) start(i int) uint32 {
 	if i == 0 {
 		return 0
 	}
-	return b.lines[i-1].end
+	return b.rows[i-1].end
 }
 
-// truncate drops the lines from end on.
-func (h *history) truncate(end Line) {
-	if end == h.end {
-		return
-	}
-	h.floor, h.end = h.first(), end
-	i := int(end - h.base)
-	clear(h.blocks[i/blockLines+1:])
-	h.blocks = h.blocks[:i/blockLines+1]
-	b := h.blocks[i/blockLines]
-	b.count = i % blockLines
-	b.text = b.text[:b.start(b.count)]
-	h.open = b
+// dropRowsFrom removes a stored row and all after it. The caller sets h.end.
+func (h *history) dropRowsFrom(id rowID) {
+	b, i := h.find(id)
+	kept := int(id-h.base)/blockRows + 1
+	clear(h.blocks[kept:])
+	h.blocks, h.open = h.blocks[:kept], b
+	b.count, b.text = i, b.text[:b.start(i)]
 }
 
-// unwrapLast makes the last line end its paragraph.
-func (h *history) unwrapLast() {
-	if i := int(h.end - 1 - h.base); h.first() < h.end {
-		h.blocks[i/blockLines].lines[i%blockLines].flags &^= lineWrapped | linePadded
-	}
-}
+// unwrapLast makes the last line, which must exist, end its paragraph.
+func (h *history) unwrapLast() { h.entry(h.endRow() - 1).flags &^= lineWrapping }

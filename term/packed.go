@@ -2,6 +2,7 @@ package term
 
 import (
 	"encoding/binary"
+	"slices"
 	"unicode/utf8"
 )
 
@@ -32,8 +33,12 @@ const (
 	lineTiles   lineFlags = 1 << 8 // it shows part of an image
 	bidiShift             = 9
 	lineBidi    lineFlags = 15 << bidiShift
+	// lineExact says that a wrapped line's text ends with its last cell, and not
+	// at the edge of the screen, which is no longer where it wrapped.
+	lineExact   lineFlags = 1 << 13
+	lineHasWide lineFlags = 1 << 14 // it may hold a wide character
 
-	lineWrapping = lineWrapped | linePadded
+	lineWrapping = lineWrapped | linePadded | lineExact
 	// lineRigid lines are not reflowed, and may be wider than the screen.
 	lineRigid = lineSize | lineTiles
 )
@@ -50,6 +55,21 @@ type packed struct {
 	cols  int   // the columns that text covers
 	fill  Color // the background of those after it
 	flags lineFlags
+}
+
+// wrapsAt returns the column up to which unwritten cells are part of the text
+// of l, on a screen cols wide. In a wrapped line that is all of them, but for
+// the one that a wide character did not fit in.
+func (l *packed) wrapsAt(cols int) int {
+	if l.flags&(lineWrapped|lineExact|lineRigid) != lineWrapped {
+		return 0
+	}
+	return cols - bit(l.flags&linePadded != 0)
+}
+
+func (l packed) clone() packed {
+	l.text = slices.Clone(l.text)
+	return l
 }
 
 // packer appends to a packed line.
@@ -105,7 +125,7 @@ func (w *packer) setLang(id langID) {
 func (w *packer) setWide(wide bool) {
 	if wide != w.wide {
 		w.text = append(w.text, byte(opNarrow+bit(wide)))
-		w.wide = wide
+		w.wide, w.flags = wide, w.flags|lineHasWide
 	}
 }
 
@@ -207,15 +227,9 @@ type runReader struct {
 	pad   int   // blanks are added up to this column
 }
 
-// runs starts to read l, which was laid out for a screen cols wide. The
-// unwritten cells at the end of a wrapped line are part of its text, but for
-// the one that a wide character did not fit in.
+// runs starts to read l, for a screen cols wide.
 func (l *packed) runs(cols int) runReader {
-	d := runReader{rest: l.text, fill: l.fill, limit: cols}
-	if l.flags&(lineWrapped|lineRigid) == lineWrapped {
-		d.pad = cols - bit(l.flags&linePadded != 0)
-	}
-	return d
+	return runReader{rest: l.text, fill: l.fill, limit: cols, pad: l.wrapsAt(cols)}
 }
 
 func (d *runReader) next() bool {

@@ -76,6 +76,7 @@ func (t *Terminal) edge(r *row) int {
 }
 
 func (t *Terminal) wrap(padded lineFlags) {
+	t.autoPrint('\n')
 	if t.fullWidth() {
 		r := t.row()
 		r.setFlags(lineWrapping, lineWrapped|padded)

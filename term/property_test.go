@@ -98,7 +98,11 @@ func (w *twins) write(p []byte) {
 	flood(w.fast, p)
 	for _, b := range p {
 		w.plain.cellsOf(w.plain.row(), 0)
-		w.plain.feed(b)
+		if w.plain.screen.old != nil {
+			w.plain.feedAfterResize(b)
+		} else {
+			w.plain.feed(b)
+		}
 	}
 }
 

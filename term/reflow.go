@@ -1,106 +1,110 @@
 package term
 
-import (
-	"cmp"
-	"math"
-	"slices"
-)
+import "math"
 
-// reflower lays lines out again for a new width, in one pass.
-type reflower struct {
-	oldCols, cols int
-	out           history
-	line          packer // the line of out that is being made
-	open          bool   // the last line read goes on in the next
-	points        []*Point
+// This file says where the stored rows break into lines, and what is in each.
+
+// place is a boundary between columns of a stored row.
+type place struct {
+	row rowID
+	col int
 }
 
-// reflow returns the lines of h laid out for cols columns, and moves the
-// points along with their text. Line numbers start where those of h do.
-func reflow(h *history, oldCols, cols int, points []*Point) history {
-	first := h.first()
-	points = slices.DeleteFunc(points, func(p *Point) bool { return p.Line < first })
-	slices.SortFunc(points, func(p, q *Point) int {
-		return cmp.Or(cmp.Compare(p.Line, q.Line), cmp.Compare(p.Col, q.Col))
-	})
-	f := reflower{oldCols: oldCols, cols: cols, out: history{limit: h.limit, end: first, floor: first}}
-	for n := first; n < h.end; n++ {
-		here := 0
-		for here < len(points) && points[here].Line == n {
-			here++
-		}
-		f.points, points = points[:here], points[here:]
-		l := h.line(n)
-		if l.flags&lineRigid != 0 || !f.open && l.flags&lineWrapped == 0 && l.cols <= cols {
-			f.keep(&l)
-		} else {
-			f.add(&l)
-		}
-	}
-	if f.open {
-		f.finish(0)
-	}
-	for _, p := range points {
-		p.Line += f.out.end - h.end
-	}
-	return f.out
+func (p place) before(q place) bool { return p.row < q.row || p.row == q.row && p.col < q.col }
+
+// lastRow returns the last row with a share in a line that ends at p.
+func (p place) lastRow() rowID { return p.row - rowID(bit(p.col == 0)) }
+
+// standsAlone reports whether a row with these flags is always a line of its own.
+func (l *layout) standsAlone(flags lineFlags) bool { return l.keepBreaks || flags&lineRigid != 0 }
+
+// startsLine reports whether a stored row, which is not the oldest, starts a line at any width.
+func (h *history) startsLine(id rowID) bool {
+	above := h.entry(id - 1).flags
+	return above&lineWrapped == 0 || h.layout.standsAlone(above|h.entry(id).flags)
 }
 
-// keep copies a line as it is.
-func (f *reflower) keep(l *packed) {
-	if f.open {
-		f.finish(0)
-	}
-	for _, p := range f.points {
-		p.Line = f.out.end
-		if p.Col > l.cols {
-			p.Col = min(p.Col, max(l.cols, f.cols-1))
+// lineEnd returns where the line that begins at start ends, and the next begins.
+func (h *history) lineEnd(start place) place {
+	l := &h.layout
+	for p, room := start, l.cols; ; {
+		e := h.entry(p.row)
+		if l.standsAlone(e.flags) {
+			return place{p.row + rowID(bit(p == start)), 0}
+		}
+		rest := int(e.cols) - p.col
+		if rest > room {
+			switch col := p.col + room; {
+			case e.flags&lineHasWide == 0 || !h.splitsCharacter(place{p.row, col}):
+				return place{p.row, col}
+			case l.cols > 1:
+				return place{p.row, col - 1}
+			}
+			room = 2 // In a single column a wide character overhangs, and so is not lost.
+			continue
+		}
+		p, room = place{p.row + 1, 0}, room-rest
+		if e.flags&lineWrapped == 0 || room == 0 || p.row == l.end {
+			return p
 		}
 	}
-	f.out.push(l)
 }
 
-// add appends a line to the one being made, wrapping as needed.
-func (f *reflower) add(l *packed) {
-	marks := l.flags & lineMarks
-	d := l.runs(f.oldCols)
-	d.limit = math.MaxInt
+// splitsCharacter reports whether p is in the middle of a wide character.
+func (h *history) splitsCharacter(p place) bool {
+	d := runReader{rest: h.row(p.row).text, limit: math.MaxInt}
 	for d.next() {
-		for d.count > 0 {
-			n := min(d.count, (f.cols-f.line.cols)/d.width)
-			if n <= 0 && f.line.cols > 0 {
-				f.finish(lineWrapped | linePadded*lineFlags(bit(f.line.cols < f.cols)))
-				continue
-			}
-			// In a single column a wide character overhangs, and so is not lost.
-			piece := d.cut(max(n, 1))
-			for ; len(f.points) > 0 && f.points[0].Col < d.col; f.points = f.points[1:] {
-				p := f.points[0]
-				*p = Point{f.out.end, f.line.cols + max(p.Col-piece.col, 0)}
-			}
-			f.line.appendRun(&piece)
-			f.line.flags |= marks | l.flags&lineBidi
-			marks = 0
+		if p.col < d.col+d.cols() {
+			return (p.col-d.col)%d.width != 0
 		}
 	}
-	f.line.flags |= marks
-	f.open = l.flags&lineWrapped != 0
-	for _, p := range f.points {
-		col := f.line.cols
-		if !f.open {
-			col = max(col, min(col+p.Col-d.col, f.cols-1))
-		}
-		*p = Point{f.out.end, col}
-	}
-	if !f.open {
-		f.line.fill = d.fill
-		f.finish(0)
-	}
+	return false
 }
 
-func (f *reflower) finish(flags lineFlags) {
-	f.line.flags |= flags
-	f.out.push(&f.line.packed)
-	f.line.restart()
-	f.line.flags, f.line.fill, f.open = 0, 0, false
+// compose returns the line from start to end. It is valid until the next call.
+func (h *history) compose(start, end place) packed {
+	if start.col == 0 && end == (place{start.row + 1, 0}) {
+		return h.row(start.row)
+	}
+	w := &h.layout.composed
+	w.restart()
+	w.flags = h.entry(start.row).flags&lineBidi | lineExact
+	for p := start; p.before(end); p = (place{p.row + 1, 0}) {
+		r := h.row(p.row)
+		if p.row == end.row {
+			w.appendColumns(&r, p.col, end.col)
+		} else {
+			w.appendColumns(&r, p.col, r.cols)
+		}
+	}
+	if end.col > 0 || h.entry(end.row-1).flags&lineWrapped != 0 {
+		w.flags, w.fill = w.flags|lineWrapped, 0
+	}
+	return w.packed
+}
+
+// appendColumns appends columns from..to-1 of l, which split no character. The
+// marks of l go with its first column, and its fill with its last.
+func (w *packer) appendColumns(l *packed, from, to int) {
+	if from == 0 {
+		w.flags |= l.flags & lineMarks
+	}
+	d := runReader{rest: l.text, fill: l.fill, limit: to}
+	for d.next() {
+		if d.col < from {
+			d.cut(min(d.count, (from-d.col)/d.width))
+		}
+		if d.count > 0 {
+			w.appendRun(&d.run)
+		}
+	}
+	w.fill = d.fill
+}
+
+// head returns the first cols columns of l, as a line that wraps.
+func (l *packed) head(cols int) *packed {
+	w := packer{packed: packed{flags: l.flags&lineBidi | lineWrapped | lineExact}}
+	w.appendColumns(l, 0, cols)
+	w.fill = 0
+	return &w.packed
 }

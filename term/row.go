@@ -168,13 +168,27 @@ func (r *row) evictSlot(e langtag.Eviction) {
 	}
 }
 
-// load makes r a copy of a line of the scrollback that can be appended to.
-func (t *Terminal) load(r *row, l packed) {
+// sealed returns r in a packed form that reads the same at any width.
+func (t *Terminal) sealed(r *row) *packed {
+	l := t.pack(r)
+	if r.has(lineWrapped) {
+		if edge := r.wrapsAt(t.cols); edge > r.cols {
+			r.padTo(edge)
+		}
+	}
+	return l
+}
+
+// load makes r a copy of a sealed line, for a screen cols wide.
+func (t *Terminal) load(r *row, l packed, cols int) {
 	r.clear(0)
-	d := runReader{rest: l.text, limit: math.MaxInt}
+	d := runReader{rest: l.text, fill: l.fill, limit: math.MaxInt}
 	for d.next() {
 		d.lang = t.languages.ids[t.languages.resolve(d.lang)]
 		r.appendRun(&d.run)
 	}
-	r.fill, r.flags = d.fill, l.flags
+	r.fill, r.flags = d.fill, l.flags&^(linePadded|lineExact)
+	if r.has(lineWrapped) && r.cols != cols {
+		r.flags |= lineExact
+	}
 }

@@ -9,6 +9,10 @@ type screen struct {
 	rows, store []*row
 	saved       savedCursor
 	kitty       kittyStack
+
+	left               cursor // where the cursor was when the other screen was shown
+	resizedWhileHidden bool
+	old                *oldScreen // from a resize until the program has answered it
 }
 
 // setRows makes the screen n rows high, keeping those from first on that fit.
@@ -49,13 +53,26 @@ func rotate(rows []*row, n int) {
 
 func (t *Terminal) row() *row { return t.screen.rows[t.y] }
 
-// useAlternate switches between the screens. The cursor stays where it is.
+// cursorOf returns the cursor of s, which need not be the screen shown.
+func (t *Terminal) cursorOf(s *screen) *cursor {
+	if s == t.screen {
+		return &t.cursor
+	}
+	return &s.left
+}
+
+// useAlternate switches between the screens. The cursor stays where it is,
+// unless a resize has moved the normal screen's text away from under it.
 func (t *Terminal) useAlternate(on bool) {
 	if on == t.modes.AlternateScreen {
 		return
 	}
 	t.modes.AlternateScreen = on
+	t.screen.left, t.screen.old = t.cursor, nil
 	t.screen = &t.screens[bit(on)]
+	if s := t.screen; s.resizedWhileHidden {
+		t.position, t.pendingWrap, s.resizedWhileHidden = s.left.position, s.left.pendingWrap, false
+	}
 	if t.screen.rows == nil {
 		t.screen.setRows(0, t.rows)
 	}

@@ -59,7 +59,7 @@ func (t *Terminal) scrollUp(top, n int) {
 	}
 	for _, r := range rows[:n] {
 		if saves {
-			t.history.push(t.pack(r))
+			t.history.push(t.sealed(r))
 		}
 		t.renew(r)
 	}

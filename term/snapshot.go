@@ -39,15 +39,15 @@ func (t *Terminal) Stamp(n Line) Stamp {
 
 // NearestLine returns n, clamped to FirstLine..LastLine. After a resize it costs
 // less than FirstLine, since it reflows the scrollback only as far as n.
-func (t *Terminal) NearestLine(n Line) Line { return max(t.FirstLine(), min(n, t.LastLine())) }
+func (t *Terminal) NearestLine(n Line) Line { return t.history.nearest(min(n, t.LastLine())) }
 
 // ScrollbackLines returns the number of lines above the screen, for a scrollbar.
 // It is an estimate while part of a long scrollback has not been reflowed.
-func (t *Terminal) ScrollbackLines() int { return int(t.ScreenTop() - t.FirstLine()) }
+func (t *Terminal) ScrollbackLines() int { return t.history.length() }
 
 func (t *Terminal) hasLine(n Line) bool { return t.NearestLine(n) == n }
 
-// line returns line n, which must exist. It is valid until the next change.
+// line returns line n, which must exist. It is valid until the next call or change.
 func (t *Terminal) line(n Line) packed {
 	if n < t.ScreenTop() {
 		return t.history.line(n)
@@ -149,10 +149,19 @@ func (t *Terminal) LineInfo(n Line) LineInfo {
 // LineStart returns the line in which the wrapped text of line n starts, or
 // floor if that is later.
 func (t *Terminal) LineStart(n, floor Line) Line {
-	for n > floor && t.LineInfo(n-1).Wrapped {
+	for n > floor && t.wraps(n-1) {
 		n--
 	}
 	return n
+}
+
+// wraps reports whether there is a line n that goes on in the next. A line of
+// the scrollback is not reflowed to find out.
+func (t *Terminal) wraps(n Line) bool {
+	if n >= t.ScreenTop() {
+		return t.LineInfo(n).Wrapped
+	}
+	return t.hasLine(n) && t.history.wraps(n)
 }
 
 // ReadLine fills l with line n, or empties it and returns false if there is no such line.
