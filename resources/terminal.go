@@ -19,6 +19,25 @@ type Terminal struct {
 	EraseSavedLines bool // ED 3 clears the scrollback
 	SixelScrolling  bool
 	Reflow          bool
+
+	// TiXtraScroll and CdXtraScroll are 0 for false, 1 for true and 2 for trim.
+	TiXtraScroll, CdXtraScroll int
+	SixelScrollsRight          bool
+	PrivateColorRegisters      bool
+	Curses                     bool
+	LowerLeft                  bool // hpLowerleftBugCompat
+	BrokenStringTerm           bool
+	TitleModes                 int
+	ChecksumExtension          int
+
+	BellOnReset       bool
+	MarginBell        bool
+	MarginBellColumns int    // nMarginBell
+	IconBeep          int    // zIconBeep
+	IconTitleFormat   string // zIconTitleFormat
+	NotifyCommand     string
+
+	Printer Printer
 }
 
 // Allow says what programs and other clients may do.
@@ -34,7 +53,8 @@ type Allow struct {
 	// account of SetSelection and GetSelection in the window operations.
 	ClipboardWrite, ClipboardRead bool
 
-	SendEvents bool // accept key and button events that other clients send
+	Notifications bool
+	SendEvents    bool // accept key and button events that other clients send
 }
 
 func (l *loader) terminal() Terminal {
@@ -51,6 +71,25 @@ func (l *loader) terminal() Terminal {
 		EraseSavedLines: l.boolean("eraseSavedLines"),
 		SixelScrolling:  l.boolean("sixelScrolling"),
 		Reflow:          l.boolean("reflow"),
+
+		TiXtraScroll:          get(l, "tiXtraScroll", boolOr("trim")),
+		CdXtraScroll:          get(l, "cdXtraScroll", boolOr("trim")),
+		SixelScrollsRight:     l.boolean("sixelScrollsRight"),
+		PrivateColorRegisters: l.boolean("privateColorRegisters"),
+		Curses:                l.boolean("curses"),
+		LowerLeft:             l.boolean("hpLowerleftBugCompat"),
+		BrokenStringTerm:      l.boolean("brokenStringTerm"),
+		TitleModes:            l.number("titleModes", 0, 15),
+		ChecksumExtension:     l.number("checksumExtension", 0, 63),
+
+		BellOnReset:       l.boolean("bellOnReset"),
+		MarginBell:        l.boolean("marginBell"),
+		MarginBellColumns: l.number("nMarginBell", 0, 4096),
+		IconBeep:          l.number("zIconBeep", -100, 100),
+		IconTitleFormat:   l.text("zIconTitleFormat"),
+		NotifyCommand:     l.text("notifyCommand"),
+
+		Printer: l.printer(),
 	}
 }
 
@@ -76,6 +115,7 @@ func (l *loader) allow() Allow {
 		TitleOps:       l.boolean("allowTitleOps"),
 		ClipboardWrite: l.boolean("allowClipboardWrite"),
 		ClipboardRead:  l.boolean("allowClipboardRead"),
+		Notifications:  l.boolean("allowNotifications"),
 		SendEvents:     l.boolean("allowSendEvents"),
 	}
 	if !l.isSet("allowClipboardWrite") {

@@ -234,6 +234,7 @@ func (t *Terminal) setBidi(settings Bidi, on bool) {
 	if on {
 		t.modes.Bidi |= settings
 	}
+	t.applyBidi(settings)
 }
 
 // selectCharacterPath is SCP, ECMA-48 8.3.111. Path 0 is the terminal's own.

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"gxterm/internal/config/declared"
 	"gxterm/resources"
 	"gxterm/term"
 )
@@ -9,10 +10,13 @@ import (
 // follow a change of modes whoever made it.
 type modeSwitch struct {
 	allow         *resources.Allow
+	colors        *resources.Colors
 	term          *term.Terminal
 	pacer         *pacer
 	layout        *layout
 	resetEncoding func()
+
+	onChange event[term.Modes] // with the old modes
 }
 
 // bind adds the actions.
@@ -38,6 +42,9 @@ func (s *modeSwitch) bind(actions *bindings) {
 		resources.ActionMetaSendsEscape:   func(m *modes) *bool { return &m.MetaSendsEscape },
 		resources.ActionAltSendsEscape:    func(m *modes) *bool { return &m.AltSendsEscape },
 		resources.ActionDeleteIsDel:       func(m *modes) *bool { return &m.DeleteSendsDEL },
+		declared.ActionSet8BitControl:     func(m *modes) *bool { return &m.EightBitControls },
+		declared.ActionSetMarginBell:      func(m *modes) *bool { return &m.MarginBell },
+		declared.ActionSetNumLock:         func(m *modes) *bool { return &m.NumLock },
 	} {
 		actions.toggle(name, func() bool {
 			m := s.term.Modes()
@@ -45,7 +52,7 @@ func (s *modeSwitch) bind(actions *bindings) {
 		}, func(on bool) {
 			m := s.term.Modes()
 			*field(&m) = on
-			s.changeTerminal(func() { s.term.SetModes(m) })
+			s.set(m)
 		})
 	}
 	actions.do(resources.ActionSoftReset, func() { s.changeTerminal(s.term.SoftReset) })
@@ -54,27 +61,44 @@ func (s *modeSwitch) bind(actions *bindings) {
 		s.changeTerminal(s.reset)
 		s.changeTerminal(s.term.ClearScrollback)
 	})
+	s.bindDECModes(actions)
 	s.bindPermissions(actions)
 }
 
-func (s *modeSwitch) bindPermissions(actions *bindings) {
-	change := func(f func(*term.Permissions)) {
-		p := s.term.Permissions()
-		f(&p)
-		s.term.SetPermissions(p)
-	}
-	actions.toggle(resources.ActionAllowTitleOps,
-		func() bool { return s.term.Permissions().Title },
-		func(on bool) { change(func(p *term.Permissions) { p.Title = on }) })
-
-	allow := *s.allow
-	actions.toggle(resources.ActionAllowWindowOps,
-		func() bool { return allow.WindowOps.All },
-		func(on bool) {
-			allow.WindowOps.All = on
-			change(func(p *term.Permissions) { p.DeniedWindowOps = deniedWindowOps(allow) })
+// bindDECModes adds the actions that switch a mode by its number.
+func (s *modeSwitch) bindDECModes(actions *bindings) {
+	for name, mode := range map[resources.ActionName]struct {
+		number   int
+		inverted bool
+	}{
+		declared.ActionSetCursesEmul:     {41, false},
+		declared.ActionSetSixelScrolling: {80, true},
+		declared.ActionSetTiteInhibit:    {1046, true},
+		declared.ActionSetPrivateColors:  {1070, false},
+	} {
+		actions.toggle(name, func() bool { return s.term.DECMode(mode.number) != mode.inverted }, func(on bool) {
+			s.changeTerminal(func() { s.term.SetDECMode(mode.number, on != mode.inverted) })
 		})
+	}
 }
+
+func (s *modeSwitch) bindPermissions(actions *bindings) {
+	for name, allowed := range map[resources.ActionName]*bool{
+		declared.ActionAllowTitleOps:  &s.allow.TitleOps,
+		declared.ActionAllowWindowOps: &s.allow.WindowOps.All,
+		declared.ActionAllowColorOps:  &s.allow.ColorOps.All,
+		declared.ActionAllowFontOps:   &s.allow.FontOps.All,
+		declared.ActionAllowMouseOps:  &s.allow.MouseOps.All,
+		declared.ActionAllowTcapOps:   &s.allow.TcapOps.All,
+	} {
+		actions.toggle(name, func() bool { return *allowed }, func(on bool) {
+			*allowed = on
+			s.term.SetPermissions(permissionsOf(s.allow, s.colors.DynamicColors))
+		})
+	}
+}
+
+func (s *modeSwitch) set(m term.Modes) { s.changeTerminal(func() { s.term.SetModes(m) }) }
 
 func (s *modeSwitch) reset() {
 	s.resetEncoding()
@@ -98,4 +122,5 @@ func (s *modeSwitch) modesChanged(old term.Modes) {
 	if now.Scrollbar != old.Scrollbar {
 		s.layout.keepCells()
 	}
+	s.onChange.call(old)
 }

@@ -11,14 +11,7 @@ import (
 // newTerminal makes the VT core as the configuration says.
 func newTerminal(cfg *resources.Config, userMap *[256]rune, version string) *term.Terminal {
 	modes, palette := initialModes(cfg), initialPalette(cfg)
-	permissions := term.Permissions{
-		DeniedWindowOps: deniedWindowOps(cfg.Allow),
-		Title:           cfg.Allow.TitleOps,
-		Color:           cfg.Colors.DynamicColors && cfg.Allow.ColorOps.Permits("SetColor", "GetColor"),
-		Font:            cfg.Allow.FontOps.Permits("SetFont", "GetFont"),
-		Termcap:         cfg.Allow.TcapOps.Permits("GetTcap"),
-		Mouse:           cfg.Allow.MouseOps.Permits("VT200Click"),
-	}
+	permissions, t := permissionsOf(&cfg.Allow, cfg.Colors.DynamicColors), &cfg.Terminal
 	eviction := langtag.LRU
 	if cfg.Language.SmartEviction {
 		eviction = langtag.Smart
@@ -26,12 +19,16 @@ func newTerminal(cfg *resources.Config, userMap *[256]rune, version string) *ter
 	return term.New(term.Options{
 		Cols: cfg.Window.Geometry.Width, Rows: cfg.Window.Geometry.Height, Scrollback: cfg.Scroll.SaveLines,
 		Modes: &modes, Palette: &palette, Permissions: &permissions,
-		Model: cfg.Terminal.ID, LockUTF8: cfg.Charset.UTF8Locked,
-		KeepScrollback: !cfg.Terminal.EraseSavedLines, SixelAtOrigin: !cfg.Terminal.SixelScrolling,
-		NoReflow: !cfg.Terminal.Reflow, Eviction: eviction, CJKWidth: cfg.Charset.CJKWidth,
+		Model: t.ID, LockUTF8: cfg.Charset.UTF8Locked,
+		KeepScrollback: !t.EraseSavedLines, SixelAtOrigin: !t.SixelScrolling,
+		NoReflow: !t.Reflow, Eviction: eviction, CJKWidth: cfg.Charset.CJKWidth,
+		SixelCursorRight: t.SixelScrollsRight, SharedRegisters: !t.PrivateColorRegisters,
+		ScrollForErase: term.PageScroll(t.CdXtraScroll), ScrollForAlternate: term.PageScroll(t.TiXtraScroll),
+		TabWraps: t.Curses, LowerLeft: t.LowerLeft, ControlsEndStrings: t.BrokenStringTerm, BellOnReset: t.BellOnReset,
+		TitleModes: t.TitleModes, Checksum: t.ChecksumExtension,
 		LinuxCharsets: cfg.Charset.Linux, UserMap: userMap,
 		Title: cfg.Window.Title, IconName: cfg.Window.IconName,
-		Answerback: cfg.Terminal.Answerback, TermName: cfg.Process.TermName, Version: "gxterm(" + version + ")",
+		Answerback: t.Answerback, TermName: cfg.Process.TermName, Version: "gxterm(" + version + ")",
 	})
 }
 
@@ -46,6 +43,10 @@ func initialModes(cfg *resources.Config) term.Modes {
 	m.AlternateScroll, m.ScrollOnKey, m.ScrollOnOutput = cfg.Scroll.AlternateScroll, cfg.Scroll.OnKey, cfg.Scroll.OnOutput
 	m.KeepSelection, m.SelectToClipboard = cfg.Selection.Keep, cfg.Selection.ToClipboard
 	m.Scrollbar, m.UrgentOnBell, m.RaiseOnBell = cfg.Scrollbar.Visible, cfg.Bell.Urgent, cfg.Bell.Pop
+	m.MarginBell, m.PrintFormFeed, m.PrintWholeScreen = t.MarginBell, t.Printer.FormFeed, t.Printer.Extent
+	if t.Printer.Command != "" {
+		m.Printer = term.PrinterMode(t.Printer.ControlMode)
+	}
 	m.CursorBlink = cfg.Cursor.Blink.Enabled()
 	if cfg.Cursor.Underline {
 		m.CursorShape = term.CursorUnderline
@@ -75,7 +76,19 @@ func initialPalette(cfg *resources.Config) term.Palette {
 	return p
 }
 
-func deniedWindowOps(allow resources.Allow) (denied term.WindowOps) {
+func permissionsOf(allow *resources.Allow, dynamicColors bool) term.Permissions {
+	return term.Permissions{
+		DeniedWindowOps: deniedWindowOps(allow),
+		Title:           allow.TitleOps,
+		Color:           dynamicColors && allow.ColorOps.Permits("SetColor", "GetColor"),
+		LockPalette:     !allow.ColorOps.Permits("SetColor"),
+		Font:            allow.FontOps.Permits("SetFont", "GetFont"),
+		Termcap:         allow.TcapOps.Permits("GetTcap"),
+		Mouse:           allow.MouseOps.Permits("VT200Click"),
+	}
+}
+
+func deniedWindowOps(allow *resources.Allow) (denied term.WindowOps) {
 	if !allow.WindowOps.All {
 		denied, _ = term.ParseWindowOps(strings.Join(allow.WindowOps.Disallowed, ",")) // Unknown names deny nothing.
 	}
