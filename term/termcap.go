@@ -3,46 +3,43 @@ package term
 import (
 	"encoding/hex"
 	"strings"
+
+	"gxterm/internal/config/terminfo"
 )
 
-// capabilities lists what XTGETTCAP can tell: the terminfo name, the termcap
-// name and the value. An O after ESC becomes [ while cursor keys are normal.
-var capabilities = [...][3]string{
-	{"colors", "Co", "256"}, {"RGB", "", "8"}, {"Tc", "", ""},
-	{"Ms", "", "\x1b]52;%p1%s;%p2%s\a"},
-	{"Ss", "", "\x1b[%p1%d q"}, {"Se", "", "\x1b[0 q"},
-	{"Smulx", "", "\x1b[4:%p1%dm"},
-	{"Setulc", "", "\x1b[58:2::%p1%{65536}%/%d:%p1%{256}%/%{255}%&%d:%p1%{255}%&%dm"},
-	{"Sync", "", "\x1b[?2026%?%p1%{1}%-%tl%eh%;"},
-	{"setrgbf", "", "\x1b[38:2::%p1%d:%p2%d:%p3%dm"}, {"setrgbb", "", "\x1b[48:2::%p1%d:%p2%d:%p3%dm"},
-	{"indn", "SF", "\x1b[%p1%dS"},
-	{"kcuu1", "ku", "\x1bOA"}, {"kcud1", "kd", "\x1bOB"}, {"kcuf1", "kr", "\x1bOC"}, {"kcub1", "kl", "\x1bOD"},
-	{"khome", "kh", "\x1bOH"}, {"kend", "@7", "\x1bOF"},
-	{"kRIT", "%i", "\x1b[1;2C"}, {"kLFT", "#4", "\x1b[1;2D"}, {"kHOM", "#2", "\x1b[1;2H"}, {"kEND", "*7", "\x1b[1;2F"},
-	{"kich1", "kI", "\x1b[2~"}, {"kdch1", "kD", "\x1b[3~"}, {"kpp", "kP", "\x1b[5~"}, {"knp", "kN", "\x1b[6~"},
-	{"kcbt", "kB", "\x1b[Z"}, {"kbs", "kb", "\x7f"},
-	{"kf1", "k1", "\x1bOP"}, {"kf2", "k2", "\x1bOQ"}, {"kf3", "k3", "\x1bOR"}, {"kf4", "k4", "\x1bOS"},
-	{"kf5", "k5", "\x1b[15~"}, {"kf6", "k6", "\x1b[17~"}, {"kf7", "k7", "\x1b[18~"}, {"kf8", "k8", "\x1b[19~"},
-	{"kf9", "k9", "\x1b[20~"}, {"kf10", "k;", "\x1b[21~"}, {"kf11", "F1", "\x1b[23~"}, {"kf12", "F2", "\x1b[24~"},
-}
-
-func (t *Terminal) capability(name string) (string, bool) {
-	if name == "TN" || name == "name" {
-		return t.options.TermName, true
-	}
-	for i := range capabilities {
-		c := &capabilities[i]
-		switch value := c[2]; {
-		case name == "" || name != c[0] && name != c[1]:
-		case c[0] == "kbs" && t.modes.BackarrowSendsBS:
-			return "\b", true
-		case strings.HasPrefix(value, "\x1bO") && value[2] < 'P' && !t.modes.AppCursorKeys:
-			return "\x1b[" + value[2:], true
-		default:
-			return value, true
+// terminfoName translates the termcap names that vim and its like ask for.
+func terminfoName(name string) string {
+	for _, names := range [...][2]string{
+		{"Co", "colors"}, {"SF", "indn"}, {"ku", "kcuu1"}, {"kd", "kcud1"}, {"kr", "kcuf1"}, {"kl", "kcub1"},
+		{"kh", "khome"}, {"@7", "kend"}, {"%i", "kRIT"}, {"#4", "kLFT"}, {"#2", "kHOM"}, {"*7", "kEND"},
+		{"kI", "kich1"}, {"kD", "kdch1"}, {"kP", "kpp"}, {"kN", "knp"}, {"kB", "kcbt"}, {"kb", "kbs"},
+		{"k1", "kf1"}, {"k2", "kf2"}, {"k3", "kf3"}, {"k4", "kf4"}, {"k5", "kf5"}, {"k6", "kf6"},
+		{"k7", "kf7"}, {"k8", "kf8"}, {"k9", "kf9"}, {"k;", "kf10"}, {"F1", "kf11"}, {"F2", "kf12"},
+	} {
+		if name == names[0] {
+			return names[1]
 		}
 	}
-	return "", false
+	return name
+}
+
+// capability gives a value of the terminfo entry. If TERM names another entry,
+// keys are told as they are in the present modes, as xterm does.
+func (t *Terminal) capability(name string) (string, bool) {
+	entry, own := terminfo.Find(t.options.TermName)
+	value, ok := entry[name]
+	switch {
+	case name == "TN" || name == "name":
+		return t.options.TermName, true
+	case name == "RGB" && !ok:
+		return "8", true // bits to a channel; in an entry, curses would take it to mean that there is no palette
+	case own:
+	case name == "kbs" && t.modes.BackarrowSendsBS:
+		return "\b", true
+	case strings.HasPrefix(value, "\x1bO") && value[2] <= 'H' && !t.modes.AppCursorKeys:
+		return "\x1b[" + value[2:], true
+	}
+	return value, ok
 }
 
 // reportCapabilities is XTGETTCAP. It answers each name by itself, and stops at
@@ -53,7 +50,7 @@ func (t *Terminal) reportCapabilities(names string) {
 	}
 	for field := range strings.SplitSeq(names, ";") {
 		name, err := hex.DecodeString(field)
-		value, ok := t.capability(string(name))
+		value, ok := t.capability(terminfoName(string(name)))
 		if err != nil || !ok {
 			t.sendString(dcs, "0+r", endedByST)
 			return

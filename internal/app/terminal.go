@@ -41,7 +41,7 @@ func initialModes(cfg *resources.Config) term.Modes {
 	m.ModifyCursorKeys, m.ModifyFunctionKeys = int8(k.ModifyCursorKeys), int8(k.ModifyFunctionKeys)
 	m.ModifyOtherKeys = int8(k.ModifyOtherKeys)
 	m.AlternateScroll, m.ScrollOnKey, m.ScrollOnOutput = cfg.Scroll.AlternateScroll, cfg.Scroll.OnKey, cfg.Scroll.OnOutput
-	m.KeepSelection, m.SelectToClipboard = cfg.Selection.Keep, cfg.Selection.ToClipboard
+	m.KeepSelection, m.KeepClipboard, m.SelectToClipboard = cfg.Selection.Keep, cfg.Selection.KeepClipboard, cfg.Selection.ToClipboard
 	m.Scrollbar, m.UrgentOnBell, m.RaiseOnBell = cfg.Scrollbar.Visible, cfg.Bell.Urgent, cfg.Bell.Pop
 	m.MarginBell, m.PrintFormFeed, m.PrintWholeScreen = t.MarginBell, t.Printer.FormFeed, t.Printer.Extent
 	if t.Printer.Command != "" {
