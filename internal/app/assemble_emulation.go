@@ -3,7 +3,7 @@ package app
 import (
 	"slices"
 
-	"gxterm/internal/graphics/screendump"
+	"gxterm/internal/print/screendump"
 	"gxterm/term"
 )
 

@@ -6,8 +6,8 @@ import (
 	"os/exec"
 
 	"gxterm/internal/config/declared"
+	"gxterm/internal/print/spool"
 	"gxterm/internal/sys/loop"
-	"gxterm/internal/sys/spool"
 	"gxterm/resources"
 	"gxterm/term"
 )

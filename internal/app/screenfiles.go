@@ -10,7 +10,7 @@ import (
 	"time"
 
 	"gxterm/internal/config/declared"
-	"gxterm/internal/graphics/screendump"
+	"gxterm/internal/print/screendump"
 	"gxterm/internal/sys/loop"
 	"gxterm/resources"
 	"gxterm/term"
