@@ -122,6 +122,8 @@ func (a *Action) checkArguments() error {
 		if a.Args[0] = strings.ToLower(a.Args[0]); a.Args[0] != "begin" && a.Args[0] != "end" {
 			return a.normalize(0, parseCount)
 		}
+	case declared.ActionPrint, declared.ActionPrintEverything:
+		return a.checkPrintFlags()
 	case ActionSetFont:
 		return a.normalize(0, oneOf("d", "1", "2", "3", "4", "5", "6", "7", "e", "s"))
 	case ActionSetEncoding:

@@ -28,6 +28,7 @@ func TestBindings(t *testing.T) {
 		{`#override Shift<Key>Insert: bell()`, press(insert, maskShift), `[{bell []}]`},
 		{`#augment Shift<Key>Insert: bell()`, press(insert, maskShift), `[{insert-selection ["SELECT" "CUT_BUFFER0"]}]`},
 		{`#augment <Key>F1: set-language(ko)`, press(f1, 0), `[{set-language ["ko"]}]`},
+		{`#augment Ctrl<Key>minus: bell()`, press('-', maskControl), `[{bell []}]`},
 		{`#replace <Key>F1: bell()`, press('a', 0), `[]`},
 	} {
 		if got := fmt.Sprintf("%q", load(t, "XTerm*VT100.translations: "+tt.table+"\n").Translations.Match(tt.event)); unquoteNames(got) != tt.want {

@@ -164,8 +164,7 @@ func (l *labeller) overlay(f *term.Frame, v *render.View) {
 	for _, link := range l.inView() {
 		if rest, ok := l.labels.Rest(labelName(link)); ok {
 			labelled = append(labelled, link.Cells)
-			highlight(f, v, link.Cells, render.Hovered)
-			putLabel(f, v, link.Cells.Start, rest)
+			putLabel(f, v, link.Cells, rest)
 		}
 	}
 	f.Cursor.Visible = false
@@ -177,12 +176,20 @@ func (l *labeller) overlay(f *term.Frame, v *render.View) {
 	putBar(f, v, rowApartFrom(f, l.unseen.Cells), ask+links.Describe(l.unseen.Target, f.Cols-len(ask)-1), true)
 }
 
-// putLabel writes a label over the start of its target, or of as much as is in the frame.
-func putLabel(f *term.Frame, v *render.View, at term.Point, label string) {
-	if at.Line < f.Top {
-		at = term.Point{Line: f.Top}
+// putLabel underlines a target, and writes its label before it or, for lack of room, over its start.
+func putLabel(f *term.Frame, v *render.View, target textsel.Range, label string) {
+	if target.Start.Line < f.Top {
+		target.Start = term.Point{Line: f.Top}
 	}
-	row, col := int(at.Line-f.Top), max(min(at.Col, f.Cols-len(label)), 0)
-	end := render.Put(&f.Rows[row], col, label, term.Style{Attrs: term.Bold})
-	v.Spans = append(v.Spans, render.Span{Row: row, Start: col, End: end, Kind: render.CurrentMatch})
+	row, col := int(target.Start.Line-f.Top), target.Start.Col
+	hasText := func(c term.Cell) bool { return c.Rune > ' ' || c.Tail }
+	if col >= len(label) && !slices.ContainsFunc(f.Rows[row].Cells[col-len(label):col], hasText) {
+		col -= len(label)
+	}
+	col = max(min(col, f.Cols-len(label)), 0)
+	target.Start.Col = render.Put(&f.Rows[row], col, label, term.Style{Attrs: term.Bold})
+	v.Spans = append(v.Spans, render.Span{Row: row, Start: col, End: target.Start.Col, Kind: render.CurrentMatch})
+	if !target.Empty() {
+		highlight(f, v, target, render.Hovered)
+	}
 }
