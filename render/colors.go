@@ -123,8 +123,10 @@ func (r *Renderer) textColors(style *term.Style) (fg, bg xdraw.Color) {
 			fg = c
 		}
 	}
-	if style.Attrs&term.Faint != 0 {
-		fg = faint(fg, bg, o.RelativeFaint)
+	if style.Attrs&term.Faint != 0 && o.RelativeFaint {
+		fg = halfway(fg, s.background)
+	} else if style.Attrs&term.Faint != 0 {
+		fg = faint(fg, bg)
 	}
 	return fg, bg
 }
@@ -153,20 +155,23 @@ func (r *Renderer) takeSpecial(style *term.Style) (xdraw.Color, bool) {
 
 // faint darkens a colour by a third, as xterm does. That would leave black text
 // as strong as ever, so text that is nearly black is mixed with the background instead.
-// A relative faint is always half way to the background.
-func faint(fg, bg xdraw.Color, relative bool) xdraw.Color {
+func faint(fg, bg xdraw.Color) xdraw.Color {
 	fr, fgreen, fb := fg.Levels()
 	br, bgreen, bb := bg.Levels()
-	if relative {
-		mean := func(a, b uint8) uint8 { return uint8((int(a) + int(b)) * 0x101 / 2 >> 8) }
-		return xdraw.RGB(mean(fr, br), mean(fgreen, bgreen), mean(fb, bb))
-	}
 	if max(fr, fgreen, fb) < 0x60 {
 		mix := func(a, b uint8) uint8 { return uint8((3*int(a) + 2*int(b)) / 5) }
 		return xdraw.RGB(mix(fr, br), mix(fgreen, bgreen), mix(fb, bb))
 	}
 	dim := func(level uint8) uint8 { return uint8(2 * 0x101 * int(level) / 3 >> 8) }
 	return xdraw.RGB(dim(fr), dim(fgreen), dim(fb))
+}
+
+// halfway mixes two colours at X's 16 bits to a channel, as xterm does.
+func halfway(a, b xdraw.Color) xdraw.Color {
+	ar, ag, ab := a.Levels()
+	br, bg, bb := b.Levels()
+	mean := func(x, y uint8) uint8 { return uint8((int(x) + int(y)) * 0x101 / 2 >> 8) }
+	return xdraw.RGB(mean(ar, br), mean(ag, bg), mean(ab, bb))
 }
 
 // highlight applies search matches, the selection and reverse video.

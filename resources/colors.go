@@ -45,7 +45,7 @@ type Colors struct {
 	UnderLine       bool // false draws no underlines
 	ItalicULMode    bool // underlined text is drawn in italics instead
 	ShowBlinkAsBold bool
-	FaintIsRelative bool // faint text is mixed with its background, not darkened
+	FaintIsRelative bool // faint text is mixed with Background, not darkened
 }
 
 // The X Toolkit's names for black and white.

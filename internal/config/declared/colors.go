@@ -29,7 +29,7 @@ var colors = Section{
 		{"colorMode", "", VT100, "boolean", "true", "Show the colours that programs ask for."},
 		{"boldColors", "ColorMode", VT100, "boolean", "true", "Draw bold text of the colours 0 to 7 in 8 to 15."},
 		{"dynamicColors", "", VT100, "boolean", "true", "Programs may change the foreground, background and cursor colours."},
-		{"faintIsRelative", "", VT100, "boolean", "false", "Draw faint text half way to its background, instead of darker."},
+		{"faintIsRelative", "", VT100, "boolean", "false", "Draw faint text half way to the window's background, instead of darker."},
 		{"underLine", "", VT100, "boolean", "true", "Draw underlines."},
 		{"italicULMode", "ColorAttrMode", VT100, "boolean", "false", "Draw underlined text in italics instead."},
 		{"showBlinkAsBold", "", VT100, "boolean", "false", "Draw blinking text as bold."},
