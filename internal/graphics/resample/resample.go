@@ -4,23 +4,23 @@ package resample
 import "image"
 
 // tap is the share that one old pixel has in a new one, along one axis.
-type tap struct{ at, weight int }
+type tap struct{ at, weight int64 }
 
 // axis holds the taps of consecutive new pixels. The weights of each add up to total.
 type axis struct {
 	taps  [][]tap
-	total int
+	total int64
 }
 
 // filter appends the taps of new pixel i, where from pixels become to, and gives their total weight.
-type filter func(taps []tap, i, from, to int) ([]tap, int)
+type filter func(taps []tap, i, from, to int64) ([]tap, int64)
 
 func newAxis(f filter, from, to, start, end int) axis {
 	a := axis{taps: make([][]tap, end-start)}
 	all := make([]tap, 0, 2*len(a.taps))
 	for i := range a.taps {
 		first := len(all)
-		all, a.total = f(all, start+i, from, to)
+		all, a.total = f(all, int64(start+i), int64(from), int64(to))
 		a.taps[i] = all[first:]
 	}
 	return a
@@ -28,7 +28,7 @@ func newAxis(f filter, from, to, start, end int) axis {
 
 // area weighs the old pixels by how much of the new one they cover, in units
 // of which an old pixel has to and a new one from.
-func area(taps []tap, i, from, to int) ([]tap, int) {
+func area(taps []tap, i, from, to int64) ([]tap, int64) {
 	for old := i * from / to; old*to < (i+1)*from; old++ {
 		taps = append(taps, tap{old, min((old+1)*to, (i+1)*from) - max(old*to, i*from)})
 	}
@@ -39,7 +39,7 @@ func area(taps []tap, i, from, to int) ([]tap, int) {
 const maxShrink = 5
 
 // smooth interpolates when enlarging, and never takes more than a few taps.
-func smooth(taps []tap, i, from, to int) ([]tap, int) {
+func smooth(taps []tap, i, from, to int64) ([]tap, int64) {
 	const one = 256
 	switch {
 	case from < to:
@@ -47,7 +47,7 @@ func smooth(taps []tap, i, from, to int) ([]tap, int) {
 		old, share := centre/one, centre%one
 		return append(taps, tap{old, one - share}, tap{min(old+1, from-1), share}), one
 	case from > maxShrink*to:
-		for n := range maxShrink {
+		for n := range int64(maxShrink) {
 			taps = append(taps, tap{(2*(i*maxShrink+n) + 1) * from / (2 * maxShrink * to), 1})
 		}
 		return taps, maxShrink
@@ -62,10 +62,10 @@ func Mask(src *image.Alpha, to image.Rectangle) *image.Alpha {
 	across, down := areaAxes(src.Rect, to)
 	for y, rows := range down.taps {
 		for x, cols := range across.taps {
-			sum := 0
+			var sum int64
 			for _, row := range rows {
 				for _, col := range cols {
-					sum += int(src.Pix[row.at*src.Stride+col.at]) * row.weight * col.weight
+					sum += int64(src.Pix[row.at*int64(src.Stride)+col.at]) * row.weight * col.weight
 				}
 			}
 			dst.Pix[y*dst.Stride+x] = uint8(sum / (across.total * down.total))
@@ -101,12 +101,12 @@ func mix(dst, src *image.RGBA, across, down axis) {
 	for y, rows := range down.taps {
 		out := dst.Pix[y*dst.Stride:]
 		for x, cols := range across.taps {
-			var r, g, b, a int
+			var r, g, b, a int64
 			for _, row := range rows {
-				line := src.Pix[row.at*src.Stride:]
+				line := src.Pix[row.at*int64(src.Stride):]
 				for _, col := range cols {
 					p, weight := line[4*col.at:][:4], row.weight*col.weight
-					r, g, b, a = r+weight*int(p[0]), g+weight*int(p[1]), b+weight*int(p[2]), a+weight*int(p[3])
+					r, g, b, a = r+weight*int64(p[0]), g+weight*int64(p[1]), b+weight*int64(p[2]), a+weight*int64(p[3])
 				}
 			}
 			*(*[4]byte)(out[4*x:]) = [4]byte{byte(r / total), byte(g / total), byte(b / total), byte(a / total)}
