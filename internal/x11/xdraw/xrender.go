@@ -33,10 +33,13 @@ type Render struct {
 }
 
 // QueryRender returns nil if the server has no RENDER 0.10 that can draw on the connection's visual.
-func QueryRender(c *xconn.Conn) *Render {
+func QueryRender(c *xconn.Conn) *Render { return AskRender(c)() }
+
+// AskRender sends the requests of QueryRender, and returns a function that waits for the result.
+func AskRender(c *xconn.Conn) (wait func() *Render) {
 	ext, ok := c.Extension("RENDER")
 	if !ok {
-		return nil
+		return func() *Render { return nil }
 	}
 	var b xconn.Batch
 	b.Begin(ext.Major, renderQueryVersion)
@@ -44,19 +47,22 @@ func QueryRender(c *xconn.Conn) *Render {
 	b.U32(11)
 	version := b.Call(c)
 	b.Begin(ext.Major, renderQueryPictFormats)
-	formats, err := b.Call(c).Reply()
-	if err != nil {
-		return nil
+	formats := b.Call(c)
+	return func() *Render {
+		list, err := formats.Reply()
+		if err != nil {
+			return nil
+		}
+		if v, err := version.Reply(); err != nil || u32(v, 8) == 0 && u32(v, 12) < 10 {
+			return nil
+		}
+		r := &Render{conn: c, major: ext.Major}
+		r.findFormats(list)
+		if r.alpha == 0 || r.argb == 0 || r.windowFormat() == 0 {
+			return nil
+		}
+		return r
 	}
-	if v, err := version.Reply(); err != nil || u32(v, 8) == 0 && u32(v, 12) < 10 {
-		return nil
-	}
-	r := &Render{conn: c, major: ext.Major}
-	r.findFormats(formats)
-	if r.alpha == 0 || r.argb == 0 || r.windowFormat() == 0 {
-		return nil
-	}
-	return r
 }
 
 func u16(p []byte, at int) uint32 { return uint32(binary.LittleEndian.Uint16(p[at:])) }
