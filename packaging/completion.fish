@@ -45,6 +45,9 @@ complete -c gxterm -o bw -d 'width of the outer border' -r
 complete -c gxterm -o w -d 'width of the outer border' -r
 complete -c gxterm -o borderwidth -d 'width of the outer border' -r
 complete -c gxterm -o vb -d 'flash for the bell'
+complete -c gxterm -o mb -d 'ring the bell when typing nears the right margin'
+complete -c gxterm -o nb -d 'how far from the margin rings' -r
+complete -c gxterm -o ziconbeep -d 'ring and mark the icon'\''s title when output comes to an icon' -r
 complete -c gxterm -o pob -d 'raise the window for the bell'
 complete -c gxterm -o fn -d 'core font' -r
 complete -c gxterm -o font -d 'core font' -r
@@ -101,4 +104,5 @@ complete -c gxterm -o cn -d 'select a line without its newline'
 complete -c gxterm -o ti -d 'DEC terminal to report, such as vt220' -r
 complete -c gxterm -o 132 -d 'allow switching to 132 columns'
 complete -c gxterm -o aw -d 'wrap at the right margin'
+complete -c gxterm -o cu -d 'wrap at a tab after the last column, as old versions of more(1) need'
 complete -c gxterm -o rw -d 'wrap backwards at the left margin'

@@ -47,6 +47,9 @@ _arguments \
 	'*-w[width of the outer border]:pixels: ' \
 	'*-borderwidth[width of the outer border]:pixels: ' \
 	'*-+vb[flash for the bell]' \
+	'*-+mb[ring the bell when typing nears the right margin]' \
+	'*-nb[how far from the margin rings]:columns: ' \
+	'*-ziconbeep[ring and mark the icon'\''s title when output comes to an icon]:percent: ' \
 	'*-+pob[raise the window for the bell]' \
 	'*-fn[core font]:font: ' \
 	'*-font[core font]:font: ' \
@@ -103,5 +106,6 @@ _arguments \
 	'*-ti[DEC terminal to report, such as vt220]:name: ' \
 	'*-+132[allow switching to 132 columns]' \
 	'*-+aw[wrap at the right margin]' \
+	'*-+cu[wrap at a tab after the last column, as old versions of more(1) need]' \
 	'*-+rw[wrap backwards at the left margin]' \
 	'*:file:_files'

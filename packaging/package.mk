@@ -2,6 +2,8 @@ PREFIX = /usr/local
 DESTDIR =
 SHARE = $(DESTDIR)$(PREFIX)/share
 ICONS = $(SHARE)/icons/hicolor
+# Debian's ncurses does not look under /usr/local.
+TERMINFO_DIR = $(if $(filter /usr/local,$(PREFIX)),/etc/terminfo,$(PREFIX)/share/terminfo)
 ICON_SIZES = 32x32 48x48 128x128
 
 .PHONY: install uninstall deb
@@ -18,6 +20,10 @@ install:
 	install -Dm644 packaging/completion.fish "$(SHARE)/fish/vendor_completions.d/gxterm.fish"
 	install -Dm644 packaging/icons/scalable.svg "$(ICONS)/scalable/apps/gxterm.svg"
 	for size in $(ICON_SIZES); do install -Dm644 packaging/icons/$$size.png "$(ICONS)/$$size/apps/gxterm.png" || exit; done
+	install -Dm644 -t "$(SHARE)/gxterm/shell" packaging/shell/*
+	install -Dm644 -t "$(SHARE)/gxterm" internal/config/terminfo/gxterm.terminfo
+	install -d "$(DESTDIR)$(TERMINFO_DIR)"
+	tic -x -o "$(DESTDIR)$(TERMINFO_DIR)" internal/config/terminfo/gxterm.terminfo
 	install -Dm644 -t "$(SHARE)/doc/gxterm" README.md
 	install -Dm644 -t "$(SHARE)/doc/gxterm/docs" docs/*
 	install -Dm644 build/copyright "$(SHARE)/doc/gxterm/copyright"
@@ -25,8 +31,9 @@ install:
 uninstall:
 	rm -f "$(DESTDIR)$(PREFIX)/bin/gxterm" "$(SHARE)/man/man1/gxterm.1" "$(SHARE)/applications/gxterm.desktop" \
 		"$(SHARE)/bash-completion/completions/gxterm" "$(SHARE)/zsh/site-functions/_gxterm" \
-		"$(SHARE)/fish/vendor_completions.d/gxterm.fish" "$(ICONS)"/*/apps/gxterm.*
-	rm -rf "$(SHARE)/doc/gxterm"
+		"$(SHARE)/fish/vendor_completions.d/gxterm.fish" "$(ICONS)"/*/apps/gxterm.* \
+		"$(DESTDIR)$(TERMINFO_DIR)/g/gxterm" "$(DESTDIR)$(TERMINFO_DIR)/g/gxterm-direct"
+	rm -rf "$(SHARE)/doc/gxterm" "$(SHARE)/gxterm"
 
 DEB = build/deb
 VERSION = $(shell ./gxterm -version | cut -d' ' -f2)

@@ -142,7 +142,7 @@ func TestSpellings(t *testing.T) {
 
 		{"*charClass: 33:48, 36-47:48, 0x5f,", "", "Selection.CharClass", []CharClass{{33, 33, 48}, {36, 47, 48}, {95, 95, 48}}},
 		{`*on3Clicks: regex [^\\ [:space:]]+\\.c`, "", "Selection.OnClicks",
-			[6]Unit{1: {Kind: UnitChar}, 2: {Kind: UnitWord}, 3: {UnitRegex, `[^\\ [:space:]]+\.c`}}},
+			[6]Unit{1: {Kind: UnitChar}, 2: {Kind: UnitLink}, 3: {UnitRegex, `[^\\ [:space:]]+\.c`}}},
 		{"*ttyModes: erase ^? dsusp ^y intr ^c -tabs", "", "Process.TTYModes", []TTYMode{{"erase", 127}, {"intr", 3}, {"-tabs", 0}}},
 		{"*ttyModes: erase ^h\n*backarrowKeyIsErase: true", "", "Keyboard.BackarrowKey", true},
 		{"", "-ti vt340", "Terminal.ID", 340},

@@ -36,9 +36,11 @@ func TestTheUnpackedPackageRuns(t *testing.T) {
 	build(t, dir, "lintian", "--allow-root", "--fail-on", "error,warning", "gxterm.deb")
 	build(t, dir, "desktop-file-validate", "root/usr/share/applications/gxterm.desktop")
 	for path, want := range map[string]string{
-		"DEBIAN/control":  "fonts-noto-cjk",
-		"DEBIAN/md5sums":  "usr/bin/gxterm",
-		"DEBIAN/postinst": "x-terminal-emulator",
+		"DEBIAN/control":                                   "fonts-noto-cjk",
+		"DEBIAN/md5sums":                                   "usr/bin/gxterm",
+		"usr/share/terminfo/g/gxterm":                      "gxterm|",
+		"usr/share/gxterm/shell/gxterm.zsh":                "133",
+		"DEBIAN/postinst":                                  "x-terminal-emulator",
 		"usr/share/bash-completion/completions/gxterm":     "-lang",
 		"usr/share/doc/gxterm/copyright":                   "github.com/jezek/xgb",
 		"usr/share/icons/hicolor/48x48/apps/gxterm.png":    "PNG",

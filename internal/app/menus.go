@@ -138,7 +138,13 @@ func (m *menus) mainItems() []menu.Item {
 		m.item("Reload Resources", declared.ActionReload),
 		m.item("Search", resources.ActionSearch),
 		m.item("New Terminal", resources.ActionSpawnNewTerminal),
+		m.item("Select with Keys", declared.ActionViMode, "SELECT", "CLIPBOARD"),
+		{},
 		m.item("Log to File", resources.ActionSetLogging),
+		m.item("Print Window", declared.ActionPrint),
+		m.item("Redirect to Printer", declared.ActionPrintRedirect),
+		m.item("Save as XHTML", declared.ActionDumpHTML),
+		m.item("Save as SVG", declared.ActionDumpSVG),
 		{},
 		m.item("Backspace Sends BS", resources.ActionSetBackarrow),
 		m.item("Alt Sends Escape", resources.ActionAltSendsEscape),
@@ -170,10 +176,12 @@ func (m *menus) vtItems() []menu.Item {
 		m.item("Scroll to Bottom on Key", resources.ActionSetScrollOnKey),
 		m.item("Scroll to Bottom on Output", resources.ActionSetScrollOnOutput),
 		m.item("Allow 80/132 Columns", resources.ActionSetAllow132),
+		m.item("Keep Selection", declared.ActionSetKeepSelection),
 		m.item("Select to Clipboard", resources.ActionSetSelect),
 		m.item("Visual Bell", resources.ActionSetVisualBell),
 		m.item("Bell Is Urgent", resources.ActionSetBellIsUrgent),
 		m.item("Pop on Bell", resources.ActionSetPopOnBell),
+		m.item("Margin Bell", declared.ActionSetMarginBell),
 		m.item("Blinking Cursor", resources.ActionSetCursorBlink),
 		m.item("Reorder Right-to-Left Text", declared.ActionSetBidi),
 		m.item("Alternate Screen", resources.ActionSetAltScreen),
@@ -196,6 +204,10 @@ func (m *menus) fontItems() []menu.Item {
 		m.item("Smaller", resources.ActionSmallerFont),
 		m.item("Outline Fonts", resources.ActionSetRenderFont),
 		menu.Item{},
+		m.item("Allow Color Ops", declared.ActionAllowColorOps),
+		m.item("Allow Font Ops", declared.ActionAllowFontOps),
+		m.item("Allow Mouse Ops", declared.ActionAllowMouseOps),
+		m.item("Allow Termcap Ops", declared.ActionAllowTcapOps),
 		m.item("Allow Title Ops", resources.ActionAllowTitleOps),
 		m.item("Allow Window Ops", resources.ActionAllowWindowOps),
 		menu.Item{},
@@ -206,7 +218,7 @@ func (m *menus) fontItems() []menu.Item {
 func (m *menus) languageItems() []menu.Item {
 	items := []menu.Item{{Label: "Language"}, {}, m.item("As Configured", resources.ActionSetLanguage)}
 	for _, l := range [...]struct{ tag, label string }{
-		{"auto", "Guess for Each Line"}, {"ja", "Japanese"}, {"ko", "Korean"},
+		{"auto", "Guess from the Text"}, {"ja", "Japanese"}, {"ko", "Korean"},
 		{"zh-CN", "Chinese, Mainland"}, {"zh-TW", "Chinese, Taiwan"}, {"zh-HK", "Chinese, Hong Kong"},
 	} {
 		items = append(items, m.choice(l.label, strings.EqualFold(l.tag, m.language.String()), resources.ActionSetLanguage, l.tag))

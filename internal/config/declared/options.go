@@ -49,6 +49,9 @@ var OptionGroups = []OptionGroup{
 		{"b", "PIXELS", "internalBorder", "", "", "margin around the text"},
 		{"bw w borderwidth", "PIXELS", "borderWidth", "", "", "width of the outer border"},
 		{"vb", "", "visualBell", "true", "false", "flash for the bell"},
+		{"mb", "", "marginBell", "true", "false", "ring the bell when typing nears the right margin"},
+		{"nb", "COLUMNS", "nMarginBell", "", "", "how far from the margin rings"},
+		{"ziconbeep", "PERCENT", "zIconBeep", "", "", "ring and mark the icon's title when output comes to an icon"},
 		{"pob", "", "popOnBell", "true", "false", "raise the window for the bell"},
 	}},
 	{"Fonts", []Option{
@@ -108,6 +111,7 @@ var OptionGroups = []OptionGroup{
 		{"ti", "NAME", "decTerminalID", "", "", "DEC terminal to report, such as vt220"},
 		{"132", "", "c132", "true", "false", "allow switching to 132 columns"},
 		{"aw", "", "autoWrap", "true", "false", "wrap at the right margin"},
+		{"cu", "", "curses", "true", "false", "wrap at a tab after the last column, as old versions of more(1) need"},
 		{"rw", "", "reverseWrap", "true", "false", "wrap backwards at the left margin"},
 	}},
 }
@@ -115,12 +119,12 @@ var OptionGroups = []OptionGroup{
 // The other options of xterm and its toolkit.
 const (
 	// SatisfiedOptions ask for what gxterm always does, and are accepted in silence.
-	SatisfiedOptions = "-ai +cu +hf +im -j +k8 +mb -s -samename +sf +sm +sp +synchronous +t +tb -wc"
+	SatisfiedOptions = "-ai +hf +im -j +k8 -s -samename +sf +sm +sp +synchronous +t +tb -wc"
 
 	// InertOptions have no effect, and say so.
-	InertOptions = "+ai -C -cu -fbb +fbb -hf -im +j -k8 -mb -mk_width +mk_width -report-charclass -report-colors " +
+	InertOptions = "+ai -C -fbb +fbb -hf -im +j -k8 -mk_width +mk_width -report-charclass -report-colors " +
 		"-report-fonts -report-icons -report-xres +s +samename -sf -sm -sp -synchronous -t -tb +wc"
 
 	// InertOptionsWithArg take an argument, have no effect, and say so.
-	InertOptionsWithArg = "-baudrate -fi -fx -kt -lcc -nb -pf -selectionTimeout -xnllanguage -xtsessionID -ziconbeep"
+	InertOptionsWithArg = "-baudrate -fi -fx -kt -lcc -pf -selectionTimeout -xnllanguage -xtsessionID"
 )
