@@ -27,6 +27,7 @@ type stage struct {
 
 func openFonts(t testing.TB, conn *xconn.Conn, opts xfont.Options) *xfont.Set {
 	t.Helper()
+	xtest.OnlyFonts(t, xtest.DesktopFonts...)
 	opts.Warn = func(message string) { t.Errorf("warning: %s", message) }
 	conn.OnError = func(err error) { t.Errorf("X error: %v", err) }
 	fonts, err := xfont.Open(conn, opts)
@@ -101,8 +102,11 @@ func (e *editor) edit(t *rapid.T) {
 	row := &f.Rows[y]
 	switch rapid.IntRange(0, 14).Draw(t, "edit") {
 	default:
-		text := rapid.SampledFrom([]string{"W", " ", "Mgf_W", "骨", "直a骨", "─┼█", "x\u0303", "กี้", "😀", "क", "\U0010fff0", "⣿", "🇯", "🇵", "🏽", "👩\u200d"}).Draw(t, "text")
-		lang := rapid.SampledFrom([]langtag.Tag{"", "ko", "zh-CN"}).Draw(t, "lang")
+		text := rapid.SampledFrom([]string{
+			"W", " ", "Mgf_W", "骨", "直a骨", "─┼█", "x\u0303", "กี้", "😀", "क", "\U0010fff0", "⣿", "🇯", "🇵", "🏽", "👩\u200d",
+			"مالس", "ل", "ب", "۴", "שָׁלוֹם", "ש", "किताब", "ि", "்", "கொடு", "=", "->", "!=",
+		}).Draw(t, "text")
+		lang := rapid.SampledFrom([]langtag.Tag{"", "ko", "zh-CN", "ur"}).Draw(t, "lang")
 		PutRuns(row, x, []langtag.Run{{Text: text, Lang: lang}}, drawStyle(t))
 		e.restamp(row)
 	case 5, 6:
@@ -140,13 +144,18 @@ func TestIncrementalDrawingEqualsAFreshOne(t *testing.T) {
 	const cols, rows = 13, 6
 	s := xtest.Start(t)
 	for name, opts := range map[string]xfont.Options{
-		"core":    {Language: "ja", LangFallback: true},
-		"outline": {Outline: true, Face: "DejaVu Sans Mono", FaceSize: 10},
+		"core":      {Language: "ja", LangFallback: true},
+		"outline":   {Outline: true, Face: "DejaVu Sans Mono", FaceSize: 10},
+		"ligatures": {Outline: true, Face: "Fira Code", FaceSize: 10},
 	} {
 		t.Run(name, func(t *testing.T) {
 			conn := s.Dial()
 			fonts := openFonts(t, conn, opts)
 			worn, fresh := newStage(s, conn, fonts, 0, cols, rows), newStage(s, conn, fonts, 200, cols, rows)
+			for _, st := range []*stage{worn, fresh} {
+				st.opts.Ligatures = name == "ligatures"
+				st.SetOptions(st.opts)
+			}
 			rapid.Check(t, func(t *rapid.T) {
 				e := newEditor(cols, rows)
 				for y := range e.frame.Rows {
@@ -246,7 +255,7 @@ func TestDrawingAllocatesNothing(t *testing.T) {
 	s := xtest.Start(t)
 	for _, opts := range []xfont.Options{{Language: "zh-CN", LangFallback: true}, {Outline: true}} {
 		conn := s.Dial()
-		draw := alternate(newStage(s, conn, openFonts(t, conn, opts), 0, 40, 5), 40, 5, "word 骨─x\u0303😀 ")
+		draw := alternate(newStage(s, conn, openFonts(t, conn, opts), 0, 40, 5), 40, 5, "word 骨─x\u0303😀 مالس किताब ")
 		draw()
 		draw()
 		_ = conn.Sync()

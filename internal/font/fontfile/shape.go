@@ -83,12 +83,13 @@ func (s *shaper) shape(text []rune, run Run) *harfbuzz.Buffer {
 	b := s.buffer
 	b.Clear()
 	b.ClusterLevel = harfbuzz.Characters
-	b.Flags = harfbuzz.RemoveDefaultIgnorables | harfbuzz.DoNotinsertDottedCircle
+	b.Flags = harfbuzz.RemoveDefaultIgnorables
 	b.AddRunes(text, 0, len(text))
 	b.Props = harfbuzz.SegmentProperties{Language: lang, Script: run.Script, Direction: harfbuzz.LeftToRight}
 	if run.RightToLeft {
 		b.Props.Direction = harfbuzz.RightToLeft
 	} else if run.Script == 0 {
+		b.Flags |= harfbuzz.DoNotinsertDottedCircle // A lone cell has no room for one.
 		b.Props.Direction = 0
 		b.GuessSegmentProperties()
 	}

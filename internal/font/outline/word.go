@@ -116,14 +116,13 @@ func (w *Words) chooseFace(style WordStyle) *choice {
 	return w.firstFace(style, []rune(sample), nil)
 }
 
-// varies reports whether the face draws some characters differently in a language.
+// varies reports whether the face replaces the plain glyph of some characters in a language.
 func (ch choice) varies(text []rune, style WordStyle) bool {
 	if !ch.HasLocalForms() {
 		return false
 	}
-	usual, _ := ch.ShapeRun(nil, text, fontfile.Run{Script: style.Script.ID})
-	own, _ := ch.ShapeRun(nil, text, fontfile.Run{Script: style.Script.ID, Lang: string(style.Lang)})
-	return !slices.Equal(usual, own)
+	glyphs, _ := ch.ShapeRun(nil, text, fontfile.Run{Script: style.Script.ID, Lang: string(style.Lang)})
+	return slices.ContainsFunc(glyphs, func(g fontfile.Placed) bool { return g.ID != ch.Glyph(g.Rune) })
 }
 
 // firstFace returns the best face that has some characters and, unless that is nil, suits.

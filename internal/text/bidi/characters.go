@@ -62,7 +62,15 @@ func classOf(r rune) class.Class {
 	return p.Class()
 }
 
-func isWhiteSpace(r rune) bool { return classOf(r) == class.WS }
+func isIsolateControl(r rune) bool { return r >= 0x2066 && r <= 0x2069 }
+
+// separatesRuns reports whether a character of no width has a level of its own.
+func separatesRuns(r rune) bool {
+	return r == 0x200E || r == 0x200F || r == 0x061C || isIsolateControl(r)
+}
+
+// isWhiteSpace is in the sense of rule L1.
+func isWhiteSpace(r rune) bool { return classOf(r) == class.WS || isIsolateControl(r) }
 
 // firstStrong is rules P2 and P3: the direction of the first letter that is not in an isolate.
 func firstStrong(text []rune, otherwise level) level {

@@ -84,7 +84,7 @@ func (o *Order) place(cells []term.Cell, u unit, visual int, paragraph level, se
 		o.cells[visual+i], o.logical[visual+i] = cells[u.col+i], uint16(u.col+i)
 		o.columns[u.col+i] = column{uint16(visual + i), u.level.rightToLeft(), paragraph.rightToLeft()}
 	}
-	if u.level.rightToLeft() {
+	if u.level.rightToLeft() && u.cols > 0 {
 		mirrorCell(&o.cells[visual], settings&term.BidiMirrorBoxes != 0)
 	}
 }

@@ -16,7 +16,8 @@ type level uint8
 
 func (l level) rightToLeft() bool { return l&1 != 0 }
 
-// unit is columns that move as one: a character, an emoji sequence or a strip of an image.
+// unit is columns that move as one: a character, an emoji sequence or a
+// strip of an image. A control of direction that has a level of its own is a unit of no columns.
 type unit struct {
 	col, cols int
 	at        int // where in the passage's text it starts, or -1 after the last written cell
@@ -139,6 +140,11 @@ func (r *resolver) add(y int, pane stretch.Range) {
 		}
 		r.units = append(r.units, u)
 		col += u.cols
+		for at := u.at + 1; u.at >= 0 && at < len(r.text); at++ {
+			if separatesRuns(r.text[at]) {
+				r.units = append(r.units, unit{col: col, at: at})
+			}
+		}
 	}
 	r.pieces = append(r.pieces, piece{y, pane, stretch.Range{Start: first, End: len(r.units)}})
 }
