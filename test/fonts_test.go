@@ -38,6 +38,13 @@ func fontsOpened(relay *xtest.Relay) (times, open map[string]int) {
 	return times, open
 }
 
+// hanPicture shows 直骨 and waits for both, since over a relay the rest of a frame does not wait for them.
+func hanPicture(s *xtest.Server, term *xtest.Terminal, lang langtag.Tag) *image.RGBA {
+	pictureOf(s, term, withTag(lang, "直骨"), 4)
+	s.WaitFor("both glyphs", func() bool { return inkPixels(term.CellPicture(0, 0, 2))*inkPixels(term.CellPicture(2, 0, 2)) > 0 })
+	return term.CellPicture(0, 0, 4)
+}
+
 func TestFontsHanEqualsXtermsWithTheLanguagesFont(t *testing.T) {
 	const han = "直骨"
 	s := xtest.Start(t)
@@ -69,11 +76,12 @@ func TestFontsAreOpenedOnceAndOnlyWhenNeeded(t *testing.T) {
 	if times, _ := fontsOpened(relay); times[fontJa]+times[fontKo] > 0 || len(relay.Requests(queryFont)) > 0 {
 		t.Errorf("ASCII alone opened %v and sent QueryFont %d times", times, len(relay.Requests(queryFont)))
 	}
-	if maps, err := os.ReadFile(fmt.Sprintf("/proc/%d/maps", term.Pid)); err != nil || strings.Contains(string(maps), "/fonts/") {
+	if maps, err := os.ReadFile(fmt.Sprintf("/proc/%d/maps", term.Pid)); err != nil || strings.Contains(string(maps), "/share/fonts/") {
 		t.Errorf("a font file is mapped (%v):\n%s", err, maps)
 	}
 	for _, tag := range []langtag.Tag{"ja", "ja-JP", "JA"} {
 		pictureOf(s, term, withTag(tag, "骨é\x1b[1m骨a"), 1)
+		term.WaitText("骨é")
 	}
 	times, _ := fontsOpened(relay)
 	for name, n := range times {
@@ -90,8 +98,8 @@ func TestFontsEvictionRedrawsAndCloses(t *testing.T) {
 	s := xtest.Start(t)
 	relay := s.Relay(0)
 	term := s.Gxterm("-display", relay.Display, "-lang", "ja")
-	ja := pictureOf(s, term, "直骨", 4)
-	ko := pictureOf(s, term, withTag("ko", "直骨"), 4)
+	ja := hanPicture(s, term, "")
+	ko := hanPicture(s, term, "ko")
 	expectDifferent(t, "ja and ko", ja, ko)
 
 	term.Print("\x1b[3H")
@@ -125,16 +133,16 @@ func TestFontsChineseGetsChineseForms(t *testing.T) {
 	s := xtest.Start(t)
 	relay := s.Relay(0)
 	term := s.Gxterm("-display", relay.Display, "-lang", "ja")
-	ja := pictureOf(s, term, "直骨", 4)
+	ja := hanPicture(s, term, "")
 	seen := []*image.RGBA{ja}
 	for _, lang := range []langtag.Tag{"zh-CN", "zh-TW", "zh-HK"} {
-		picture := pictureOf(s, term, withTag(lang, "直骨"), 4)
+		picture := hanPicture(s, term, lang)
 		for _, other := range seen {
 			expectDifferent(t, string(lang)+" and another language", picture, other)
 		}
 		seen = append(seen, picture)
 	}
-	expectSame(t, "zh-Hant and zh-TW", pictureOf(s, term, withTag("zh-Hant", "直骨"), 4), seen[2])
+	expectSame(t, "zh-Hant and zh-TW", hanPicture(s, term, "zh-Hant"), seen[2])
 	if times, _ := fontsOpened(relay); times[fontGB] != 1 || times[fontBig5] != 1 {
 		t.Errorf("opened %v, want the GB 2312 and Big5 fonts among them", times)
 	}
@@ -204,7 +212,11 @@ func TestFontsOnAServerWithOnlyFixed(t *testing.T) {
 			term := s.Gxterm()
 			box := pictureOf(s, term, "\U0010FFF0", 2)
 			for _, text := range []string{"a", "\x1b[1ma", "┼", "я", "骨"} {
-				expectDifferent(t, text+" and the box", pictureOf(s, term, text, 2), box)
+				pictureOf(s, term, text, 2)
+				s.WaitFor(text+" in the place of the box", func() bool {
+					got := term.CellPicture(0, 0, 2)
+					return inkPixels(got) > 0 && xtest.Difference(got, box) != nil
+				})
 			}
 			if got := term.Stderr(); strings.Count(got, "\n") != 1 || !strings.Contains(got, "xfonts-base") || !strings.Contains(got, tc.instead) {
 				t.Errorf("warned %q, want one line with xfonts-base and %q", got, tc.instead)

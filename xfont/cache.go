@@ -2,6 +2,8 @@ package xfont
 
 import (
 	"image"
+	"image/draw"
+	"sync"
 
 	"gxterm/internal/x11/xconn"
 	"gxterm/internal/x11/xdraw"
@@ -22,7 +24,7 @@ type glyphKey struct {
 	code  rune   // a character, or a position in a font
 	owner uint16 // a language's class or a font's serial
 	kind  sourceKind
-	form  uint8 // Style and Scale
+	form  uint8 // Style, Context.BlankAfter and Scale
 }
 
 type clusterKey struct {
@@ -39,10 +41,11 @@ type cached struct {
 // glyphCache holds the glyphs that were rasterized on this side. When it is
 // full it is emptied whole: what is on the screen comes back as it is redrawn.
 type glyphCache struct {
-	conn    *xconn.Conn
-	batch   xconn.Batch // uploads
-	render  *xdraw.Render
-	queried bool // whether the server was asked for render
+	conn   *xconn.Conn
+	batch  xconn.Batch // uploads
+	render *xdraw.Render
+	// findRender waits for the answer about render. It is nil until the server has been asked.
+	findRender func() *xdraw.Render
 
 	glyphs   map[glyphKey]cached
 	clusters map[clusterKey]cached
@@ -50,19 +53,26 @@ type glyphCache struct {
 	classes  map[langtag.Tag]uint16
 	words    wordCache
 
-	set      uint32 // the glyph set, once there is one
-	masks    uint32 // how many it holds
-	pictures []uint32
-	scratch  [2]uint32
-	bytes    int
+	set, subpixelSet uint32 // the glyph sets, once they are needed
+	masks            uint32 // how many they hold
+	pictures         []uint32
+	scratch          [2]uint32
+	bytes            int
 }
 
 // extension returns RENDER, or nil if the server has none.
 func (c *glyphCache) extension() *xdraw.Render {
-	if !c.queried {
-		c.render, c.queried = xdraw.QueryRender(c.conn), true
+	if c.render == nil {
+		c.prefetchExtension()
+		c.render = c.findRender()
 	}
 	return c.render
+}
+
+func (c *glyphCache) prefetchExtension() {
+	if c.findRender == nil {
+		c.findRender = sync.OnceValue(func() *xdraw.Render { return xdraw.QueryRender(c.conn) })
+	}
 }
 
 // class numbers a language. That of no language is 0.
@@ -87,17 +97,7 @@ func (c *glyphCache) lookup(key glyphKey, cluster string) (entry cached, ok bool
 	return entry, ok
 }
 
-// store uploads a picture in the coordinates of its cell. A nil picture is remembered as not found.
-func (c *glyphCache) store(key glyphKey, cluster string, picture image.Image, advance int) cached {
-	var entry cached
-	switch p := picture.(type) {
-	case *image.Alpha:
-		entry = cached{c.uploadMask(p, advance), true}
-	case *image.RGBA:
-		if c.extension() != nil {
-			entry = cached{c.uploadPicture(p), true}
-		}
-	}
+func (c *glyphCache) store(key glyphKey, cluster string, entry cached) {
 	if c.glyphs == nil {
 		c.glyphs, c.clusters = map[glyphKey]cached{}, map[clusterKey]cached{}
 	}
@@ -106,7 +106,37 @@ func (c *glyphCache) store(key glyphKey, cluster string, picture image.Image, ad
 	} else {
 		c.clusters[clusterKey{key, cluster}] = entry
 	}
-	return entry
+}
+
+// upload takes a picture in the coordinates of its cell. A nil picture is not found.
+func (c *glyphCache) upload(picture image.Image, advance int) cached {
+	switch p := picture.(type) {
+	case *image.Alpha:
+		return cached{c.uploadMask(p, advance), true}
+	case xdraw.Subpixels:
+		return cached{c.uploadSubpixels(p, advance), true}
+	case *image.RGBA:
+		if c.extension() != nil {
+			return cached{c.uploadPicture(p), true}
+		}
+	}
+	return cached{}
+}
+
+func (c *glyphCache) uploadSubpixels(mask xdraw.Subpixels, advance int) xdraw.Glyph {
+	size := 4 * mask.Rect.Dx() * mask.Rect.Dy()
+	if size == 0 || c.extension() == nil || size > xdraw.MaxGlyphPixels {
+		grey := image.NewAlpha(mask.Rect)
+		draw.Draw(grey, grey.Rect, mask.RGBA, grey.Rect.Min, draw.Src)
+		return c.uploadMask(grey, advance)
+	}
+	if c.subpixelSet == 0 {
+		c.subpixelSet = c.render.NewSubpixelSet(&c.batch)
+	}
+	c.bytes += size
+	c.masks++
+	c.render.AddSubpixelGlyph(&c.batch, c.subpixelSet, c.masks, mask, advance)
+	return xdraw.Glyph{Kind: xdraw.Mask, ID: c.subpixelSet, Code: c.masks, Advance: int16(advance)}
 }
 
 func (c *glyphCache) uploadMask(a *image.Alpha, advance int) xdraw.Glyph {
@@ -149,17 +179,19 @@ func (c *glyphCache) full() bool {
 }
 
 func (c *glyphCache) empty() {
-	if c.set != 0 {
-		c.render.FreeGlyphSet(&c.batch, c.set)
+	for _, set := range [...]uint32{c.set, c.subpixelSet} {
+		if set != 0 {
+			c.render.FreeGlyphSet(&c.batch, set)
+		}
 	}
 	for _, id := range c.pictures {
 		c.render.FreePicture(&c.batch, id)
 	}
 	c.conn.Send(&c.batch)
-	for _, id := range append(c.pictures, c.set, c.scratch[0], c.scratch[1]) {
+	for _, id := range append(c.pictures, c.set, c.subpixelSet, c.scratch[0], c.scratch[1]) {
 		if id != 0 {
 			c.conn.FreeID(id)
 		}
 	}
-	*c = glyphCache{conn: c.conn, render: c.render, queried: c.queried}
+	*c = glyphCache{conn: c.conn, render: c.render, findRender: c.findRender}
 }

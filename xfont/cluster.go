@@ -31,6 +31,7 @@ func (f *Face) AppendCluster(dst []xdraw.Glyph, text string, scale Scale) []xdra
 	if size == len(composed) {
 		return append(dst, f.Glyph(base, scale))
 	}
+	before := f.set.Deferred()
 	g, font, found := f.find(base, scale)
 	if !found {
 		g = f.missing(scale)
@@ -39,14 +40,14 @@ func (f *Face) AppendCluster(dst []xdraw.Glyph, text string, scale Scale) []xdra
 	dst = append(dst, g)
 	for _, mark := range composed[size:] {
 		if whole {
-			code, shape := f.shape(font, mark)
+			code, shape := f.shape(font, mark, holdIfNear)
 			if whole = shape != 0; whole {
 				dst = append(dst, f.fitted(font, code, shape, scale))
 				dst[len(dst)-1].Effects |= g.Effects
 			}
 		}
 	}
-	if whole || f.set.Waiting() {
+	if whole || f.set.Deferred() != before {
 		return dst
 	}
 	// An outline face places marks properly, which overlaying glyphs of different fonts cannot.

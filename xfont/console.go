@@ -68,7 +68,7 @@ func (f *Face) zoneGlyph(r rune, scale Scale) (xdraw.Glyph, bool) {
 	}
 	if r < linuxZone && s.opts.DirectZone && s.core != nil {
 		code := uint16(r - directZone)
-		shape := f.shapeAt(s.core, code)
+		shape := f.shapeAt(s.core, code, holdIfNear)
 		if shape == 0 {
 			return f.missing(scale), true
 		}
@@ -86,7 +86,7 @@ func (f *Face) zoneGlyph(r rune, scale Scale) (xdraw.Glyph, bool) {
 func (f *Face) mainHas(r rune) bool {
 	switch s := f.set; {
 	case s.core != nil:
-		_, shape := f.shape(s.core, r)
+		_, shape := f.shape(s.core, r, holdIfNear)
 		return shape != 0
 	case s.console != nil:
 		_, ok := s.console.Index(r)

@@ -2,12 +2,9 @@ package xfont
 
 import (
 	"encoding/binary"
-	"image"
 	"slices"
 
 	"github.com/jezek/xgb/xproto"
-
-	"gxterm/internal/x11/xconn"
 )
 
 // charInfo is the protocol's CHARINFO.
@@ -25,6 +22,7 @@ type fontInfo struct {
 	firstCol, lastCol int
 	firstRow, lastRow int
 	ascent, descent   int
+	defaultChar       uint16
 	realName          xproto.Atom // the FONT property
 }
 
@@ -40,7 +38,8 @@ func readFontInfo(reply []byte) (info fontInfo, rest []byte, ok bool) {
 		least: readCharInfo(reply[8:]), most: readCharInfo(reply[24:]),
 		firstCol: int(le.Uint16(reply[40:])), lastCol: int(le.Uint16(reply[42:])),
 		firstRow: int(reply[49]), lastRow: int(reply[50]),
-		ascent: int16At(reply, 52), descent: int16At(reply, 54),
+		defaultChar: le.Uint16(reply[44:]),
+		ascent:      int16At(reply, 52), descent: int16At(reply, 54),
 	}
 	rest = reply[fontInfoSize:]
 	for n := le.Uint16(reply[46:]); n > 0 && len(rest) >= 8; n, rest = n-1, rest[8:] {
@@ -52,6 +51,17 @@ func readFontInfo(reply []byte) (info fontInfo, rest []byte, ok bool) {
 }
 
 func (i *fontInfo) height() int { return i.ascent + i.descent }
+
+// codes is the size of the font's range, not all of which need have glyphs.
+func (i *fontInfo) codes() int { return (i.lastRow - i.firstRow + 1) * (i.lastCol - i.firstCol + 1) }
+
+func (i *fontInfo) covers(code uint16) bool {
+	row, col := int(code>>8), int(code&0xff)
+	if i.lastRow == 0 {
+		row, col = 0, int(code)
+	}
+	return i.firstRow <= row && row <= i.lastRow && i.firstCol <= col && col <= i.lastCol
+}
 
 // glyphShape packs a glyph's advance and whether its ink leaves its box. Zero is no glyph.
 type glyphShape uint8
@@ -81,18 +91,17 @@ type coreFont struct {
 
 	id     uint32 // 0 while closed
 	users  int
-	opened int            // how many times
-	broken bool           // it cannot be opened
-	query  *xconn.Pending // while the shapes are on their way
+	opened int  // how many times
+	broken bool // it cannot be opened
+
+	info, query *question // for fontInfo and for shapes, once they are needed
+	probes      map[uint16]*probe
 
 	// shapes is indexed by code. It is nil until the font has been queried.
 	shapes []glyphShape
 	// ascii, unless 0, is taken for the shape of all of ASCII until then. That
 	// keeps a reply of 12 bytes for each of 65,536 glyphs out of start-up.
 	ascii glyphShape
-
-	page    *image.Alpha // the glyphs last read back from the server
-	pageRow byte
 }
 
 func (f *coreFont) learnShapes(reply []byte) bool {

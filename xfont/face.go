@@ -51,6 +51,7 @@ type Face struct {
 	ascii *[0x80]xdraw.Glyph
 	// ownClass and usualClass number the language and the default language in the glyph cache.
 	ownClass, usualClass uint16
+	context              Context // zero but in the copy that InContext makes
 }
 
 // Face returns the face for a language, or for the default language if tag is
@@ -82,7 +83,12 @@ func (f *Face) Glyph(r rune, scale Scale) xdraw.Glyph {
 		f.ascii = new([0x80]xdraw.Glyph)
 	}
 	if f.ascii[r].Kind == xdraw.Blank {
-		f.ascii[r] = f.findOrBox(r, scale)
+		before := f.set.Deferred()
+		g := f.findOrBox(r, scale)
+		if f.set.Deferred() != before {
+			return g
+		}
+		f.ascii[r] = g
 	}
 	return f.ascii[r]
 }
@@ -97,21 +103,30 @@ func (f *Face) findOrBox(r rune, scale Scale) xdraw.Glyph {
 	return f.missing(scale)
 }
 
-// find returns the first glyph in the order, and its font if that is a core font.
+// find returns the first glyph in the order, and its font if that is a core font. One that is
+// deferred is found, as a stand-in.
 func (f *Face) find(r rune, scale Scale) (g xdraw.Glyph, font *coreFont, ok bool) {
-	if f.style&Wide != 0 && r < 0x10000 && width.MayBeEmoji(r) && width.IsEmoji(string(r)) && f.set.cache.extension() != nil {
+	s, before := f.set, f.set.Deferred()
+	if f.style&Wide != 0 && r < 0x10000 && width.MayBeEmoji(r) && width.IsEmoji(string(r)) && s.cache.extension() != nil {
 		// These are the wide emoji of the BMP, which a core font could only draw in one colour.
 		if g, ok = f.outlineGlyph(fromOutline, r, "", scale); ok {
 			return g, nil, true
 		}
 	}
-	for i := 0; i < len(f.order) && !f.set.Waiting(); i++ {
-		if g, font, ok = f.from(&f.order[i], r, scale); ok {
-			g.Effects |= f.order[i].effects
+	for i := range f.order {
+		src := &f.order[i]
+		g, font, ok = f.from(src, r, scale)
+		switch {
+		case s.Deferred() != before && src.kind == fromSpares && !ok:
+			return f.missing(scale), nil, true // The search is long, and mostly in vain.
+		case s.Deferred() != before:
+			return xdraw.Glyph{}, nil, true
+		case ok:
+			g.Effects |= src.effects
 			return g, font, true
 		}
 	}
-	return xdraw.Glyph{}, nil, f.set.Waiting()
+	return xdraw.Glyph{}, nil, false
 }
 
 func (f *Face) from(src *source, r rune, scale Scale) (g xdraw.Glyph, font *coreFont, ok bool) {
@@ -125,18 +140,18 @@ func (f *Face) from(src *source, r rune, scale Scale) (g xdraw.Glyph, font *core
 		}
 		return g, src.font, ok
 	case fromLegacy:
-		if !src.listed {
+		if !src.listed && f.set.serverFonts.allListed(holdIfNear) {
 			src.fonts, src.listed = f.set.fontsOf(f.set.serverFonts.ofLanguage(f.language.tag, f.set.metrics)), true
 		}
-		return f.fromAny(src.fonts, r, scale)
+		return f.fromAny(src.fonts, r, scale, holdIfNear)
 	case fromSpares:
 		if r > 0xffff {
 			break
 		}
-		if f.set.spares == nil {
+		if f.set.spares == nil && f.set.serverFonts.allListed(showMeanwhile) {
 			f.set.spares = f.set.fontsOf(f.set.serverFonts.spares(f.set.metrics))
 		}
-		return f.fromAny(f.set.spares, r, scale)
+		return f.fromAny(f.set.spares, r, scale, showMeanwhile)
 	case fromOwnOutline:
 		// A face that is named for a language is seldom of one width, so ASCII stays in the main font.
 		if r >= 0x80 {
@@ -163,17 +178,18 @@ func (s *Set) fontsOf(names []xlfd) []*coreFont {
 }
 
 // fromAny takes the glyph of the first font that has one, whatever its size.
-func (f *Face) fromAny(fonts []*coreFont, r rune, scale Scale) (xdraw.Glyph, *coreFont, bool) {
-	for _, font := range fonts {
-		if code, shape := f.shape(font, r); shape != 0 {
-			return f.fitted(font, code, shape, scale), font, true
+func (f *Face) fromAny(fonts []*coreFont, r rune, scale Scale, u urgency) (xdraw.Glyph, *coreFont, bool) {
+	before := f.set.Deferred()
+	for i := 0; i < len(fonts) && f.set.Deferred() == before; i++ {
+		if code, shape := f.shape(fonts[i], r, u); shape != 0 {
+			return f.fitted(fonts[i], code, shape, scale), fonts[i], true
 		}
 	}
 	return xdraw.Glyph{}, nil, false
 }
 
 // shape returns the code and shape of a character in a font. Unless the shape is zero, the font is open.
-func (f *Face) shape(font *coreFont, r rune) (uint16, glyphShape) {
+func (f *Face) shape(font *coreFont, r rune, u urgency) (uint16, glyphShape) {
 	code, ok := font.encode(r)
 	if !ok {
 		return 0, 0
@@ -181,29 +197,21 @@ func (f *Face) shape(font *coreFont, r rune) (uint16, glyphShape) {
 	if font.shapes == nil && font.ascii != 0 && r < 0x7f {
 		return code, font.ascii
 	}
-	return code, f.shapeAt(font, code)
+	return code, f.shapeAt(font, code, u)
 }
 
-func (f *Face) shapeAt(font *coreFont, code uint16) glyphShape {
-	if font.shapes == nil && !f.hold(font) {
-		return 0
-	}
-	if int(code) >= len(font.shapes) || font.shapes[code] == 0 || !f.hold(font) {
-		return 0
-	}
-	return font.shapes[code]
-}
-
-// hold opens a font for as long as the face's language is kept.
-func (f *Face) hold(font *coreFont) bool {
-	if l := f.language; !slices.Contains(l.fonts, font) {
-		if !f.set.pool.load(font) {
-			return false
-		}
+// shapeAt keeps a font open for as long as the face's language is kept, if it has the glyph or
+// may have to be asked again.
+func (f *Face) shapeAt(font *coreFont, code uint16, u urgency) glyphShape {
+	shape := f.set.pool.shapeAt(font, code, u)
+	if l := f.language; (shape != 0 || font.shapes == nil) && !slices.Contains(l.fonts, font) {
 		font.users++
 		l.fonts = append(l.fonts, font)
 	}
-	return true
+	if shape != 0 {
+		f.set.pool.open(font)
+	}
+	return shape
 }
 
 // width is that of the face's cell or cells at Single.
@@ -216,7 +224,7 @@ func (f *Face) width() int {
 
 // coreGlyph passes over a narrow glyph for a wide character and, if strict, a wide glyph for a narrow one.
 func (f *Face) coreGlyph(font *coreFont, r rune, scale Scale, strict bool) (xdraw.Glyph, bool) {
-	code, shape := f.shape(font, r)
+	code, shape := f.shape(font, r, holdIfNear)
 	narrow := f.set.metrics.Width
 	if shape == 0 || f.style&Wide != 0 && shape.advance() <= narrow || strict && 2*shape.advance() > 3*narrow {
 		return xdraw.Glyph{}, false
@@ -227,6 +235,10 @@ func (f *Face) coreGlyph(font *coreFont, r rune, scale Scale, strict bool) (xdra
 // fitted centres a core font's glyph in its cell, and scales it if it is too large or the line is of double size.
 func (f *Face) fitted(font *coreFont, code uint16, shape glyphShape, scale Scale) xdraw.Glyph {
 	m, width := &f.set.metrics, f.width()
+	tooWide := shape.advance() > width+1
+	if tooWide {
+		width = f.room()
+	}
 	height := m.Ascent + m.Descent
 	g := xdraw.Glyph{Kind: xdraw.Core, ID: font.id, Code: uint32(code), Advance: int16(shape.advance())}
 	baseline := m.Baseline
@@ -238,10 +250,12 @@ func (f *Face) fitted(font *coreFont, code uint16, shape glyphShape, scale Scale
 		g.X = int16(width) // a mark that reaches back over its base
 	}
 	if scale != Single || shape.advance() > width+1 || font.height() > height+height/8 {
-		return f.scaledCoreGlyph(font, g, scale)
-	}
-	if shape&overhangs != 0 || shape.advance() > width || baseline < font.ascent || baseline+font.descent > m.Height {
+		g = f.scaledCoreGlyph(font, g, width, scale)
+	} else if shape&overhangs != 0 || shape.advance() > width || baseline < font.ascent || baseline+font.descent > m.Height {
 		g.Effects = xdraw.Overhang
+	}
+	if tooWide && f.style&Wide == 0 {
+		g.Effects |= xdraw.Contextual
 	}
 	return g
 }

@@ -12,6 +12,7 @@ import (
 const (
 	opCloseFont         = 46
 	opQueryFont         = 47
+	opQueryTextExtents  = 48
 	opListFonts         = 49
 	opListFontsWithInfo = 50
 )
@@ -22,9 +23,7 @@ type pool struct {
 	batch xconn.Batch
 	fonts map[string]*coreFont
 	idle  []*coreFont // whose last user has gone since the last sweep
-
-	ready   func() // see Set.Eagerly
-	waiting bool
+	pace  *pace
 }
 
 // font returns the font of a name, without opening it.
@@ -65,47 +64,63 @@ func (p *pool) sendList(opcode byte, pattern string, limit uint16) *xconn.Pendin
 	return p.batch.Call(p.conn)
 }
 
-// load opens and queries f, as far as that has not been done. With p.ready it
-// does not wait for the answer, but sets p.waiting and fails for now.
-func (p *pool) load(f *coreFont) bool {
-	if f.broken || p.waiting {
-		return false
-	}
+// open opens f unless it is open. If nobody comes to use it, the next sweep closes it.
+func (p *pool) open(f *coreFont) {
 	if f.id == 0 {
 		f.id = p.sendOpen(f.openAs)
 		f.opened++
+		p.idle = append(p.idle, f)
 	}
-	if f.shapes != nil {
-		return true
-	}
-	if f.query == nil {
-		f.query = p.sendQuery(f.id)
-		if ready := p.ready; ready != nil {
-			p.waiting = true
-			f.query.Then(func([]byte, error) {
-				p.learn(f)
-				p.idle = append(p.idle, f) // The text that wanted it may be gone.
-				ready()
-			})
-			return false
-		}
-	}
-	p.learn(f)
-	return !f.broken
 }
 
-// learn waits for the answer to f's query, if one is out.
-func (p *pool) learn(f *coreFont) {
-	if f.query == nil {
-		return
+// describe reports whether the fontInfo of f is known, which it is not if f is broken or that is deferred.
+func (p *pool) describe(f *coreFont, u urgency) bool {
+	if f.broken || f.height() > 0 {
+		return !f.broken
 	}
-	reply, err := f.query.Reply()
-	f.query, f.broken = nil, err != nil || !f.learnShapes(reply)
-	if err != nil && f.id != 0 {
+	if f.info == nil {
+		f.info = &question{
+			send: func() *xconn.Pending {
+				p.open(f) // The server then reads the file only once.
+				return p.sendList(opListFontsWithInfo, f.openAs, 1)
+			},
+			learn: func(reply []byte, _ error) {
+				if info, _, ok := readFontInfo(reply); ok {
+					f.fontInfo = info
+				} else {
+					p.giveUp(f, reply != nil)
+				}
+			},
+		}
+	}
+	return p.pace.knows(f.info, u) && !f.broken
+}
+
+// wholeQuery returns the question that gives f its shapes.
+func (p *pool) wholeQuery(f *coreFont) *question {
+	if f.query == nil {
+		f.query = &question{
+			send: func() *xconn.Pending {
+				p.open(f)
+				return p.sendQuery(f.id)
+			},
+			learn: func(reply []byte, err error) {
+				if f.probes = nil; !f.learnShapes(reply) {
+					p.giveUp(f, err == nil)
+				}
+			},
+		}
+	}
+	return f.query
+}
+
+// giveUp marks a font as broken. opened says that the server has it nonetheless.
+func (p *pool) giveUp(f *coreFont, opened bool) {
+	if f.broken = true; opened {
+		p.close(f)
+	} else if f.id != 0 {
 		p.conn.FreeID(f.id)
 		f.id = 0
-	} else if f.broken {
-		p.close(f)
 	}
 }
 
@@ -133,7 +148,7 @@ func (p *pool) sweep() {
 func (p *pool) close(f *coreFont) {
 	if f.id != 0 {
 		p.closeID(f.id)
-		f.id, f.page = 0, nil
+		f.id = 0
 	}
 }
 
@@ -154,7 +169,8 @@ func (p *pool) openNamed(name string) *coreFont {
 		return nil
 	}
 	x := parseXLFD(name)
-	if f := p.fonts[x.name]; f != nil && (f.id != 0 || p.load(f)) {
+	if f := p.fonts[x.name]; f != nil && f.height() > 0 && !f.broken {
+		p.open(f)
 		return f
 	}
 	id := p.sendOpen(name)
@@ -183,9 +199,10 @@ func (p *pool) openNamed(name string) *coreFont {
 	f := p.font(x)
 	if f.id != 0 {
 		p.closeID(id)
-		return f
+	} else {
+		f.id, f.openAs = id, name
 	}
-	f.id, f.openAs, f.fontInfo = id, name, info
+	f.fontInfo = info
 	if pattern {
 		f.learnShapes(reply)
 	}

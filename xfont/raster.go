@@ -10,7 +10,11 @@ import (
 )
 
 func (f *Face) key(kind sourceKind, owner uint16, code rune, scale Scale) glyphKey {
-	return glyphKey{code: code, owner: owner, kind: kind, form: uint8(f.style) | uint8(scale)<<4}
+	key := glyphKey{code: code, owner: owner, kind: kind, form: uint8(f.style) | uint8(scale)<<4}
+	if f.context.BlankAfter {
+		key.form |= styles
+	}
+	return key
 }
 
 // factors returns how many times wider and higher than usual the characters of a scale are.
@@ -24,10 +28,26 @@ func (s Scale) factors() (x, y int) {
 	return 2, 2
 }
 
-// store caches the part of a picture that falls in the row. The picture is already of the scale's size.
+// store caches a picture, or nil for a glyph that its source lacks. The picture is already of the scale's size.
 func (f *Face) store(key glyphKey, cluster string, picture image.Image, scale Scale) cached {
+	entry := f.upload(picture, scale)
+	f.set.cache.store(key, cluster, entry)
+	return entry
+}
+
+func (f *Face) upload(picture image.Image, scale Scale) cached {
 	sx, _ := scale.factors()
-	row := image.Rect(0, 0, sx*f.width(), f.set.metrics.Height)
+	return f.set.cache.upload(f.set.rowPart(picture, sx*f.room(), scale), sx*f.width())
+}
+
+// uploadBitmap uploads what facesAt(scale) has drawn for some cells, which are width pixels wide at that scale.
+func (s *Set) uploadBitmap(b outline.Bitmap, width int, scale Scale) xdraw.Glyph {
+	return s.cache.upload(s.rowPart(s.pictureOf(b, scale), width, scale), width).glyph
+}
+
+// rowPart returns the part of a picture that falls in the row. It may move the picture.
+func (s *Set) rowPart(picture image.Image, width int, scale Scale) image.Image {
+	row := image.Rect(0, 0, width, s.metrics.Height)
 	var up image.Point
 	if scale == DoubleBottom {
 		up.Y = row.Dy()
@@ -35,15 +55,18 @@ func (f *Face) store(key glyphKey, cluster string, picture image.Image, scale Sc
 	switch p := picture.(type) {
 	case *image.Alpha:
 		p.Rect = p.Rect.Sub(up)
-		picture = p.SubImage(row)
+		return p.SubImage(row)
 	case *image.RGBA:
 		p.Rect = p.Rect.Sub(up)
-		picture = p.SubImage(row)
+		return p.SubImage(row)
+	case xdraw.Subpixels:
+		p.Rect = p.Rect.Sub(up)
+		return xdraw.Subpixels{RGBA: p.SubImage(row).(*image.RGBA)}
 	}
-	return f.set.cache.store(key, cluster, picture, row.Dx())
+	return nil
 }
 
-// outlineGlyph draws a cluster, or r if there is none.
+// outlineGlyph draws a cluster, or r if there is none. A glyph that is deferred is found, and blank.
 func (f *Face) outlineGlyph(kind sourceKind, r rune, cluster string, scale Scale) (xdraw.Glyph, bool) {
 	s := f.set
 	if s.outlineMain && kind == fromOutline && cluster == "" {
@@ -61,18 +84,27 @@ func (f *Face) outlineGlyph(kind sourceKind, r rune, cluster string, scale Scale
 	case f.style&Wide != 0 && !f.han:
 		tag, class = s.opts.Language, f.usualClass
 	}
-	key := f.key(kind, class, r, scale)
-	entry, ok := s.cache.lookup(key, cluster)
-	if !ok {
-		q := outline.Query{
-			Text: cluster, Lang: string(tag), Cells: f.width() / s.metrics.Width,
-			Bold: f.style&Bold != 0, Italic: f.style&Italic != 0,
-		}
-		if cluster == "" {
-			q.Text = string(r)
-		}
-		entry = f.store(key, cluster, s.rasterize(kind, q, scale), scale)
+	q := outline.Query{Text: cluster, Lang: string(tag), BlankAfter: f.context.BlankAfter}
+	key, detail := f.key(kind, class, r, scale), cluster
+	if cluster == "" && f.context.Letter != 0 {
+		// The letters of one script share a font.
+		q.Letter, detail = f.context.Letter, outline.ScriptOf(f.context.Letter)
 	}
+	entry, ok := s.cache.lookup(key, detail)
+	if ok {
+		return entry.glyph, entry.found
+	}
+	if r >= 0x80 || cluster != "" {
+		if !s.afford(1) {
+			return xdraw.Glyph{}, true
+		}
+	}
+	q.Cells, q.Bold, q.Italic = f.width()/s.metrics.Width, f.style&Bold != 0, f.style&Italic != 0
+	if cluster == "" {
+		q.Text = string(r)
+	}
+	entry = f.rasterize(kind, q, scale)
+	s.cache.store(key, detail, entry)
 	return entry.glyph, entry.found
 }
 
@@ -87,18 +119,24 @@ func (s *Set) facesAt(scale Scale) *outline.Set {
 	return s.doubled
 }
 
-// rasterize returns nil if no face has the glyph.
-func (s *Set) rasterize(kind sourceKind, q outline.Query, scale Scale) image.Image {
-	faces := s.facesAt(scale)
+func (f *Face) rasterize(kind sourceKind, q outline.Query, scale Scale) cached {
+	faces := f.set.facesAt(scale)
 	draw := faces.Glyph
 	if kind == fromOwnOutline {
 		draw = faces.LanguageGlyph
 	}
 	b, found := draw(q)
 	if !found {
-		return nil
+		return cached{}
 	}
-	return s.pictureOf(b, scale)
+	entry := f.upload(f.set.pictureOf(b, scale), scale)
+	if b.Contextual {
+		entry.glyph.Effects |= xdraw.Contextual
+	}
+	if b.Color {
+		f.set.pace.allowance -= pictureCost
+	}
+	return entry
 }
 
 // pictureOf turns what facesAt(scale) has drawn into a picture of the scale's size, in the coordinates of its cell.
@@ -112,10 +150,14 @@ func (s *Set) pictureOf(b outline.Bitmap, scale Scale) image.Image {
 	if scale == DoubleWidth {
 		to.Min.Y, to.Max.Y = to.Min.Y/2, (to.Max.Y+1)/2
 	}
-	if b.Color {
-		return resample.Picture(&image.RGBA{Pix: b.Pix, Stride: 4 * b.Width, Rect: bounds}, to)
+	if !b.Color && !b.Subpixel {
+		return resample.Mask(&image.Alpha{Pix: b.Pix, Stride: b.Width, Rect: bounds}, to)
 	}
-	return resample.Mask(&image.Alpha{Pix: b.Pix, Stride: b.Width, Rect: bounds}, to)
+	picture := resample.Picture(&image.RGBA{Pix: b.Pix, Stride: 4 * b.Width, Rect: bounds}, to)
+	if b.Subpixel {
+		return xdraw.Subpixels{RGBA: picture}
+	}
+	return picture
 }
 
 func scaleRect(r image.Rectangle, scale Scale) image.Rectangle {
@@ -152,27 +194,27 @@ func (f *Face) missing(scale Scale) xdraw.Glyph {
 	return entry.glyph
 }
 
-// scaledCoreGlyph reads a placed glyph back from the server, shrinks it to the cell if need be, and scales it.
-func (f *Face) scaledCoreGlyph(font *coreFont, g xdraw.Glyph, scale Scale) xdraw.Glyph {
+// scaledCoreGlyph reads a placed glyph back from the server, shrinks it to a width if need be, and scales it.
+func (f *Face) scaledCoreGlyph(font *coreFont, g xdraw.Glyph, width int, scale Scale) xdraw.Glyph {
 	key := f.key(fromCore, font.serial, rune(g.Code), scale)
 	entry, ok := f.set.cache.lookup(key, "")
 	if ok {
 		return entry.glyph
 	}
-	// box is where any glyph of the font may have ink, from its origin.
-	box := image.Rect(min(font.least.left, 0), -font.ascent, max(font.most.right, font.most.advance), font.descent)
-	box = box.Intersect(image.Rect(-127, -96, 127, 31)) // 256 of them must fit the height of a pixmap
-	if row := byte(g.Code >> 8); font.page == nil || font.pageRow != row {
-		font.page, font.pageRow = xdraw.Capture(f.set.conn, font.id, row, box.Size(), box.Min.Mul(-1)), row
-	}
-	if font.page == nil {
+	probe := f.set.pool.probe(font, uint16(g.Code), holdIfNear)
+	switch {
+	case probe == nil:
+		return xdraw.Glyph{}
+	case probe.picture == nil:
 		return f.missing(scale)
+	case font.shapes != nil:
+		delete(font.probes, uint16(g.Code)) // It was wanted only for its picture.
 	}
-	a := &image.Alpha{Pix: font.page.Pix[int(g.Code&0xff)*box.Dy()*box.Dx():], Stride: box.Dx(), Rect: box}
+	a, box := probe.picture, probe.picture.Rect
 	if g.Advance > 0 {
 		a = a.SubImage(image.Rect(0, box.Min.Y, int(g.Advance), box.Max.Y)).(*image.Alpha)
 	}
-	to, cell := a.Rect.Add(image.Pt(int(g.X), int(g.Y))), f.cell(Single)
+	to, cell := a.Rect.Add(image.Pt(int(g.X), int(g.Y))), image.Rect(0, 0, width, f.set.metrics.Height)
 	if to.Dy() > cell.Dy() {
 		width := max(to.Dx()*cell.Dy()/to.Dy(), 1)
 		to = image.Rect(0, 0, width, cell.Dy()).Add(image.Pt((cell.Dx()-width)/2, 0))

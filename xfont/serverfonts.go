@@ -18,8 +18,8 @@ type serverFonts struct {
 }
 
 type listing struct {
-	pending *xconn.Pending // nil once fonts is filled in
-	fonts   []xlfd
+	question
+	fonts []xlfd
 }
 
 // familyPattern matches every font of x's family and height. It has fewer than
@@ -28,33 +28,52 @@ func familyPattern(x xlfd) string { return fmt.Sprintf("-%s-%s-*-%d-*", x.foundr
 
 const everyFont = "-*"
 
-func (c *serverFonts) prefetch(pattern string) *listing {
+func (c *serverFonts) listing(pattern string) *listing {
 	l := c.lists[pattern]
-	if l == nil {
-		l = &listing{pending: c.pool.sendList(opListFonts, pattern, 0xffff)}
-		c.lists[pattern] = l
+	if l != nil {
+		return l
 	}
-	return l
-}
-
-// list returns the concrete fonts that match a pattern, sorted by name.
-func (c *serverFonts) list(pattern string) []xlfd {
-	l := c.prefetch(pattern)
-	if l.pending != nil {
-		for _, name := range listedNames(l.pending) {
+	l = &listing{}
+	l.send = func() *xconn.Pending { return c.pool.sendList(opListFonts, pattern, 0xffff) }
+	l.learn = func(reply []byte, _ error) {
+		for _, name := range namesIn(reply) {
 			if x := parseXLFD(name); x.concrete() {
 				l.fonts = append(l.fonts, x)
 			}
 		}
 		slices.SortFunc(l.fonts, func(a, b xlfd) int { return strings.Compare(a.name, b.name) })
-		l.pending, l.fonts = nil, slices.Compact(l.fonts)
+		l.fonts = slices.Compact(l.fonts)
 	}
+	c.lists[pattern] = l
+	return l
+}
+
+func (c *serverFonts) prefetch(pattern string) {
+	if l := c.listing(pattern); !l.answered {
+		l.ask()
+	}
+}
+
+// allListed reports whether the list of every font has come. If not, the glyph in hand is deferred.
+func (c *serverFonts) allListed(u urgency) bool {
+	return c.pool.pace.knows(&c.listing(everyFont).question, u)
+}
+
+// list returns the concrete fonts that match a pattern, sorted by name.
+func (c *serverFonts) list(pattern string) []xlfd {
+	l := c.listing(pattern)
+	l.wait()
 	return l.fonts
 }
 
-func listedNames(p *xconn.Pending) (names []string) {
-	reply, err := p.Reply()
-	if err != nil {
+func listedNames(p *xconn.Pending) []string {
+	reply, _ := p.Reply() // An error lists nothing.
+	return namesIn(reply)
+}
+
+// namesIn reads the reply to ListFonts.
+func namesIn(reply []byte) (names []string) {
+	if len(reply) < 32 {
 		return nil
 	}
 	rest := reply[32:]

@@ -29,6 +29,7 @@ type Set struct {
 	conn        *xconn.Conn
 	opts        Options
 	metrics     Metrics
+	pace        pace
 	pool        pool
 	serverFonts serverFonts
 	cache       glyphCache
@@ -52,12 +53,13 @@ func Open(conn *xconn.Conn, opts Options) (*Set, error) {
 	s := &Set{
 		conn:      conn,
 		opts:      opts,
-		pool:      pool{conn: conn, fonts: map[string]*coreFont{}},
+		pace:      pace{loop: conn.Loop, remote: conn.Remote()},
 		cache:     glyphCache{conn: conn},
 		named:     map[string]*coreFont{},
 		languages: map[langtag.Tag]*language{},
 	}
 	s.opts.Size = min(max(opts.Size, 0), len(opts.Sizes)-1)
+	s.pool = pool{conn: conn, fonts: map[string]*coreFont{}, pace: &s.pace}
 	s.serverFonts = serverFonts{pool: &s.pool, lists: map[string]*listing{}}
 	conn.PrefetchExtensions("RENDER")
 	report := s.checkNamedFonts()
@@ -117,11 +119,11 @@ func (s *Set) openCore(name string) bool {
 	if f.pixels > 0 {
 		s.serverFonts.prefetch(familyPattern(f.xlfd))
 	}
-	if f.assumeASCII(); f.ascii == 0 && !s.pool.load(f) {
-		return false
+	if f.assumeASCII(); f.ascii == 0 && f.shapes == nil {
+		s.pool.wholeQuery(f).wait()
 	}
 	width := f.cellWidth()
-	if width > maxCell || f.height() > maxCell {
+	if f.broken || width > maxCell || f.height() > maxCell {
 		return false
 	}
 	s.core = f
@@ -335,20 +337,6 @@ func (s *Set) Keep(tags []langtag.Tag) {
 	}
 }
 
-// Eagerly runs draw without waiting for the server to load a core font, which
-// takes it tens of milliseconds. If a font has to be loaded, all glyphs from then
-// on are blank, [Set.Waiting] is true, and ready is called when draw can be tried again.
-func (s *Set) Eagerly(draw, ready func()) (complete bool) {
-	s.pool.ready = ready
-	draw()
-	complete = !s.pool.waiting
-	s.pool.ready, s.pool.waiting = nil, false
-	return complete
-}
-
-// Waiting reports whether glyphs have been left blank in this call of [Set.Eagerly].
-func (s *Set) Waiting() bool { return s.pool.waiting }
-
 // Flush uploads the glyphs that faces have returned. Call it before sending the requests that draw them.
 func (s *Set) Flush() { s.conn.Send(&s.cache.batch) }
 
@@ -375,6 +363,7 @@ func (s *Set) Trim() {
 
 // Close frees all that the set has on the server.
 func (s *Set) Close() {
+	s.pace.still.Stop()
 	s.cache.empty()
 	for _, f := range s.pool.fonts {
 		s.pool.close(f)

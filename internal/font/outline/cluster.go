@@ -4,6 +4,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/go-text/typesetting/language"
 	"golang.org/x/text/unicode/norm"
 
 	"gxterm/internal/text/width"
@@ -77,3 +78,6 @@ func isCJK(r rune) bool {
 func isPrivate(r rune) bool { return r >= 0xE000 && r <= 0xF8FF || r >= 0xF0000 }
 
 func isKlingon(r rune) bool { return r >= 0xF8D0 && r <= 0xF8FF }
+
+// ScriptOf returns the ISO 15924 code of a character's script.
+func ScriptOf(r rune) string { return language.LookupScript(r).String() }

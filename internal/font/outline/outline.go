@@ -42,9 +42,13 @@ type Query struct {
 	Bold, Italic bool
 	// Cells is the width to fit: 1 or 2.
 	Cells int
+	// BlankAfter lets a symbol that is too wide for one cell reach into the next.
+	BlankAfter bool
+	// Letter, unless 0, is the nearest letter. Its face comes before other fallbacks.
+	Letter rune
 }
 
-// Bitmap is a drawn cluster. It never reaches outside its cells. A blank one has no pixels.
+// Bitmap is a drawn cluster. It never reaches outside the cells that it may use. A blank one has no pixels.
 type Bitmap struct {
 	// Left and Top place the first pixel, from the top left corner of the first cell.
 	Left, Top     int
@@ -52,6 +56,10 @@ type Bitmap struct {
 	// Color says that Pix has four bytes for a pixel (red, green, blue and alpha, premultiplied)
 	// instead of one byte of coverage.
 	Color bool
+	// Subpixel says that Pix has four bytes for a pixel: the coverage of its red, green and blue, and of the whole.
+	Subpixel bool
+	// Contextual says that the query's BlankAfter or Letter may change the picture.
+	Contextual bool
 	// Pix holds the rows from the top, with no padding. It must not be changed.
 	Pix []byte
 }

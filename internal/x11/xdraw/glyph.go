@@ -25,6 +25,7 @@ const (
 	Overstrike Effect = 1 << iota // draw again one pixel to the right, for want of a bold font
 	Slant                         // shear, for want of an italic font
 	Overhang                      // the ink may leave the cell
+	Contextual                    // the cells beside it may call for another glyph
 )
 
 // Glyph is a picture of a character that the server is ready to draw.
