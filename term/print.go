@@ -7,6 +7,9 @@ import (
 )
 
 func (t *Terminal) widthOf(r rune) int {
+	if t.modes.GraphemeClusters {
+		return width.OfFirst(r, t.options.CJKWidth)
+	}
 	if t.options.CJKWidth {
 		return width.OfCJK(r)
 	}
