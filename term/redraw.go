@@ -90,12 +90,21 @@ func (t *Terminal) feedAfterResize(b byte) {
 		t.showOldCursor(old)
 		return
 	}
+	if effect == oldEraseInRow && t.erasesNothing(old) {
+		t.parser.state = ground // The reflowed text may reach the cursor's column.
+		return
+	}
 	t.prepareOldRows(old, effect)
 	before, saved := t.position, s.saved
 	t.feed(b)
 	if s.old == old && (t.screen != s || t.position != before || s.saved != saved) {
 		s.old = nil
 	}
+}
+
+// erasesNothing reports whether an EL that has just been read would leave the old rows as they are.
+func (t *Terminal) erasesNothing(old *oldScreen) bool {
+	return !old.moved && t.parser.arg(0) == 0 && t.pen.bg == 0 && old.at.x >= old.rows[old.at.y].cols
 }
 
 // oldEffect is what a byte of output means for the old rows.
@@ -106,6 +115,8 @@ const (
 	oldReturn                      // CR
 	oldColumn                      // CHA
 	oldUp                          // CUU
+	oldDown                        // CUD
+	oldRight                       // CUF
 	oldLineFeed                    // LF
 	oldEraseInRow                  // EL, but for that of the whole row
 	oldEraseRow                    // EL 2
@@ -142,6 +153,10 @@ func (s *sequence) effect(final byte) oldEffect {
 		return oldOther
 	case final == 'A':
 		return oldUp
+	case final == 'B':
+		return oldDown
+	case final == 'C':
+		return oldRight
 	case final == 'G':
 		return oldColumn
 	case final == 'K' && s.arg(0) == 2:
@@ -165,8 +180,10 @@ func (old *oldScreen) followMotion(effect oldEffect, n int) bool {
 		old.at.y = min(old.at.y, old.top)
 	case effect == oldUp:
 		old.at.y -= n
-	case effect == oldLineFeed && old.at.y+1 < len(old.rows):
-		old.at.y++
+	case (effect == oldLineFeed || effect == oldDown) && old.at.y+n < len(old.rows):
+		old.at.y += n
+	case effect == oldRight && old.moved:
+		old.at.x = min(old.at.x+n, MaxSize)
 	default:
 		return false
 	}

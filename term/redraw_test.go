@@ -57,6 +57,7 @@ func TestOutputWithNoNewlineIsReflowedAndGoesOn(t *testing.T) {
 		for more, want := range map[string][]string{
 			"":           {line},
 			"␛[1mend":    {line + "end"},
+			"␛[Kend":     {line + "end"},
 			"\r\nnext":   {line, "next"},
 			"␛[m\r\n\r$": {line, "$"},
 			"␛[9Hx":      append(append([]string{line}, make([]string, 8-(99/cols+1))...), "x"),

@@ -125,9 +125,11 @@ func (s *session) await(what string, done func() bool) {
 // awaitIdle returns when the shell has drawn all that it was asked to.
 func (s *session) awaitIdle() {
 	s.t.Helper()
-	s.rung = false
-	s.send("\a")
-	s.await("bell", func() bool { return s.rung })
+	for range 2 { // zsh rings first, and then draws.
+		s.rung = false
+		s.send("\a")
+		s.await("bell", func() bool { return s.rung })
+	}
 }
 
 func (s *session) awaitPrompt() {
