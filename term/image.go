@@ -7,54 +7,12 @@ import (
 	"gxterm/internal/graphics/sixel"
 )
 
-const (
-	// maxImageMemory bounds the pixels of all images. The oldest go first, and
-	// leave blank cells.
-	maxImageMemory = 64 << 20
-	imageOverhead  = 1 << 10
-)
-
-type imageID uint32
-
-type imageTable struct {
-	first     imageID // of images[0]
-	images    []*Image
-	memory    int
-	registers *sixel.Palette // shared between images while mode 1070 is reset
-}
-
-func (s *imageTable) clear() { *s = imageTable{first: s.first + imageID(len(s.images))} }
-
-func (s *imageTable) get(id imageID) *Image {
-	if i := id - s.first; i < imageID(len(s.images)) {
-		return s.images[i]
-	}
-	return nil
-}
-
-func (m *Image) memory() int { return len(m.Pixels.Pix) + imageOverhead }
-
-func (t *Terminal) addImage(m *Image) imageID {
-	s := &t.images
-	s.memory += m.memory()
-	first := s.first
-	for s.memory > maxImageMemory && len(s.images) > 0 {
-		s.memory -= s.images[0].memory()
-		s.images[0] = nil
-		s.images, s.first = s.images[1:], s.first+1
-	}
-	if s.first != first {
-		t.restampAll()
-	}
-	s.images = append(s.images, m)
-	return s.first + imageID(len(s.images)-1)
-}
-
 func (t *Terminal) newSixelDecoder(s *sequence) *sixel.Decoder {
 	bg := t.palette.Resolve(t.pen.bg, t.palette.Background)
 	options := sixel.Options{
 		Params:     [3]int{s.arg(0), s.arg(1), s.arg(2)},
 		Background: color.RGBA{bg.R, bg.G, bg.B, 0xff},
+		Tile:       image.Pt(t.options.CellWidth, t.options.CellHeight),
 		MaxWidth:   min(t.cols*t.options.CellWidth, sixel.MaxSize),
 	}
 	if !t.private.privateRegisters {
@@ -68,31 +26,54 @@ func (t *Terminal) newSixelDecoder(s *sequence) *sixel.Decoder {
 
 // showImage puts an image at the cursor, scrolling as it needs, and leaves the
 // cursor in its last row. Under DECSDM it goes at the top left and nothing moves.
-func (t *Terminal) showImage(pixels *image.RGBA) {
+func (t *Terminal) showImage(decoded sixel.Image) {
+	pixels := decoded.Pixels
 	if pixels == nil {
 		return
 	}
-	w, h := t.options.CellWidth, t.options.CellHeight
-	cols, rows := (pixels.Rect.Dx()+w-1)/w, (pixels.Rect.Dy()+h-1)/h
-	tile := cellTile | t.interned.blankOf(&pen{bg: t.pen.bg, ref: uint32(t.addImage(&Image{pixels, w, h}))})
+	s, m := &t.images, &sixelImage{Image: &Image{pixels, t.options.CellWidth, t.options.CellHeight}}
+	if len(s.sixels) == 0 {
+		s.sixels = map[imageID]*sixelImage{}
+		s.swept.top, s.swept.epoch = t.ScreenTop(), t.stamps.epoch
+	}
+	id := s.newID()
+	s.sixels[id] = m
+
+	whole, tiled := m.cellsFor(decoded.Size), m.cellsFor(pixels.Rect.Size())
 	paint := func(r *row, x, tileRow int) {
-		cells := t.span(r, x, min(x+cols, t.cols))
-		for i := range cells {
-			cells[i] = tile | cell(tileRow<<tileShift|i)
+		end, right := x, min(x+whole.X, t.cols)
+		if tileRow < tiled.Y && tiled.X > 0 {
+			end = min(x+tiled.X, t.cols)
+			t.layTiles(r, x, end, id, tileRow)
+		}
+		if end < right && !decoded.Transparent {
+			t.erase(r, end, right, false)
 		}
 	}
 	if t.private.sixelAtOrigin {
-		for y, r := range t.screen.rows[:min(rows, t.rows)] {
+		for y, r := range t.screen.rows[:min(whole.Y, t.rows)] {
 			paint(r, 0, y)
 		}
-		return
-	}
-	for y := range rows {
-		if y > 0 {
-			t.index()
+	} else {
+		for y := range whole.Y {
+			if y > 0 {
+				t.index()
+			}
+			paint(t.row(), t.x, y)
 		}
-		paint(t.row(), t.x, y)
+		t.leaveImage(whole.X)
 	}
+	s.memory += m.memory()
+	t.makeRoomForImages()
+	t.collect()
+}
+
+func (m *Image) cellsFor(size image.Point) image.Point {
+	return image.Pt((size.X+m.CellWidth-1)/m.CellWidth, (size.Y+m.CellHeight-1)/m.CellHeight)
+}
+
+// leaveImage moves the cursor, which is at the left of an image's last row, to where it is to stay.
+func (t *Terminal) leaveImage(cols int) {
 	switch x := t.x + cols; {
 	case !t.private.sixelCursorRight:
 		t.jump(t.x, t.y)

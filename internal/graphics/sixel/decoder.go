@@ -31,6 +31,9 @@ type Options struct {
 	Background color.RGBA
 	// MaxWidth and MaxHeight cut the image off. Zero means MaxSize.
 	MaxWidth, MaxHeight int
+	// Tile, if not zero, leaves out the rows and columns of such tiles that lie
+	// past all that is painted, so that a declared size costs nothing.
+	Tile image.Point
 	// Palette holds registers shared between images. Nil means private ones.
 	Palette *Palette
 }
@@ -128,21 +131,35 @@ func (d *Decoder) paint(bits byte, count int) {
 	d.canvas.paint(left, right, d.y/bandHeight, bits, d.register)
 }
 
-// Finish returns the image, or nil if it has no pixels. Its size covers both
-// the declared size and all that was painted.
-func (d *Decoder) Finish() *image.RGBA {
+// Image is a decoded image.
+type Image struct {
+	// Size covers both the declared size and all that was painted. So do Pixels, but for Options.Tile.
+	Size   image.Point
+	Pixels *image.RGBA // nil if the image has no size
+	// Transparent says that the pixels that are not set are left as they were.
+	Transparent bool
+}
+
+// Finish returns the image.
+func (d *Decoder) Finish() Image {
 	d.endCommand()
-	size := image.Rect(0, 0, max(d.declared.X, d.canvas.size.X), max(d.declared.Y, d.canvas.size.Y))
-	if !d.hasData || size.Empty() {
-		return nil
+	painted := d.canvas.size
+	size := image.Pt(max(d.declared.X, painted.X), max(d.declared.Y, painted.Y))
+	bounds := image.Rectangle{Max: size}
+	if !d.hasData || bounds.Empty() {
+		return Image{}
+	}
+	if tile := d.options.Tile; tile.X > 0 && tile.Y > 0 {
+		bounds = bounds.Intersect(image.Rect(0, 0, (painted.X+tile.X-1)/tile.X*tile.X, (painted.Y+tile.Y-1)/tile.Y*tile.Y))
 	}
 	var background color.RGBA
-	if d.options.Params[1] != 1 {
+	transparent := d.options.Params[1] == 1
+	if !transparent {
 		background = d.options.Background
 		background.A = 0xFF
 	}
-	img := image.NewRGBA(size)
-	d.canvas.draw(img, d.options.Palette, background)
+	pixels := image.NewRGBA(bounds)
+	d.canvas.draw(pixels, d.options.Palette, background)
 	d.canvas = canvas{}
-	return img
+	return Image{size, pixels, transparent}
 }

@@ -20,7 +20,7 @@ func decode(options Options, chunks ...string) *image.RGBA {
 	for _, chunk := range chunks {
 		_, _ = d.Write([]byte(chunk))
 	}
-	return d.Finish()
+	return d.Finish().Pixels
 }
 
 // picture spells an image with one letter a pixel and a space between rows.
@@ -63,6 +63,7 @@ func TestDrawing(t *testing.T) {
 		{"an unknown colour space is skipped", transparent, "#1;7;0;0;0@", "r"},
 		{"registers wrap", transparent, "#1026@", "g"},
 		{"cut to the limit", Options{MaxWidth: 3, MaxHeight: 2}, `"1;1;9;9#1!99999999999~~-~`, "rrr rrr"},
+		{"only the tiles up to the last painted", Options{Tile: image.Pt(2, 2), Background: white}, `"1;1;3;99#1??@`, "wwr www"},
 		{"a size without data", Options{}, `"1;1;50;50`, ""},
 		{"only blanks", Options{}, "???", ""},
 	} {
@@ -90,7 +91,7 @@ func TestRepaintingIsBounded(t *testing.T) {
 	if limit := (maxOverdraw + 1) * MaxSize; d.painted > limit {
 		t.Errorf("painted %d columns, want at most %d", d.painted, limit)
 	}
-	if got := d.Finish().Rect.Max; got != image.Pt(MaxSize, bandHeight) {
+	if got := d.Finish().Size; got != image.Pt(MaxSize, bandHeight) {
 		t.Errorf("size is %v", got)
 	}
 }
