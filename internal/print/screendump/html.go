@@ -18,8 +18,7 @@ func (p *Page) HTML() []byte {
 <title>%s</title>
 <style>
 body{color:%s;background:%s}
-pre,pre span{font:%.4gpx/%dpx monospace}
-pre span{display:inline-block;vertical-align:top}
+pre{font:%.4gpx/%dpx monospace}
 </style>
 </head>
 <body>
@@ -48,7 +47,7 @@ func (p *Page) writeSpan(b *bytes.Buffer, r *run) {
 		css = "color:" + fg + ";background:" + bg + ";" + p.font(r.style)
 	}
 	if r.wide { // The reader's font for it is seldom twice as wide.
-		css += fmt.Sprintf("width:%dpx;text-align-last:justify;", r.cols*p.Cell.X)
+		css += fmt.Sprintf("display:inline-block;width:%dpx;text-align-last:justify;", r.cols*p.Cell.X)
 	}
 	if css != "" {
 		attributes += ` style="` + css + `"`

@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"image"
 	"strings"
+	"unicode"
 
 	"gxterm/langtag"
 	"gxterm/term"
@@ -49,7 +50,7 @@ func (p *Page) runs(y int, words bool) (runs []run) {
 	if y < len(p.RowLanguages) {
 		untagged = cmp.Or(p.RowLanguages[y], untagged)
 	}
-	var wasBlank bool
+	var wasGap, inRightToLeft bool
 	for x := range cells {
 		c := &cells[x]
 		if c.Tail && x > 0 {
@@ -57,13 +58,20 @@ func (p *Page) runs(y int, words bool) (runs []run) {
 			continue
 		}
 		text, l := textOf(c), look{c.Style, cmp.Or(c.Lang, untagged), c.Wide}
-		if x == 0 || l != runs[len(runs)-1].look || words && (c.Wide || wasBlank != (text == " ")) {
+		// Only the reader puts right-to-left words in order, so they stay together.
+		gap := text == " " && (!inRightToLeft || x+1 == len(cells) || !rightToLeft(cells[x+1].Rune))
+		inRightToLeft = !gap && (inRightToLeft || rightToLeft(c.Rune))
+		if x == 0 || l != runs[len(runs)-1].look || words && (c.Wide || gap != wasGap) {
 			runs = append(runs, run{col: x, look: l})
 		}
 		r := &runs[len(runs)-1]
-		r.text, r.cols, wasBlank = append(r.text, text...), r.cols+1, text == " "
+		r.text, r.cols, wasGap = append(r.text, text...), r.cols+1, gap
 	}
 	return runs
+}
+
+func rightToLeft(r rune) bool {
+	return unicode.In(r, unicode.Hebrew, unicode.Arabic, unicode.Syriac, unicode.Thaana, unicode.Nko)
 }
 
 func textOf(c *term.Cell) string {

@@ -73,6 +73,12 @@ func TestTextStaysText(t *testing.T) {
 	}
 }
 
+func TestRightToLeftWordsStayTogetherInSVG(t *testing.T) {
+	if svg := pageOf("a שלום, עולם b").SVG(); !bytes.Contains(svg, []byte(">שלום, עולם<")) || !bytes.Contains(svg, []byte(">b<")) {
+		t.Errorf("the document is\n%s", svg)
+	}
+}
+
 func TestStylesBecomeCSS(t *testing.T) {
 	html := pageOf("\x1b[1;31;44ma\x1b[0;7;4:3;9mb").HTML()
 	for _, want := range []string{
