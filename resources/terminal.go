@@ -54,6 +54,7 @@ type Allow struct {
 	ClipboardWrite, ClipboardRead bool
 
 	Notifications bool
+	ImageFiles    bool // programs may show pictures from files and shared memory
 	SendEvents    bool // accept key and button events that other clients send
 }
 
@@ -116,6 +117,7 @@ func (l *loader) allow() Allow {
 		ClipboardWrite: l.boolean("allowClipboardWrite"),
 		ClipboardRead:  l.boolean("allowClipboardRead"),
 		Notifications:  l.boolean("allowNotifications"),
+		ImageFiles:     l.boolean("allowImageFiles"),
 		SendEvents:     l.boolean("allowSendEvents"),
 	}
 	if !l.isSet("allowClipboardWrite") {

@@ -49,7 +49,9 @@ func (t *Terminal) introduce(final byte) bool {
 		t.parser.state, t.parser.dcs = inParams, final == 'P'
 	case ']':
 		t.parser.state = inCommandStart
-	case 'X', '^', '_': // SOS, PM, APC
+	case '_': // APC
+		t.beginStream(t.newAPCReceiver())
+	case 'X', '^': // SOS, PM
 		t.beginString(ignoredString)
 	default:
 		return false

@@ -104,6 +104,11 @@ type Hooks struct {
 	// Notify asks for a notification on the desktop.
 	Notify func(Notification)
 
+	// ReadImage serves the kitty graphics protocol: it returns size bytes of a
+	// file from an offset, or the rest if size is zero, or nil. The name is
+	// untrusted. With no hook, pictures come only in the output itself.
+	ReadImage func(medium ImageMedium, name string, offset, size int64) []byte
+
 	// Mark hears of each OSC 133 mark, with the cursor where it was made.
 	Mark func(Marks)
 

@@ -31,6 +31,9 @@ func assembleEmulation(v view) {
 		}}
 		v.hooks.Notify = notifier.notify
 	}
+	if v.cfg.Allow.ImageFiles {
+		v.hooks.ReadImage = readImage
+	}
 	assemblePrinting(v, modes, titles)
 }
 

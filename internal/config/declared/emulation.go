@@ -96,6 +96,7 @@ var permissions = Section{
 		{"allowClipboardRead", "", Either, "boolean", "", "Programs may read them. Without it, GetSelection decides, so they may not."},
 		{"allowTitleOps", "", VT100, "boolean", "true", "Programs may set the title."},
 		{"allowNotifications", "", VT100, "boolean", "true", "Programs may show notifications while the window lacks the focus."},
+		{"allowImageFiles", "", VT100, "boolean", "false", "Programs may name a file or shared memory to show a picture from, in the kitty graphics protocol."},
 		{"allowWindowOps", "", VT100, "boolean", "false", "Allow all window operations."},
 		{"disallowedWindowOps", "", VT100, "list", "1,2,3,4,5,6,7,8,9,10,11,13,19,20,21,GetChecksum,GetSelection,SetWinLines,SetXprop", "Those that are refused otherwise."},
 		{"allowColorOps", "", VT100, "boolean", "true", "Allow all colour operations."},
