@@ -81,6 +81,7 @@ func newSelectionRig(t *testing.T, output string, settings ...string) *selection
 	r.vi = newViMode(viModeNeeds{term: r.term, viewport: r.viewport, selector: r.selector, search: r.bar, openLink: open, status: &r.said, redraw: redraw}, r.actions)
 	r.labels = newLabeller(labellerNeeds{term: r.term, viewport: r.viewport, open: open, copy: r.selector.copyText, status: &r.said, redraw: redraw}, r.actions)
 	r.viewport.onScroll.add(r.labels.relabel)
+	r.viewport.onScroll.add(r.vi.followScroll)
 	r.selector.onStart.add(r.vi.yieldTo)
 	r.print(output)
 	return r
@@ -136,7 +137,7 @@ func (r *selectionRig) screen() string {
 		rows []string
 	)
 	r.term.Snapshot(&f, r.viewport.top())
-	for _, overlay := range []func(*term.Frame, *render.View){r.vi.followView, r.selector.overlay, r.bar.overlay, r.vi.overlay, r.labels.overlay} {
+	for _, overlay := range []func(*term.Frame, *render.View){r.vi.followText, r.selector.overlay, r.bar.overlay, r.vi.overlay, r.labels.overlay} {
 		overlay(&f, &v)
 	}
 	brackets := map[render.Highlight]string{render.Selected: "[]", render.Match: "()", render.CurrentMatch: "{}"}

@@ -97,7 +97,6 @@ func (m *viMode) take(key keyboard.Key) bool {
 		return true
 	}
 	m.closedBy.set(key)
-	m.mode.FollowView()
 	request := m.mode.Press(key)
 	if request != vimode.SearchAgain && request != vimode.SearchReversed {
 		m.search.stopSeeking()
@@ -161,10 +160,17 @@ func (m *viMode) openLinkAtCursor() {
 	}
 }
 
-// followView comes before the selector's overlay, since the view may have scrolled and the text changed.
-func (m *viMode) followView(*term.Frame, *render.View) {
+// followScroll takes the cursor along when the user scrolls.
+func (m *viMode) followScroll() {
 	if m.isOn() && !m.search.isOpen() {
 		m.mode.FollowView()
+	}
+}
+
+// followText comes before the selector's overlay, since output or a resize may have moved the text.
+func (m *viMode) followText(*term.Frame, *render.View) {
+	if m.isOn() && !m.search.isOpen() {
+		m.viewport.reveal(m.mode.Cursor().Line)
 		m.markSelection()
 	}
 }

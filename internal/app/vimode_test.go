@@ -47,3 +47,14 @@ func TestViModeTakesOverASearchAndYieldsToTheMouse(t *testing.T) {
 		t.Errorf("opened %q", r.opened)
 	}
 }
+
+func TestScrollingMovesViModesCursorAndResizingDoesNot(t *testing.T) {
+	r := newSelectionRig(t, "a\nb\nc\nd\ne\nf")
+	r.do(declared.ActionViMode)
+	r.typeKeys("v")
+	r.do(resources.ActionScrollBack, "1", "line")
+	r.waitScreen("b VISUAL 5/6|c|d|{[e} ]")
+	r.term.Resize(30, 2)
+	r.screen()
+	r.waitScreen("d VISUAL 5/6|{[e} ]")
+}

@@ -15,6 +15,7 @@ type LogicalLine struct {
 	terminal *term.Terminal
 	starts   []int // where each line begins in Text
 	line     term.LineText
+	loaded   term.Line // the one in line
 }
 
 // Read fills l with the logical line around line n, but with no more than
@@ -29,11 +30,19 @@ func (l *LogicalLine) ReadFrom(t *term.Terminal, first, limit term.Line) {
 	limit = min(limit, t.LastLine())
 	for l.Last = first; ; l.Last++ {
 		t.ReadLine(l.Last, &l.line)
+		l.loaded = l.Last
 		l.starts = append(l.starts, len(l.Text))
 		l.Text = append(l.Text, l.line.Text...)
 		if !l.line.Wrapped || l.Last >= limit {
 			return
 		}
+	}
+}
+
+func (l *LogicalLine) load(n term.Line) {
+	if n != l.loaded {
+		l.terminal.ReadLine(n, &l.line)
+		l.loaded = n
 	}
 }
 
@@ -46,7 +55,7 @@ func (l *LogicalLine) Offset(p term.Point) int {
 	case p.Line > l.Last:
 		return len(l.Text)
 	}
-	l.terminal.ReadLine(p.Line, &l.line)
+	l.load(p.Line)
 	return l.starts[p.Line-l.First] + l.line.Offset(p.Col)
 }
 
@@ -61,6 +70,6 @@ func (l *LogicalLine) Range(from, to int) Range {
 func (l *LogicalLine) point(offset int) term.Point {
 	i := sort.SearchInts(l.starts, offset+1) - 1
 	n := l.First + term.Line(i)
-	l.terminal.ReadLine(n, &l.line)
+	l.load(n)
 	return term.Point{Line: n, Col: l.line.Col(offset - l.starts[i])}
 }

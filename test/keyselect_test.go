@@ -1,0 +1,47 @@
+package test
+
+import (
+	"testing"
+)
+
+func TestLabelsOpenCopyAndPaste(t *testing.T) {
+	d := linkDesk(t)
+	file := d.WriteFile("notes.txt", "")
+	w := d.open()
+	w.Print("3f2a9c1 no/such notes.txt:3: see https://a.test/x.\r\n")
+	w.Key("ctrl+shift+o")
+	w.WaitText("3f2a9c1dno/suchjnotes.txt:3: seefhttps://a.test/x.")
+	w.Key("f")
+	d.waitFile("opened", "<1><https://a.test/x>")
+	w.Key("ctrl+shift+o", "j")
+	d.waitFile("opened", "<1><https://a.test/x><1><file://"+file+">")
+	w.Key("ctrl+shift+o", "d")
+	w.WaitText("no/such: no such file")
+	w.Key("ctrl+shift+y", "k")
+	d.waitTarget("CLIPBOARD", "UTF8_STRING", "3f2a9c1")
+	w.Key("ctrl+shift+p", "j")
+	w.Expect("notes.txt")
+	w.Print("\x1b]7;file://elsewhere.test/tmp\a")
+	w.Key("ctrl+shift+o", "j")
+	w.WaitText("the shell is on another machine")
+	d.expectSilence(w)
+}
+
+func TestViModeSelectsInTheScrollbackAndSendsNothing(t *testing.T) {
+	d := newDesk(t)
+	w := d.open()
+	w.Print("one 直骨 three\r\n" + countedLines(100, "\r\n") + "\x1b[>11u") // Even releases would be reported.
+	w.Key("ctrl+shift+space")
+	w.WaitText("VI  102/102")
+	w.Pending() // The modifiers' own presses.
+	w.Type("ggwv")
+	w.Key("Down", "End")
+	d.waitMarked(w, 0, "....####")
+	w.ResizeCells(10, 24)
+	w.Key("y")
+	d.waitTarget("CLIPBOARD", "UTF8_STRING", "直骨 three\nline 0")
+	w.WaitText("line 99")
+	if sent := w.Pending(); sent != "" {
+		t.Errorf("the program got %q", sent)
+	}
+}
