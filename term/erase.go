@@ -83,6 +83,9 @@ func (t *Terminal) eraseInLine(which int, spare bool) {
 
 // eraseInDisplay is ED, ECMA-48 8.3.39, and DECSED.
 func (t *Terminal) eraseInDisplay(which int, spare bool) {
+	if which == 2 {
+		t.clearPlacements()
+	}
 	rows := t.screen.rows
 	switch {
 	case which == 2, which == 0 && t.position == position{}, which == 1 && t.position == position{t.cols - 1, t.rows - 1}:

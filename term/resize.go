@@ -34,7 +34,7 @@ func (t *Terminal) resizeNormal(cols, rows int) {
 		s.old = t.rememberNormal()
 	}
 	old := s.old
-	points := []*Point{&old.cursor, &old.saved}
+	points := append(t.imagePoints(), &old.cursor, &old.saved)
 	for i := range old.starts {
 		points = append(points, &old.starts[i])
 	}

@@ -50,6 +50,9 @@ func (t *Terminal) scrollUp(top, n int) {
 		return
 	}
 	saves := top == 0 && !t.modes.AlternateScreen
+	if t.images.kitty != nil {
+		t.scrollPlacements(top, bottom, -n, saves)
+	}
 	if len(t.anchors) > 0 {
 		if saves {
 			t.shiftAnchors(t.lineAt(bottom+1), t.lineAt(t.rows+n), n)
@@ -77,6 +80,9 @@ func (t *Terminal) scrollDown(top, n int) {
 	if !t.fullWidth() {
 		t.scrollBetweenMargins(rows, n)
 		return
+	}
+	if t.images.kitty != nil {
+		t.scrollPlacements(top, t.margins.bottom, n, false)
 	}
 	t.shiftAnchors(t.lineAt(top), t.lineAt(t.margins.bottom), n)
 	rotate(rows, len(rows)-n)

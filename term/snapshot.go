@@ -72,6 +72,7 @@ func (t *Terminal) Snapshot(f *Frame, top Line) {
 			t.ReadRow(n, r)
 		}
 	}
+	t.addLayers(f)
 	y := int(t.lineAt(t.y) - top)
 	f.Cursor = Cursor{
 		Row:     y,
@@ -113,7 +114,7 @@ func (t *Terminal) runToCells(dst []Cell, r *run) {
 	if r.kind == tileRun {
 		c.Tile.Image = t.images.get(imageID(r.pen.ref))
 	} else {
-		c.Link = Link(r.pen.ref)
+		c.Link = r.pen.link()
 	}
 	text := r.text
 	for x := 0; x < len(dst); x += r.width {
@@ -132,6 +133,9 @@ func (t *Terminal) runToCells(dst []Cell, r *run) {
 	}
 	if r.kind == clusterRun {
 		dst[0].Cluster = string(r.text)
+	}
+	if r.pen.flags&penTile != 0 {
+		t.images.cover(dst, &r.pen)
 	}
 }
 
@@ -183,7 +187,7 @@ func (t *Terminal) ReadLine(n Line, l *LineText) bool {
 				l.Text = append(l.Text, ' ')
 			}
 		} else {
-			l.Text, s.Link = append(l.Text, d.text...), Link(d.pen.ref)
+			l.Text, s.Link = append(l.Text, d.text...), d.pen.link()
 		}
 		s.End, l.Cols = len(l.Text), d.col+d.cols()
 		l.Spans = append(l.Spans, s)
