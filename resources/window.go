@@ -4,16 +4,17 @@ import (
 	"cmp"
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
+
+	"gxterm/internal/input/pointershape"
 )
 
 // Window describes the top-level window.
 type Window struct {
 	Name, Class     string // WM_CLASS
-	Title, IconName string // never empty
+	Title, IconName string // empty only if the user has set them so
 	Geometry        Geometry
 	Into            uint32 // -into: the parent window, or 0
 	InternalBorder  int
@@ -47,6 +48,9 @@ type Pointer struct {
 	Shape                  uint16 // a glyph of the cursor font
 	Foreground, Background Color  // always set
 	Mode                   int    // hide while typing: 0 never, 1 unless the mouse is tracked, 2 always
+
+	Theme string // the cursor theme; empty for the cursor font
+	Size  int    // of the theme's pictures, in pixels; 0 to follow the screen
 }
 
 func (l *loader) window() Window {
@@ -67,10 +71,17 @@ func (l *loader) window() Window {
 	if len(l.args.command) > 0 {
 		command = filepath.Base(l.args.command[0])
 	}
-	iconName := l.text("iconName")
-	w.Title = cmp.Or(l.text("title"), command, iconName, w.Name)
-	w.IconName = cmp.Or(iconName, w.Title)
+	w.Title = l.textOr("title", cmp.Or(command, l.text("iconName"), w.Name))
+	w.IconName = l.textOr("iconName", w.Title)
 	return w
+}
+
+// textOr reads a resource for which an empty value is a value.
+func (l *loader) textOr(name, unset string) string {
+	if text := l.text(name); text != "" || len(l.candidates(l.resource(name))) > 0 {
+		return text
+	}
+	return unset
 }
 
 // parseGeometry reads [=][WIDTH][xHEIGHT][{+-}X[{+-}Y]], as XParseGeometry does.
@@ -126,30 +137,30 @@ func (l *loader) cursor() Cursor {
 }
 
 func (l *loader) pointer(colors *Colors) Pointer {
-	return Pointer{
+	p := Pointer{
 		Shape:      get(l, "pointerShape", parsePointerShape),
 		Foreground: cmp.Or(get(l, "pointerColor", colorUnless(defaultForeground)), colors.Foreground),
 		Background: cmp.Or(get(l, "pointerColorBackground", colorUnless(defaultBackground)), colors.Background),
 		Mode:       min(l.number("pointerMode", 0, 3), 2),
+		Theme:      cmp.Or(l.text("cursorTheme"), l.env.Getenv("XCURSOR_THEME"), l.text("Xcursor.theme")),
+		Size:       l.number("Xcursor.size", 0, 1024),
 	}
+	if size, err := numberIn(1, 1024)(l.env.Getenv("XCURSOR_SIZE")); err == nil {
+		p.Size = size
+	}
+	switch {
+	case p.Theme == "none" || p.Theme == "core":
+		p.Theme = ""
+	case p.Theme == "" && !l.isSet("pointerColor") && !l.isSet("pointerColorBackground"): // A theme has its own colours.
+		p.Theme = "default"
+	}
+	return p
 }
 
-// pointerShapes names the glyphs of the cursor font in order. Each is followed by its mask.
-const pointerShapes = `X_cursor arrow based_arrow_down based_arrow_up boat bogosity bottom_left_corner
-bottom_right_corner bottom_side bottom_tee box_spiral center_ptr circle clock coffee_mug cross
-cross_reverse crosshair diamond_cross dot dotbox double_arrow draft_large draft_small
-draped_box exchange fleur gobbler gumby hand1 hand2 heart icon iron_cross left_ptr left_side
-left_tee leftbutton ll_angle lr_angle man middlebutton mouse pencil pirate plus question_arrow
-right_ptr right_side right_tee rightbutton rtl_logo sailboat sb_down_arrow sb_h_double_arrow
-sb_left_arrow sb_right_arrow sb_up_arrow sb_v_double_arrow shuttle sizing spider spraycan star
-target tcross top_left_arrow top_left_corner top_right_corner top_side top_tee trek ul_angle
-umbrella ur_angle watch xterm`
-
 func parsePointerShape(text string) (uint16, error) {
-	names := strings.Fields(pointerShapes)
-	i := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(name, text) })
-	if i < 0 {
-		return 0, fmt.Errorf("%.60q is not in the cursor font%s", text, didYouMean(text, names))
+	glyph, ok := pointershape.Glyph(text)
+	if !ok {
+		return 0, fmt.Errorf("%.60q is not in the cursor font%s", text, didYouMean(text, pointershape.Names()))
 	}
-	return uint16(2 * i), nil
+	return glyph, nil
 }

@@ -129,6 +129,29 @@ func TestIntoFillsAndFollowsItsParent(t *testing.T) {
 	endsCleanly(t, s, w, 0)
 }
 
+func TestIntoKeepsAGivenGeometry(t *testing.T) {
+	s := xtest.Start(t)
+	parent := s.Gxterm()
+	into := []string{"-into", fmt.Sprint(parent.ID), "-geometry", "30x7"}
+	w, x := s.Gxterm(into...), s.Xterm(into...)
+	parent.Resize(500, 300)
+	waitForCells(s, parent, 55, 16)
+	waitForBounds(s, w, x.Bounds())
+	waitForCells(s, w, 30, 7)
+}
+
+func TestAnEmptyTitleIsATitle(t *testing.T) {
+	s := xtest.Start(t)
+	for _, args := range [][]string{{"-T", ""}, {"-xrm", "*title:"}, {"-T", "top", "-n", ""}} {
+		w, x := s.Gxterm(args...), s.Xterm(args...)
+		for _, name := range []string{"WM_NAME", "WM_ICON_NAME"} {
+			if got, want := w.Property(name), x.Property(name); got != want {
+				t.Errorf("with %q, %s is %q, and xterm's %q", args, name, got, want)
+			}
+		}
+	}
+}
+
 func TestAProgramResizesTheWindowOnlyIfAllowed(t *testing.T) {
 	withAndWithoutManager(t, func(t *testing.T, s *xtest.Server) {
 		const resize = "\x1b[8;30;100t\x1b[8;5;20t\x1b[8;10;40t\x1b[18t"

@@ -34,6 +34,8 @@ type layout struct {
 	// and the sizes that the window passes through on the way are ignored.
 	settling *loop.Timer
 	requests int
+	// held reports whether the cells must keep their size for now. It may be nil.
+	held func() bool
 
 	shownCell image.Point // the size of a cell when the window was last fitted
 
@@ -124,7 +126,7 @@ func (l *layout) createWindow() (*window.Window, error) {
 	g, colors := cfg.Geometry, &l.cfg.Colors
 	return window.Create(l.conn, window.Options{
 		Name: cfg.Name, Class: cfg.Class, Title: cfg.Title, IconName: cfg.IconName,
-		Command: os.Args, Icon: icon.Property(), Locale: localeName(),
+		Command: os.Args, Icon: icon.Property(), Locale: localeName(), StartupID: takeStartupID(),
 		Into: xproto.Window(cfg.Into), Size: l.grid().Pixels(l.term.Size()),
 		Grid: l.grid(), ResizeByPixel: cfg.ResizeByPixel,
 		Placement: window.Placement{
@@ -142,9 +144,16 @@ func (l *layout) createWindow() (*window.Window, error) {
 	})
 }
 
+// takeStartupID returns the launcher's name for this start, which no child may inherit.
+func takeStartupID() string {
+	const name = "DESKTOP_STARTUP_ID"
+	defer os.Unsetenv(name)
+	return os.Getenv(name)
+}
+
 // arrange fits everything to the window as it is now.
 func (l *layout) arrange() {
-	if l.requests == 0 && !l.settling.Pending() {
+	if l.requests == 0 && !l.settling.Pending() && (l.held == nil || !l.held()) {
 		l.setCells(l.grid().Cells(l.window.Size()))
 	}
 	l.onArranged.call()
@@ -167,7 +176,7 @@ func (l *layout) requestSize(size image.Point) {
 	// A program must not make the server allocate a window many screens large.
 	size.X, size.Y = min(size.X, 4*int(l.conn.Screen.WidthInPixels)), min(size.Y, 4*int(l.conn.Screen.HeightInPixels))
 	l.setCells(l.grid().Cells(size))
-	if l.cfg.Window.Into == 0 {
+	if !l.window.Fills() {
 		l.window.Resize(size)
 	}
 	l.forgetState()
@@ -180,9 +189,21 @@ func (l *layout) requestSize(size image.Point) {
 }
 
 // keepCells follows a change of the font or the scrollbar by resizing the window.
+// A maximized one keeps its size instead: a request would be refused, or would
+// become the size that the window manager restores.
 func (l *layout) keepCells() {
 	l.window.SetGrid(l.grid())
-	l.requestCells(l.term.Size())
+	size := l.grid().Pixels(l.term.Size())
+	across, down := l.window.Stretched()
+	if across {
+		size.X = l.window.Size().X
+	}
+	if down {
+		size.Y = l.window.Size().Y
+	}
+	if !across || !down {
+		l.requestSize(size)
+	}
 	l.arrange()
 }
 

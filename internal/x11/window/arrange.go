@@ -18,6 +18,9 @@ const (
 	MaximizedHorizontally State = "_NET_WM_STATE_MAXIMIZED_HORZ"
 )
 
+// Fills reports whether the window takes its size from its parent.
+func (w *Window) Fills() bool { return w.fills }
+
 // Resize asks for a size. Events.Resized tells what comes of it.
 func (w *Window) Resize(size image.Point) {
 	xproto.ConfigureWindow(w.conn.X, w.ID, xproto.ConfigWindowWidth|xproto.ConfigWindowHeight,
@@ -78,9 +81,23 @@ func (w *Window) Has(state State) bool {
 	return slices.Contains(w.numbers(w.ID, "_NET_WM_STATE"), uint32(w.conn.Atom(string(state))))
 }
 
+// Stretched reports whether the width and the height are not the terminal's to
+// choose: the window is maximized or on the full screen, or fills its parent.
+func (w *Window) Stretched() (across, down bool) {
+	if w.fills {
+		return true, true
+	}
+	if w.stretched == nil {
+		states := w.numbers(w.ID, "_NET_WM_STATE")
+		has := func(s State) bool { return slices.Contains(states, uint32(w.conn.Atom(string(s)))) }
+		w.stretched = &[2]bool{has(Fullscreen) || has(MaximizedHorizontally), has(Fullscreen) || has(MaximizedVertically)}
+	}
+	return w.stretched[0], w.stretched[1]
+}
+
 // SetStates enters or leaves one or two states.
 func (w *Window) SetStates(on bool, states ...State) {
-	if !w.managed() {
+	if w.stretched = nil; !w.managed() {
 		w.setStatesUnmanaged(on, states)
 		return
 	}
@@ -91,27 +108,6 @@ func (w *Window) SetStates(on bool, states ...State) {
 	}
 	copy(data[1:3], w.stateAtoms(states))
 	w.request("_NET_WM_STATE", data[:]...)
-}
-
-func (w *Window) setStatesUnmanaged(on bool, states []State) {
-	if w.unmanaged.Empty() {
-		w.unmanaged = w.Bounds()
-	}
-	to := w.unmanaged
-	if on {
-		screen := w.fill(int(w.conn.Screen.WidthInPixels), int(w.conn.Screen.HeightInPixels))
-		if !slices.Equal(states, []State{MaximizedVertically}) {
-			to.Min.X, to.Max.X = 0, screen.X
-		}
-		if !slices.Equal(states, []State{MaximizedHorizontally}) {
-			to.Min.Y, to.Max.Y = 0, screen.Y
-		}
-	} else {
-		w.unmanaged, states = image.Rectangle{}, nil
-	}
-	w.setNumbers(w.conn.Atom("_NET_WM_STATE"), xproto.AtomAtom, w.stateAtoms(states)...)
-	w.Move(to.Min)
-	w.Resize(to.Size())
 }
 
 // Iconified reports whether the window is off the screen.
@@ -129,13 +125,40 @@ func (w *Window) Inside() image.Point {
 // Bounds returns the position, as Move takes it, and the size, as the server
 // has them now. It costs round trips.
 func (w *Window) Bounds() image.Rectangle {
+	inner, outer := w.edges()
+	return image.Rectangle{Max: inner.Size()}.Add(outer.Min)
+}
+
+// edges returns where the window is on the screen, without and with its border and frame.
+func (w *Window) edges() (inner, outer image.Rectangle) {
 	g, err := xproto.GetGeometry(w.conn.X, xproto.Drawable(w.ID)).Reply()
 	if err != nil {
-		return image.Rectangle{Max: w.size}
+		return image.Rectangle{Max: w.size}, image.Rectangle{Max: w.size}
 	}
-	at := w.Inside().Sub(image.Pt(int(g.BorderWidth), int(g.BorderWidth)))
-	if frame := w.numbers(w.ID, "_NET_FRAME_EXTENTS"); len(frame) == 4 {
-		at = at.Sub(image.Pt(int(frame[0]), int(frame[2])))
+	inner = image.Rect(0, 0, int(g.Width), int(g.Height)).Add(w.Inside())
+	return inner, w.outside(inner.Inset(-int(g.BorderWidth)))
+}
+
+// outside adds the window manager's frame to the window's own rectangle.
+func (w *Window) outside(r image.Rectangle) image.Rectangle {
+	if e := w.numbers(w.ID, "_NET_FRAME_EXTENTS"); len(e) == 4 {
+		return image.Rect(r.Min.X-int(e[0]), r.Min.Y-int(e[2]), r.Max.X+int(e[1]), r.Max.Y+int(e[3]))
 	}
-	return image.Rect(0, 0, int(g.Width), int(g.Height)).Add(at)
+	// An older one does not say, but the frame is its child of the root.
+	for frame := w.ID; w.options.Into == 0; {
+		tree, err := xproto.QueryTree(w.conn.X, frame).Reply()
+		if err != nil {
+			break
+		}
+		if tree.Parent != tree.Root {
+			frame = tree.Parent
+			continue
+		}
+		if g, err := xproto.GetGeometry(w.conn.X, xproto.Drawable(frame)).Reply(); err == nil {
+			border := 2 * int(g.BorderWidth)
+			return image.Rect(0, 0, int(g.Width)+border, int(g.Height)+border).Add(image.Pt(int(g.X), int(g.Y)))
+		}
+		break
+	}
+	return r
 }

@@ -7,25 +7,32 @@ import (
 	"gxterm/term"
 )
 
-// Shape is a glyph of the server's cursor font.
-type Shape uint16
+// Shape is a pointer's name in cursor themes, and its glyph in the server's cursor font.
+type Shape struct {
+	Glyph uint16
+	// Name is empty for a shape that no theme is to replace. Fallback is for a theme that lacks Name.
+	Name, Fallback string
+}
 
 // The shapes that the terminal uses besides the configured one.
-const (
-	ShapeHand      Shape = 60
-	ShapeArrow     Shape = 68
-	ShapeScrollbar Shape = 116
-	ShapeHidden    Shape = 0xffff
+var (
+	ShapeHand      = Shape{60, "hand2", "pointer"}
+	ShapeArrow     = Shape{68, "left_ptr", "default"}
+	ShapeScrollbar = Shape{116, "sb_v_double_arrow", "ns-resize"}
+	ShapeHidden    = Shape{Glyph: 0xffff}
 )
 
-// Look is the appearance of the mouse pointer.
+// Look is the appearance of the mouse pointer. The colours are for the cursor font.
 type Look struct {
 	Shape                  Shape
 	Foreground, Background term.RGB
 }
 
-// SetPointer sets the pointer's look inside any window. It costs no round trip.
+// SetPointer sets the pointer's look inside any window.
 func SetPointer(c *xconn.Conn, w xproto.Window, look Look) {
+	if c.SetThemedPointer != nil && c.SetThemedPointer(w, look.Shape.Name, look.Shape.Fallback) {
+		return
+	}
 	cursor, source := xproto.Cursor(c.NewID()), c.NewID()
 	if look.Shape == ShapeHidden {
 		empty, gc := xproto.Pixmap(source), xproto.Gcontext(c.NewID())
@@ -41,7 +48,7 @@ func SetPointer(c *xconn.Conn, w xproto.Window, look Look) {
 		font, fg, bg := xproto.Font(source), look.Foreground, look.Background
 		wide := func(level uint8) uint16 { return uint16(level) * 0x101 }
 		xproto.OpenFont(c.X, font, uint16(len(name)), name)
-		xproto.CreateGlyphCursor(c.X, cursor, font, font, uint16(look.Shape), uint16(look.Shape)+1,
+		xproto.CreateGlyphCursor(c.X, cursor, font, font, look.Shape.Glyph, look.Shape.Glyph+1,
 			wide(fg.R), wide(fg.G), wide(fg.B), wide(bg.R), wide(bg.G), wide(bg.B))
 		xproto.CloseFont(c.X, font)
 	}

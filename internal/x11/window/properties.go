@@ -40,14 +40,19 @@ func (w *Window) describe() {
 		w.setNumbers(c.Atom("_NET_WM_PID"), xproto.AtomCardinal, uint32(os.Getpid()))
 	}
 	w.setNumbers(c.Atom("WM_CLIENT_LEADER"), xproto.AtomWindow, uint32(w.ID))
-	w.setNumbers(c.Atom("WM_PROTOCOLS"), xproto.AtomAtom, uint32(c.Atom("WM_DELETE_WINDOW")), uint32(c.Atom("_NET_WM_PING")))
+	protocols := []uint32{uint32(c.Atom("WM_DELETE_WINDOW")), uint32(c.Atom("_NET_WM_PING"))}
+	if w.createCounter(); w.sync.id != 0 {
+		protocols = append(protocols, uint32(c.Atom("_NET_WM_SYNC_REQUEST")))
+	}
+	w.setNumbers(c.Atom("WM_PROTOCOLS"), xproto.AtomAtom, protocols...)
+	w.describeStartup()
 	xproto.ChangeProperty(c.X, xproto.PropModeReplace, w.ID, c.Atom("_NET_WM_ICON"), xproto.AtomCardinal, 32, uint32(len(o.Icon)/4), o.Icon)
 	o.Icon = nil
 	if len(o.States) > 0 {
 		w.setNumbers(c.Atom("_NET_WM_STATE"), xproto.AtomAtom, w.stateAtoms(o.States)...)
 	}
 	w.setHints()
-	w.SetGrid(o.Grid)
+	w.setSizeHints()
 }
 
 // SetTitle takes UTF-8.
@@ -115,10 +120,26 @@ const (
 	sizeGravity
 )
 
-// SetGrid makes the window manager resize the window in whole cells.
+// SetGrid makes the window manager resize the window in whole cells. It is not
+// told while the window is maximized, since icewm would forget the size to restore.
 func (w *Window) SetGrid(g Grid) {
 	w.options.Grid = g
-	p := w.options.Placement
+	across, down := w.Stretched()
+	if waits := (across || down) && !w.fills && w.unmanaged.Empty(); waits != w.gridWaits {
+		w.gridWaits = waits
+		events := uint32(baseEvents)
+		if waits {
+			events |= xproto.EventMaskPropertyChange
+		}
+		xproto.ChangeWindowAttributes(w.conn.X, w.ID, xproto.CwEventMask, []uint32{events})
+	}
+	if !w.gridWaits {
+		w.setSizeHints()
+	}
+}
+
+func (w *Window) setSizeHints() {
+	g, p := w.options.Grid, w.options.Placement
 	flags := sizeProgramSize | sizeMinimum | sizeIncrement | sizeBase | sizeGravity
 	if p.UserPosition {
 		flags |= sizeUserPosition

@@ -6,15 +6,20 @@ import (
 	"fmt"
 	"image"
 
+	"github.com/jezek/xgb"
 	"github.com/jezek/xgb/xproto"
 
+	"gxterm/internal/sys/loop"
 	"gxterm/internal/x11/xconn"
 )
 
 // Prefetch asks for the atoms that a window needs, without waiting for them.
 func Prefetch(c *xconn.Conn) {
+	c.PrefetchWindowManager()
+	c.PrefetchExtensions(syncExtension)
 	c.PrefetchAtoms("UTF8_STRING", "COMPOUND_TEXT", "WM_PROTOCOLS", "WM_DELETE_WINDOW", "WM_CLIENT_LEADER", "WM_LOCALE_NAME",
 		"_NET_WM_NAME", "_NET_WM_ICON_NAME", "_NET_WM_ICON", "_NET_WM_PID", "_NET_WM_PING", "XdndAware",
+		"_NET_WM_USER_TIME", "_NET_WM_SYNC_REQUEST", "_NET_WM_SYNC_REQUEST_COUNTER",
 		"_NET_WM_STATE", string(Fullscreen), string(MaximizedVertically), string(MaximizedHorizontally))
 }
 
@@ -52,8 +57,9 @@ type Options struct {
 	Command         []string
 	Icon            []byte // the value of _NET_WM_ICON
 	Locale          string
+	StartupID       string // the launcher's DESKTOP_STARTUP_ID
 
-	Into          xproto.Window // a parent to fill, or 0
+	Into          xproto.Window // a parent, or 0
 	Size          image.Point
 	Grid          Grid
 	ResizeByPixel bool
@@ -78,14 +84,25 @@ type Placement struct {
 type Window struct {
 	ID xproto.Window
 
-	conn    *xconn.Conn
-	options Options
-	size    image.Point
-	mapped  bool
-	urgent  bool
-	mask    uint32
+	conn     *xconn.Conn
+	options  Options
+	size     image.Point
+	mapped   bool
+	urgent   bool
+	fills    bool // it follows the size of its parent
+	sync     syncCounter
+	userTime userTime
+
+	whenSized func()
+	sizing    *loop.Timer
+
+	// stretched caches Stretched until the window is next configured.
+	stretched *[2]bool
+	// gridWaits says that the window manager is yet to be told the grid.
+	gridWaits bool
 	// unmanaged is where the window was before it grew with no window manager's help.
 	unmanaged image.Rectangle
+	moving    *move
 }
 
 const baseEvents = xproto.EventMaskKeyPress | xproto.EventMaskKeyRelease | xproto.EventMaskFocusChange |
@@ -95,7 +112,7 @@ const baseEvents = xproto.EventMaskKeyPress | xproto.EventMaskKeyRelease | xprot
 
 // Create makes a window, which Map then shows. Only -into costs a round trip.
 func Create(c *xconn.Conn, o Options) (*Window, error) {
-	w := &Window{ID: xproto.Window(c.NewID()), conn: c, options: o, size: o.Size, mask: baseEvents}
+	w := &Window{ID: xproto.Window(c.NewID()), conn: c, options: o, size: o.Size}
 	parent, at := c.Screen.Root, w.position()
 	if o.Into != 0 {
 		xproto.ChangeWindowAttributes(c.X, o.Into, xproto.CwEventMask, []uint32{xproto.EventMaskStructureNotify})
@@ -104,13 +121,16 @@ func Create(c *xconn.Conn, o Options) (*Window, error) {
 			return nil, fmt.Errorf("-into: there is no window %#x", o.Into)
 		}
 		parent, at = o.Into, image.Point{}
-		w.size = w.fill(int(g.Width), int(g.Height))
+		// Scripts ask for more than the screen holds to have the parent filled.
+		if w.fills = !o.Placement.UserSize || w.size.X > int(c.Screen.WidthInPixels) && w.size.Y > int(c.Screen.HeightInPixels); w.fills {
+			w.size = w.fill(int(g.Width), int(g.Height))
+		}
 	}
 	// The colormap is named because the parent may have another visual.
 	xproto.CreateWindow(c.X, c.Depth, w.ID, parent, int16(at.X), int16(at.Y), uint16(w.size.X), uint16(w.size.Y),
 		uint16(o.BorderWidth), xproto.WindowClassInputOutput, c.Visual.VisualId,
 		xproto.CwBackPixel|xproto.CwBorderPixel|xproto.CwBitGravity|xproto.CwEventMask|xproto.CwColormap,
-		[]uint32{o.Background, o.Border, xproto.GravityNorthWest, w.mask, uint32(c.Colormap)})
+		[]uint32{o.Background, o.Border, xproto.GravityNorthWest, baseEvents, uint32(c.Colormap)})
 	w.describe()
 	c.Handle(w.handle)
 	return w, nil
@@ -133,15 +153,6 @@ func (w *Window) position() image.Point {
 	return at
 }
 
-// Map shows the window. With no window manager to read the states that it was
-// created in, the window takes them itself.
-func (w *Window) Map() {
-	if len(w.options.States) > 0 && !w.managed() {
-		w.SetStates(true, w.options.States...)
-	}
-	xproto.MapWindow(w.conn.X, w.ID)
-}
-
 // Size is the size that the server last reported.
 func (w *Window) Size() image.Point { return w.size }
 
@@ -162,14 +173,30 @@ func (w *Window) handle(ev xconn.Event) bool {
 		}
 	case xproto.ConfigureNotifyEvent:
 		// A window manager's synthetic event tells of a move; a real one follows any resize.
-		if size := image.Pt(int(e.Width), int(e.Height)); e.Window == w.ID && !ev.Synthetic {
-			w.resized(size)
-		} else if e.Window == w.options.Into {
+		if size := image.Pt(int(e.Width), int(e.Height)); e.Window == w.ID {
+			w.configured(size, !ev.Synthetic && size != w.size)
+		} else if e.Window == w.options.Into && w.fills {
 			w.Resize(w.fill(size.X, size.Y))
 		}
+	case xproto.KeyPressEvent:
+		if !ev.Synthetic {
+			w.noteUserTime(e.Time)
+		}
+	case xproto.ButtonPressEvent:
+		if !ev.Synthetic {
+			w.noteUserTime(e.Time)
+		}
+	case xproto.PropertyNotifyEvent:
+		if w.gridWaits && e.Window == w.ID && e.Atom == w.conn.Atom("_NET_WM_STATE") {
+			w.stretched = nil
+			w.SetGrid(w.options.Grid)
+		}
+	case xproto.ReparentNotifyEvent:
+		w.limitSizing(framedTime)
 	case xproto.MapNotifyEvent:
 		if e.Window == w.ID {
 			w.mapped = true
+			w.sized()
 			on.Mapped()
 		}
 	case xproto.UnmapNotifyEvent:
@@ -186,8 +213,11 @@ func (w *Window) handle(ev xconn.Event) bool {
 	return false
 }
 
-func (w *Window) resized(size image.Point) {
-	if size != w.size {
+func (w *Window) configured(size image.Point, resized bool) {
+	w.stretched = nil
+	w.correctMove()
+	w.syncConfigured(resized)
+	if resized {
 		w.size = size
 		w.options.Events.Resized(size)
 	}
@@ -200,10 +230,14 @@ func (w *Window) protocol(e xproto.ClientMessageEvent) {
 	case w.conn.Atom("_NET_WM_PING"):
 		e.Window = w.conn.Screen.Root
 		w.tellManager(e)
+	case w.conn.Atom("_NET_WM_SYNC_REQUEST"):
+		if w.sync.id != 0 {
+			w.sync.low, w.sync.high, w.sync.stage = e.Data.Data32[2], e.Data.Data32[3], awaitsConfigure
+		}
 	}
 }
 
-func (w *Window) tellManager(e xproto.ClientMessageEvent) {
+func (w *Window) tellManager(e xgb.Event) {
 	xproto.SendEvent(w.conn.X, false, w.conn.Screen.Root,
 		xproto.EventMaskSubstructureNotify|xproto.EventMaskSubstructureRedirect, string(e.Bytes()))
 }

@@ -37,6 +37,10 @@ type Conn struct {
 	Depth    byte
 	Colormap xproto.Colormap
 
+	// SetThemedPointer, if set, gives a window the first of some named pointers
+	// that the user's cursor theme has, and reports whether it did.
+	SetThemedPointer func(w xproto.Window, names ...string) bool
+
 	// OnError, if set, hears of errors that no request was waiting for.
 	OnError func(error)
 	// OnLost, if set, runs once when the server has gone away.
@@ -50,9 +54,11 @@ type Conn struct {
 	extensions map[string]*extensionEntry
 	pixels     map[[3]uint8]uint32
 	alphaMask  uint32 // the bits of a pixel that make it opaque
-	rootEvents uint32
 	lastID     uint32
 	freeIDs    []uint32
+
+	rootEvents     uint32
+	rootAttributes func() (*xproto.GetWindowAttributesReply, error)
 }
 
 // Dial connects to a display such as ":0" or "localhost:10.0". Its error is one

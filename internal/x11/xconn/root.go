@@ -1,6 +1,10 @@
 package xconn
 
-import "github.com/jezek/xgb/xproto"
+import (
+	"sync"
+
+	"github.com/jezek/xgb/xproto"
+)
 
 // WatchRoot adds events to those selected on the root window, or takes them
 // away. A connection has one mask there, which its users must share.
@@ -24,4 +28,18 @@ func (c *Conn) FollowScreenSize() {
 		}
 		return false
 	})
+}
+
+// PrefetchWindowManager asks what HasWindowManager needs, without waiting.
+func (c *Conn) PrefetchWindowManager() {
+	if c.rootAttributes == nil {
+		c.rootAttributes = sync.OnceValues(xproto.GetWindowAttributes(c.X, c.Screen.Root).Reply)
+	}
+}
+
+// HasWindowManager reports whether one ran when that was first asked.
+func (c *Conn) HasWindowManager() bool {
+	c.PrefetchWindowManager()
+	root, err := c.rootAttributes()
+	return err == nil && root.AllEventMasks&xproto.EventMaskSubstructureRedirect != 0
 }
