@@ -1,6 +1,7 @@
 package test
 
 import (
+	"fmt"
 	"image"
 	"strings"
 	"testing"
@@ -204,4 +205,57 @@ func TestKeyMakesNoRequestOfTheServer(t *testing.T) {
 	if n := len(relay.Requests()) - before; n >= keys/2 {
 		t.Errorf("%d keys caused %d requests", keys, n)
 	}
+}
+
+func TestACodePointIsTypedByItsNumber(t *testing.T) {
+	s := xtest.Start(t)
+	term := s.Gxterm("-xrm", "*VT100.translations: #override Ctrl Shift<Key>U: insert-code-point()")
+	term.Key("ctrl+shift+u", "7", "6", "x", "f", "5", "BackSpace", "4")
+	term.WaitText("u76f4")
+	term.Key("space", "ctrl+shift+u", "4", "1", "Escape", "ctrl+shift+u", "4", "ctrl+c", "ctrl+shift+u", "d", "8", "0", "0", "Return")
+	term.WaitText("U+D800 is not a character")
+	term.Key("Escape", "a")
+	term.Expect("直\x03a")
+
+	setLayout(s, "ru")
+	const codeU, codeE, codeNine = 30, 26, 18
+	pressChords(s, chord{codeControl, codeShift, codeU, codeE, codeNine})
+	term.Expect("é")
+}
+
+func TestSecureHoldsTheKeyboardAndShowsIt(t *testing.T) {
+	s := xtest.Start(t)
+	term, other := s.Gxterm("-xrm", "*VT100.translations: #override <Key>F1: secure()"), s.Gxterm("-geometry", "20x5+900+0")
+	waitUntilReversed := func(want bool) {
+		s.WaitFor(fmt.Sprint("reversed colours to be ", want), func() bool { return xtest.Count(term.CellPicture(5, 20, 1), 0, 0, 0) > 0 == want })
+	}
+	c := s.Conn
+	grab := func() bool {
+		reply, err := xproto.GrabKeyboard(c.X, false, c.Screen.Root, 0, xproto.GrabModeAsync, xproto.GrabModeAsync).Reply()
+		xproto.UngrabKeyboard(c.X, 0)
+		return err == nil && reply.Status == xproto.GrabStatusSuccess
+	}
+	term.Key("F1")
+	waitUntilReversed(true)
+	other.Type("secret")
+	term.Expect("secret")
+
+	chooseFromMenu(t, s, openMenu(s, term, "ctrl", "1", "Main Options"), "1", "Redraw Window")
+	term.Print("") // It has heard that the menu's grab ended,
+	term.Print("x")
+	term.WaitText("x") // and asked again before it drew this.
+	if grab() {
+		t.Error("a menu ended the grab")
+	}
+	term.Key("F1")
+	waitUntilReversed(false)
+	other.Type("public")
+	other.Expect("public")
+
+	term.Key("F1")
+	waitUntilReversed(true)
+	xproto.UnmapWindow(c.X, term.ID)
+	s.WaitFor("a warning", func() bool { return strings.Contains(term.Stderr(), "not secure") })
+	xproto.MapWindow(c.X, term.ID)
+	waitUntilReversed(false)
 }

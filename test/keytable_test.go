@@ -60,8 +60,8 @@ func everyChord(modifiers ...chord) (chords []chord) {
 }
 
 // bytesOfChords returns what each chord sends. Help follows each, and goes
-// missing after a dead key. Find then marks the end.
-func bytesOfChords(s *xtest.Server, term *xtest.Terminal, chords []chord) (sent []string) {
+// missing after a dead key. Find then gives one of the ends.
+func bytesOfChords(s *xtest.Server, term *xtest.Terminal, chords []chord, ends []string) (sent []string) {
 	term.Focus()
 	for part := range slices.Chunk(chords, 100) {
 		var all []chord
@@ -70,9 +70,9 @@ func bytesOfChords(s *xtest.Server, term *xtest.Terminal, chords []chord) (sent 
 		}
 		pressChords(s, all...)
 		for range part {
-			text := term.ReadUntil("1~")
-			for !strings.HasSuffix(text, "[1~") && !strings.HasSuffix(text, "\x9b1~") {
-				text += term.ReadUntil("1~")
+			text := ""
+			for !slices.ContainsFunc(ends, func(end string) bool { return strings.HasSuffix(text, end) }) {
+				text += term.Read(1)
 			}
 			sent = append(sent, text)
 		}
@@ -84,6 +84,7 @@ func bytesOfChords(s *xtest.Server, term *xtest.Terminal, chords []chord) (sent 
 type keyPair struct {
 	s           *xtest.Server
 	ours, xterm *xtest.Terminal
+	ends        []string
 }
 
 func startKeyPair(s *xtest.Server, resources ...string) keyPair {
@@ -91,7 +92,7 @@ func startKeyPair(s *xtest.Server, resources ...string) keyPair {
 	for _, resource := range resources {
 		args = append(args, "-xrm", "*"+resource)
 	}
-	return keyPair{s, s.Gxterm(args...), s.Xterm(append(args, "-xrm", "*alwaysUseMods: true")...)}
+	return keyPair{s, s.Gxterm(args...), s.Xterm(append(args, "-xrm", "*alwaysUseMods: true")...), []string{"[1~", "\x9b1~"}}
 }
 
 func (p keyPair) write(text string) {
@@ -114,7 +115,7 @@ func (p keyPair) setModes(sequence string) {
 
 func (p keyPair) compare(t *testing.T, what string, chords []chord) {
 	t.Helper()
-	got, want := bytesOfChords(p.s, p.ours, chords), bytesOfChords(p.s, p.xterm, chords)
+	got, want := bytesOfChords(p.s, p.ours, chords, p.ends), bytesOfChords(p.s, p.xterm, chords, p.ends)
 	var differences []string
 	for i, c := range chords {
 		// Under Caps Lock, Xlib turns µ and ß into keysyms that do not exist.
@@ -195,6 +196,43 @@ func TestKeysMatchXtermWithEachResource(t *testing.T) {
 		pair.ours.Print("\x1b[?1034h")
 		pair.xterm.Print("\x1b[?1034h")
 		pair.compare(t, strings.Join(resources, ", "), chords)
+	}
+}
+
+func TestKeysMatchXtermWithEachKeyboardType(t *testing.T) {
+	s := xtest.Start(t)
+	pair := startKeyPair(s, "ctrlFKeys: 12")
+	pair.ends = []string{"28~\x1b[1~", "196z\x1b[1z"} // A VT220's Find is also on Home.
+	// Letters and digits are the same in every type.
+	chords := slices.DeleteFunc(everyChord(shiftCtrlAlt()...), func(c chord) bool { return c[len(c)-1] >= 24 && c[len(c)-1] <= 61 })
+	const userKeys = "\x1bP1;1|17/6c73;23/1b5b41;34/c3a9;1/78;11/79\x1b\\"
+	for _, mode := range []string{"1061", "1060", "1051"} {
+		for _, more := range []string{userKeys, "\x1b=\x1b[?1;1037h", "\x1b[>2n\x1b[>1;3m", "\x1b=\x1b[?2l"} {
+			pair.setModes("\x1b[?" + mode + "h" + more)
+			pair.compare(t, fmt.Sprintf("mode %s and %q", mode, more), chords)
+		}
+	}
+	pair.setModes("\x1b[?1061h\x1b=")
+	pressChords(s, chord{codeNumLock})
+	pair.compare(t, "VT220 with Num Lock", chords)
+}
+
+// Debian's xterm is built without these two, so their terminfo entries judge.
+func TestHPAndSCOKeysMatchTheirTerminfoEntries(t *testing.T) {
+	s := xtest.Start(t)
+	keys := map[string]string{
+		"kcuu1": "Up", "kcud1": "Down", "kcuf1": "Right", "kcub1": "Left", "khome": "Home", "kend": "End",
+		"kpp": "Prior", "knp": "Next", "kich1": "Insert", "kdch1": "Delete", "kf1": "F1", "kf5": "F5", "kf8": "F8",
+	}
+	for _, kind := range []string{"hp", "sco"} {
+		term := s.Gxterm("-xrm", "*VT100.translations: #override <Key>Pause: set-"+kind+"-function-keys(on)", "-xrm", "*modifyFunctionKeys: -1", "-xrm", "*ctrlFKeys: 12")
+		if term.Key("Pause"); kind == "sco" {
+			keys["kf12"], keys["kf15"], keys["kf30"], keys["kf48"] = "F12", "shift+F3", "ctrl+F6", "ctrl+shift+F12"
+		}
+		for capability, key := range keys {
+			term.Key(key)
+			term.Expect(s.Run("tput", "-T", "xterm-"+kind, capability))
+		}
 	}
 }
 

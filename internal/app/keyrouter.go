@@ -33,6 +33,8 @@ type keyRouterNeeds struct {
 	takers     *keyTakers
 	program    keySink
 	expectEcho func()
+	// swapsArrows reports whether the cursor is in text that runs from right to left.
+	swapsArrows func() bool
 }
 
 // keySink is the program, as far as keys go.
@@ -120,8 +122,12 @@ func (k *keyRouter) insert(key keyboard.Key) {
 
 func (k *keyRouter) send(key keyboard.Key) {
 	k.reported[key.Code] = key.Action != keyboard.Release
+	if mirrored := key.Mirrored(); mirrored != key && k.swapsArrows() {
+		key = mirrored
+	}
 	encoder := keyboard.Encoder{
 		SevenBit: !k.cfg.EightBitInput, AltIsNotMeta: k.cfg.AltIsNotMeta, OtherKeysAsCSIu: k.cfg.FormatOtherKeys != 0,
+		CtrlFKeys: k.cfg.CtrlFKeys, UserKey: k.term.UserKey,
 	}
 	k.bytes = encoder.Append(k.bytes[:0], key, k.term.Modes())
 	switch {

@@ -20,7 +20,8 @@ type keys struct {
 	keysNeeds
 	method  *xim.Client
 	preedit preedit
-	down    [256]bool // tells a repeat from a press
+	spot    image.Point // the cell above the candidates
+	down    [256]bool   // tells a repeat from a press
 }
 
 type keysNeeds struct {
@@ -113,15 +114,18 @@ func (k *keys) showPreedit(text xim.Preedit) {
 	k.redraw()
 }
 
-// overlay draws the preedit, and tells the input method where the cursor is.
-// It comes after any overlay that moves the cursor.
+// overlay draws the preedit. It comes after any overlay that moves the cursor.
 func (k *keys) overlay(f *term.Frame, _ *render.View) {
-	if f.Cursor.Row < 0 || f.Cursor.Row >= len(f.Rows) {
-		return
+	if hasCursor(f) {
+		k.spot = k.preedit.draw(f)
 	}
-	at, cell := k.preedit.draw(f), k.cells.cellSize()
-	if f.Rows[at.Y].Size != term.SingleWidth {
-		at.X *= 2
-	}
-	k.method.SetSpot(k.cells.origin().Add(image.Pt(at.X*cell.X, (at.Y+1)*cell.Y)))
 }
+
+// followFrame tells the input method where its candidates belong.
+func (k *keys) followFrame(f *term.Frame) {
+	if hasCursor(f) {
+		k.method.SetSpot(k.cells.below(k.spot))
+	}
+}
+
+func hasCursor(f *term.Frame) bool { return f.Cursor.Row >= 0 && f.Cursor.Row < len(f.Rows) }

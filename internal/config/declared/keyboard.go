@@ -12,6 +12,14 @@ const (
 	ActionMetaSendsEscape = "meta-sends-escape"
 	ActionAltSendsEscape  = "alt-sends-escape"
 	ActionDeleteIsDel     = "delete-is-del"
+	ActionInsertCodePoint = "insert-code-point"
+	ActionSecure          = "secure"
+
+	ActionSetOldFunctionKeys = "set-old-function-keys"
+	ActionSetHPFunctionKeys  = "set-hp-function-keys"
+	ActionSetSCOFunctionKeys = "set-sco-function-keys"
+	ActionSetSunFunctionKeys = "set-sun-function-keys"
+	ActionSetSunKeyboard     = "set-sun-keyboard"
 )
 
 var keyboard = Section{
@@ -32,6 +40,14 @@ var keyboard = Section{
 		{"formatOtherKeys", "", VT100, "0..1", "0", "1 reports them in the form CSI code ; modifiers u."},
 		{"modifyCursorKeys", "", VT100, "-1..3", "2", "How cursor keys report their modifiers."},
 		{"modifyFunctionKeys", "", VT100, "-1..3", "2", "How function keys report their modifiers."},
+		{"keyboardType", "", Application, "name", "unknown", "Whose codes the keys send: default, vt220, sun, sco, hp, legacy or tcap. With unknown, the next six decide."},
+		{"sunKeyboard", "", Application, "boolean", "false", "The keyboard type vt220."},
+		{"sunFunctionKeys", "", Application, "boolean", "false", "The type sun."},
+		{"scoFunctionKeys", "", Application, "boolean", "false", "The type sco."},
+		{"hpFunctionKeys", "", Application, "boolean", "false", "The type hp."},
+		{"oldXtermFKeys", "", Either, "boolean", "false", "The type legacy, that of X11R6."},
+		{"tcapFunctionKeys", "", Application, "boolean", "false", "The type tcap, which has the keys of the terminfo entry xterm, as default does."},
+		{"ctrlFKeys", "", VT100, "number", "10", "What Ctrl adds to the number of a function key with the types vt220 and legacy."},
 		{"openIm", "", VT100, "boolean", "true", "Connect to an input method."},
 		{"inputMethod", "", VT100, "name", "", "The input method. Without it, the one in XMODIFIERS."},
 		{"preeditType", "", VT100, "list", "OverTheSpot,OnTheSpot,Root", "The styles of input to ask for, best first."},
@@ -47,5 +63,12 @@ var keyboard = Section{
 		{ActionMetaSendsEscape, Toggle, "Switch metaSendsEscape."},
 		{ActionAltSendsEscape, Toggle, "Switch altSendsEscape."},
 		{ActionDeleteIsDel, Toggle, "Switch deleteIsDEL."},
+		{ActionSetSunKeyboard, Toggle, "Switch between the keyboard types vt220 and default."},
+		{ActionSetSunFunctionKeys, Toggle, "The same for sun."},
+		{ActionSetSCOFunctionKeys, Toggle, "The same for sco."},
+		{ActionSetHPFunctionKeys, Toggle, "The same for hp."},
+		{ActionSetOldFunctionKeys, Toggle, "The same for legacy."},
+		{ActionInsertCodePoint, "", "Type a character by its hexadecimal number, which Space or Return ends."},
+		{ActionSecure, Toggle, "Grab the keyboard, so that no other window gets its keys. The colours are reversed meanwhile."},
 	},
 }

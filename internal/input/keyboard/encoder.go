@@ -13,7 +13,7 @@ const (
 )
 
 // Encoder holds the settings that no control sequence changes. The zero value
-// has xterm's defaults.
+// has xterm's defaults, apart from CtrlFKeys.
 type Encoder struct {
 	// SevenBit is eightBitInput turned off: Meta sends ESC before the
 	// character, whatever mode 1034 says. Readline sets that mode at each prompt.
@@ -22,10 +22,15 @@ type Encoder struct {
 	AltIsNotMeta bool
 	// OtherKeysAsCSIu is formatOtherKeys: modifyOtherKeys sends CSI code ; mods u.
 	OtherKeysAsCSIu bool
+	// CtrlFKeys is what a modifier adds to a function key's number, where it is not reported.
+	CtrlFKeys int
+	// UserKey, if set, returns DECUDK's text for the key that sends CSI code ~.
+	UserKey func(code int) string
 }
 
 // Append appends the bytes that key sends, which may be none. They are UTF-8,
-// except for the C1 introducer of a sequence when modes has EightBitControls.
+// except for the C1 introducer of a sequence when modes has EightBitControls,
+// and for a user-defined key.
 func (e Encoder) Append(dst []byte, key Key, modes term.Modes) []byte {
 	if modes.KeyboardLocked || key.Action == Repeat && !modes.AutoRepeat {
 		return dst
@@ -38,6 +43,12 @@ func (e Encoder) Append(dst []byte, key Key, modes term.Modes) []byte {
 		return dst
 	case key.Text != "":
 		return e.appendText(dst, key.Text, key, modes)
+	}
+	if modes.Keyboard == term.KeyboardVT220 {
+		key = asVT220(key)
+		if text := e.userKey(key, modes); text != "" {
+			return append(dst, text...)
+		}
 	}
 	if seq, ok := e.functionSequence(key, modes); ok {
 		return seq.append(dst, modes)

@@ -90,8 +90,14 @@ func (e Encoder) functionSequence(key Key, modes term.Modes) (sequence, bool) {
 		sym -= keysym.KPHome - keysym.Home
 	}
 	backTab := sym == keysym.ISOLeftTab || sym == keysym.Tab && mods == Shift && modes.ModifyOtherKeys < 2
-	if modes.VT52 {
-		mods = 0
+	if n := e.functionNumber(sym, &mods, modes); n != 0 {
+		return functionKey(n, reportedMods(mods, modes), modes), true
+	}
+	if mods = reportedMods(mods, modes); isVendor(modes.Keyboard) {
+		if seq, ok := vendorKey(sym, mods, modes); ok {
+			return seq, true
+		}
+		modes.DeleteSendsDEL = true
 	}
 	if code := editingCode(sym, mods, modes); code != 0 {
 		return sequence{intro: csi, params: [3]int{code, parameter(mods)}, final: '~'}, true
@@ -101,10 +107,6 @@ func (e Encoder) functionSequence(key Key, modes term.Modes) (sequence, bool) {
 		return e.otherKeySequence('\t', mods), true
 	case backTab:
 		return sequence{intro: csi, final: 'Z'}, true
-	case sym.IsFunction():
-		return functionKey(int(sym-keysym.F1)+1, mods, modes), true
-	case sym == sunF36 || sym == sunF36+1:
-		return functionKey(int(sym-sunF36)+36, mods, modes), true
 	case sym >= keysym.Home && sym <= keysym.Begin:
 		return cursorKey(sym, mods, modes), true
 	case sym >= keysym.KPF1 && sym <= keysym.KPF4:
@@ -113,6 +115,54 @@ func (e Encoder) functionSequence(key Key, modes term.Modes) (sequence, bool) {
 		return applicationKeypad(sym, modes).withMods(mods, 0), true
 	}
 	return sequence{}, false
+}
+
+// reportedMods returns the modifiers that go into a key's sequence.
+func reportedMods(held Mods, modes term.Modes) Mods {
+	if modes.VT52 || isOld(modes.Keyboard) && modes.ModifyOtherKeys == 0 {
+		return 0
+	}
+	return held
+}
+
+// functionNumber returns n for the key Fn, or 0. Where no parameter carries them,
+// modifiers select further keys, and are then taken out of mods.
+func (e Encoder) functionNumber(sym keysym.Keysym, mods *Mods, modes term.Modes) (n int) {
+	switch {
+	case sym.IsFunction():
+		n = int(sym-keysym.F1) + 1
+	case sym == sunF36 || sym == sunF36+1:
+		n = int(sym-sunF36) + 36
+	default:
+		return 0
+	}
+	advance := func(mod Mods, rows int) {
+		if *mods&mod != 0 {
+			n, *mods = n+rows*e.CtrlFKeys, *mods&^mod
+		}
+	}
+	if isOld(modes.Keyboard) {
+		advance(Ctrl, 1) // Shift is for user-defined keys.
+	} else if modes.ModifyFunctionKeys < 0 {
+		advance(Shift, 1)
+		advance(Ctrl, 2)
+	}
+	return n
+}
+
+// userKey returns what DECUDK has defined for a key of a VT220, or "".
+func (e Encoder) userKey(key Key, modes term.Modes) string {
+	if key.Mods&Shift == 0 || e.UserKey == nil {
+		return ""
+	}
+	code := editingCode(key.Sym, 0, modes)
+	if n := e.functionNumber(key.Sym, &key.Mods, modes); n != 0 {
+		code = functionCode(n)
+	}
+	if code == 0 {
+		return ""
+	}
+	return e.UserKey(code)
 }
 
 // editingCode returns the number of a key that sends CSI number ~, or 0.
@@ -151,17 +201,10 @@ func singleShift(final byte, modes term.Modes) sequence {
 
 // functionKey returns the sequence of Fn.
 func functionKey(n int, mods Mods, modes term.Modes) sequence {
-	if modes.ModifyFunctionKeys < 0 {
-		// With no parameter to carry them, modifiers select further keys.
-		if mods&Shift != 0 {
-			n += 10
-		}
-		if mods&Ctrl != 0 {
-			n += 20
-		}
-	}
 	seq := sequence{intro: csi, params: [3]int{functionCode(n)}, final: '~'}
-	if n <= 4 {
+	if vendors, ok := vendorFunctionKey(n, modes.Keyboard); ok {
+		seq = vendors
+	} else if n <= 4 && modes.Keyboard != term.KeyboardLegacy {
 		seq = singleShift('P'+byte(n-1), modes)
 	}
 	return seq.withMods(mods, modes.ModifyFunctionKeys)

@@ -82,6 +82,19 @@ func (k Key) Typed() string {
 	return ""
 }
 
+// Mirrored returns k with Left and Right exchanged.
+func (k Key) Mirrored() Key {
+	for _, sym := range [...]*keysym.Keysym{&k.Sym, &k.Plain} {
+		switch *sym {
+		case keysym.Left, keysym.KPLeft:
+			*sym += keysym.Right - keysym.Left
+		case keysym.Right, keysym.KPRight:
+			*sym -= keysym.Right - keysym.Left
+		}
+	}
+	return k
+}
+
 func isControl(r rune) bool { return r < ' ' || r >= 0x7f && r < 0xa0 }
 
 // meta returns those of k's modifiers that act as Meta.
