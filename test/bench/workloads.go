@@ -3,6 +3,8 @@ package main
 import (
 	"bytes"
 	"fmt"
+	"math"
+	"math/bits"
 	"math/rand/v2"
 	"unicode/utf8"
 
@@ -33,6 +35,8 @@ func workloads() []workload {
 		cjkWorkload(),
 		taggedWorkload(),
 		churnWorkload(),
+		{name: "arabic", item: shapedLines(arabicSyllable)},
+		{name: "hindi", item: shapedLines(hindiSyllable)},
 		{name: "tui", item: screenUpdate},
 		{name: "region", setup: fmt.Sprintf("\x1b[3;%dr\x1b[%[1]dH", rows-2), item: wordLine},
 	}
@@ -130,4 +134,44 @@ func hanLines(langs []langtag.Tag) func([]byte, int, *rand.Rand) []byte {
 		}
 		return endLine(dst)
 	}
+}
+
+// vocabulary is how many different words a shaped workload has.
+const vocabulary = 50_000
+
+// shapedLines makes lines of words that are as frequent as those of prose, by
+// Zipf's law: most have been seen before, and new ones keep coming.
+func shapedLines(syllable func([]byte, *rand.Rand) []byte) func([]byte, int, *rand.Rand) []byte {
+	return func(dst []byte, _ int, random *rand.Rand) []byte {
+		for range 2 + random.IntN(16) {
+			rank := uint64(math.Pow(vocabulary, random.Float64()))
+			letters := rand.New(rand.NewPCG(rank, rank))
+			for range 1 + bits.Len64(rank)/8 + letters.IntN(2) { // Rare words are longer.
+				dst = syllable(dst, letters)
+			}
+			dst = append(dst, ' ')
+		}
+		return endLine(dst)
+	}
+}
+
+func appendOneOf(dst []byte, letters string, random *rand.Rand) []byte {
+	runes := []rune(letters)
+	return utf8.AppendRune(dst, runes[random.IntN(len(runes))])
+}
+
+func arabicSyllable(dst []byte, random *rand.Rand) []byte {
+	return appendOneOf(appendOneOf(dst, "بتثجحخدذرزسشصضطظعغفقكلمنه", random), "اويلمنرة", random)
+}
+
+// hindiSyllable is a consonant or now and then a conjunct, mostly with a vowel sign.
+func hindiSyllable(dst []byte, random *rand.Rand) []byte {
+	dst = appendOneOf(dst, "कखगचजटडतथदधनपबभमयरलवशसह", random)
+	if random.IntN(8) == 0 {
+		dst = appendOneOf(append(dst, "्"...), "तयरव", random)
+	}
+	if random.IntN(3) > 0 {
+		dst = appendOneOf(dst, "ााािीुूेेैों", random)
+	}
+	return dst
 }
