@@ -166,7 +166,9 @@ func (r *Renderer) updateRow(y int, row *term.Row, language langtag.Tag) {
 	shown.marks = append(shown.marks[:0], r.marks...)
 	start, end = shown.followLayers(row.Layers, start, end)
 	if start, end = max(start, 0), min(end, r.cols); start < end {
+		deferred := r.fonts.Deferred()
 		r.onWindow[y].damage(r.painter.paint(r, y, start, end))
+		shown.valid = r.fonts.Deferred() == deferred // A row with stand-ins is drawn again.
 	}
 }
 

@@ -1,13 +1,9 @@
 package render
 
 import (
-	"cmp"
 	"image"
 
-	"gxterm/internal/text/shaping"
-	"gxterm/internal/text/width"
 	"gxterm/internal/x11/xdraw"
-	"gxterm/langtag"
 	"gxterm/term"
 	"gxterm/xfont"
 )
@@ -113,94 +109,6 @@ func (p *rowPainter) marksAt(start, end int) (marks Highlight) {
 	return marks
 }
 
-// layOut cuts columns into runs and finds their glyphs.
-func (p *rowPainter) layOut(start, end int) {
-	p.runs, p.glyphs, p.face = p.runs[:0], p.glyphs[:0], faceInUse{}
-	p.hasTiles, p.inkCrosses, p.row.blinks = false, false, false
-	p.drawn = 0
-	p.words.reset()
-	var (
-		blank term.Cell
-		style term.Style
-		marks Highlight
-		cur   *run
-	)
-	for col, next := start, 0; col < end; col = next {
-		cell := &blank
-		if col < len(p.row.cells) {
-			cell = &p.row.cells[col]
-		}
-		next = col + 1
-		if cell.Wide && next < len(p.row.cells) && p.row.cells[next].Tail {
-			next++
-		}
-		if m := p.marksAt(col, next); cur == nil || cell.Style != style || m != marks {
-			style, marks = cell.Style, m
-			p.runs = append(p.runs, run{start: col, look: p.lookOf(style, marks)})
-			cur = &p.runs[len(p.runs)-1]
-			p.row.blinks = p.row.blinks || p.blinking(style)
-		}
-		cur.end = next
-		p.hasTiles = p.hasTiles || cell.Tile.Image != nil
-		if cell.Rune <= ' ' && cell.Cluster == "" || col < p.drawn {
-			continue
-		}
-		if p.shapesCode || shaping.MayBeInWord(cell.Rune) {
-			if cell = p.layOutWord(col, cur.look.font); cell == nil {
-				continue
-			}
-		}
-		if cur.look.hidden {
-			continue
-		}
-		font := cur.look.font
-		if next-col == 2 {
-			font |= xfont.Wide
-		}
-		if cell.Cluster == "" && !width.MayBeEmoji(cell.Rune) {
-			p.place(p.faceFor(cell.Lang, font).Glyph(cell.Rune, p.scale), col)
-		} else {
-			p.layOutCluster(cell, col, font)
-		}
-	}
-}
-
-// layOutCluster finds the glyphs of a cell that may have several characters, or start an emoji sequence.
-func (p *rowPainter) layOutCluster(cell *term.Cell, col int, font xfont.Style) {
-	cluster := cell.Cluster
-	if cols := shaping.EmojiColumns(p.row.cells[col:]); cols > 0 {
-		// The one picture takes the first two columns.
-		cluster = string(shaping.AppendText(nil, p.row.cells[col:col+cols]))
-		font, p.drawn, p.inkCrosses = font|xfont.Wide, col+cols, true
-	}
-	face := p.faceFor(cell.Lang, font)
-	if cluster == "" {
-		p.place(face.Glyph(cell.Rune, p.scale), col)
-		return
-	}
-	p.cluster = face.AppendCluster(p.cluster[:0], cluster, p.scale)
-	for _, g := range p.cluster {
-		p.place(g, col)
-	}
-}
-
-type faceInUse struct {
-	*xfont.Face
-	tag   langtag.Tag
-	style xfont.Style
-}
-
-func (p *rowPainter) faceFor(tag langtag.Tag, style xfont.Style) *xfont.Face {
-	if style != p.face.style || tag != p.face.tag || p.face.Face == nil {
-		p.changeFace(tag, style)
-	}
-	return p.face.Face
-}
-
-func (p *rowPainter) changeFace(tag langtag.Tag, style xfont.Style) {
-	p.face = faceInUse{p.fonts.Face(cmp.Or(tag, p.row.language), style), tag, style}
-}
-
 // blinking reports whether text of a style comes and goes.
 func (r *Renderer) blinking(style term.Style) bool {
 	if style.Attrs&term.Blink == 0 || r.opts.BlinkAsBold {
@@ -208,11 +116,6 @@ func (r *Renderer) blinking(style term.Style) bool {
 	}
 	r.textColors(&style)
 	return style.Attrs&term.Blink != 0
-}
-
-func (p *rowPainter) place(g xdraw.Glyph, col int) {
-	p.inkCrosses = p.inkCrosses || g.Effects != 0
-	p.glyphs = append(p.glyphs, placedGlyph{g, int32(col), int32(len(p.runs) - 1)})
 }
 
 // paintGlyphs draws stretches of glyphs that have one look and the same effects.

@@ -34,6 +34,9 @@ func (f *Face) AppendCode(dst []xdraw.Glyph, w shaping.Word, ligatures bool, sca
 	c.text = w.AppendText(c.text[:0])
 	glyphs, ok := c.code[codeKey{f.style, ligatures, string(c.text)}]
 	if !ok {
+		if !f.set.afford(1) {
+			return dst
+		}
 		if c.code == nil {
 			c.code, c.codeGlyphs = map[codeKey][]outline.CodeGlyph{}, map[codeGlyphKey]xdraw.Glyph{}
 		}
@@ -61,8 +64,9 @@ func (f *Face) codeGlyph(id outline.CodeGlyph, scale Scale) xdraw.Glyph {
 	s, key := f.set, codeGlyphKey{id, f.style, scale}
 	g, ok := s.cache.words.codeGlyphs[key]
 	if !ok {
-		g = s.uploadWord(s.words(scale).DrawCode(id, f.codeStyle()), f.cell(scale).Dx(), scale)
-		g.Effects = xdraw.Overhang
+		reach := outline.CodeReach * f.cell(scale).Dx()
+		g = s.uploadBitmap(s.words(scale).DrawCode(id, f.codeStyle()), 2*reach, scale)
+		g.X, g.Effects = g.X-int16(reach), xdraw.Overhang
 		s.cache.words.codeGlyphs[key] = g
 	}
 	return g

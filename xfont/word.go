@@ -1,7 +1,7 @@
 package xfont
 
 import (
-	"image"
+	"unicode/utf8"
 
 	"gxterm/internal/font/outline"
 	"gxterm/internal/text/shaping"
@@ -38,7 +38,8 @@ func (f *Face) Word(w shaping.Word, scale Scale) (xdraw.Glyph, bool) {
 	key := f.key(fromOutline, f.ownClass, rune(len(w.Cells)), scale)
 	entry, ok := c.pictures[wordKey{key, string(c.text)}]
 	if !ok {
-		if entry = f.drawWord(w, []rune(string(c.text)), scale); f.set.Waiting() {
+		deferred := f.set.Deferred()
+		if entry = f.drawWord(w, scale); f.set.Deferred() != deferred {
 			return xdraw.Glyph{}, true
 		}
 		if c.pictures == nil {
@@ -49,19 +50,28 @@ func (f *Face) Word(w shaping.Word, scale Scale) (xdraw.Glyph, bool) {
 	return entry.glyph, entry.found
 }
 
-func (f *Face) drawWord(w shaping.Word, text []rune, scale Scale) cached {
+// drawWord draws the word in hand.
+func (f *Face) drawWord(w shaping.Word, scale Scale) cached {
 	s := f.set
 	if f.prefersCells(w) {
 		return cached{}
 	}
+	words := s.words(scale)
 	style := outline.WordStyle{Script: w.Script, Lang: f.language.tag, Bold: f.style&Bold != 0, Italic: f.style&Italic != 0}
-	b, ok := s.words(scale).Draw(outline.WordQuery{Text: text, WordStyle: style, Cells: len(w.Cells)})
+	if !words.HasFace(style) {
+		f.warnOfScript(w.Script)
+		return cached{}
+	}
+	// A word takes about as long to draw as half of its letters would by themselves.
+	if !s.afford(1 + len(w.Cells)/2) {
+		return cached{}
+	}
+	b, ok := words.Draw(outline.WordQuery{Text: []rune(string(s.cache.words.text)), WordStyle: style, Cells: len(w.Cells)})
 	if !ok {
-		f.warnOfScript(w)
 		return cached{}
 	}
 	sx, _ := scale.factors()
-	return cached{s.uploadWord(b, sx*len(w.Cells)*s.metrics.Width, scale), true}
+	return cached{s.uploadBitmap(b, sx*len(w.Cells)*s.metrics.Width, scale), true}
 }
 
 // prefersCells reports whether a word is left to the fonts for single cells.
@@ -97,12 +107,10 @@ func (f *Face) Has(r rune) bool {
 	return found
 }
 
-// warnOfScript names the package for a word that no outline face has, unless core fonts can show it.
-func (f *Face) warnOfScript(w shaping.Word) {
-	// A script's sample has only common letters, which a rare or unassigned one is not.
-	letter := []rune(w.Script.Sample)[0]
-	if !f.Has(letter) {
-		f.set.warn("no installed font has the %s script (Debian has one in the package fonts-noto-core)", w.Script.Name)
+// warnOfScript names the package for a script that no outline face has, unless core fonts can show it.
+func (f *Face) warnOfScript(script *shaping.Script) {
+	if letter, _ := utf8.DecodeRuneInString(script.Sample); !script.ReadsCellByCell() || !f.Has(letter) {
+		f.set.warn("no outline font has the %s script (Debian has one in the package fonts-noto-core)", script.Name)
 	}
 }
 
@@ -118,14 +126,4 @@ func (s *Set) words(scale Scale) *outline.Words {
 		c.doubled = s.facesAt(scale).NewWords()
 	}
 	return c.doubled
-}
-
-// uploadWord uploads the part of a bitmap that falls in the row.
-func (s *Set) uploadWord(b outline.Bitmap, advance int, scale Scale) xdraw.Glyph {
-	mask := s.pictureOf(b, scale).(*image.Alpha)
-	if scale == DoubleBottom {
-		mask.Rect = mask.Rect.Sub(image.Pt(0, s.metrics.Height))
-	}
-	row := image.Rect(mask.Rect.Min.X, 0, mask.Rect.Max.X, s.metrics.Height)
-	return s.cache.uploadMask(mask.SubImage(row).(*image.Alpha), advance)
 }

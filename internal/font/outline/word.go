@@ -86,11 +86,12 @@ func (w *Words) faceFor(q WordQuery) *choice {
 	if usual != nil && usual.Err() == nil && !slices.ContainsFunc(q.Text, usual.lacks) {
 		return usual
 	}
-	if usual == nil && q.Script == shaping.Cyrillic {
-		return nil
-	}
 	return w.firstFace(q.WordStyle, slices.DeleteFunc(slices.Clone(q.Text), isInvisible), nil)
 }
+
+// HasFace reports whether a face has the common letters of a script. For
+// Cyrillic it must have forms of the language that the main face has not.
+func (w *Words) HasFace(style WordStyle) bool { return w.usualFor(style) != nil }
 
 func (w *Words) usualFor(style WordStyle) *choice {
 	ch, known := w.usual[style]
@@ -109,7 +110,10 @@ func (w *Words) chooseFace(style WordStyle) *choice {
 		ch := w.firstFace(style, []rune(sample), func(ch choice) bool {
 			return ch.step == stepNamed || ch.varies([]rune(forms.Differing), style)
 		})
-		if ch != nil || style.Script == shaping.Cyrillic {
+		switch {
+		case style.Script == shaping.Cyrillic && (ch == nil || ch.step == stepMain && w.set.main != nil):
+			return nil
+		case ch != nil:
 			return ch
 		}
 	}
@@ -131,7 +135,7 @@ func (w *Words) firstFace(style WordStyle, runes []rune, suits func(choice) bool
 	lib.load()
 	c := cluster{Query: Query{Lang: string(style.Lang), Bold: style.Bold, Italic: style.Italic, Cells: 1}, runes: runes}
 	for ch := range lib.choices(&c, order{stepNamed, stepInstalled}) {
-		if suits == nil || suits(ch) {
+		if hasOutlines := len(ch.Outline(ch.Glyph(runes[0]))) > 0; hasOutlines && (suits == nil || suits(ch)) {
 			return &ch
 		}
 	}

@@ -47,7 +47,9 @@ func catalogueWords(t *testing.T, lang string) (words []string) {
 	return words
 }
 
-func isDigits(word string) bool { return strings.ContainsAny(word, "٠١٢٣٤٥٦٧٨٩۰۱۲۳۴۵۶۷۸۹") }
+func isDigits(word string) bool {
+	return strings.ContainsAny(word, "٠١٢٣٤٥٦٧٨٩۰۱۲۳۴۵۶۷۸۹")
+}
 
 func glyphList(glyphs []fontfile.Placed) string {
 	var ids []string

@@ -42,7 +42,7 @@ func (s *Set) codeFeatures(ligatures bool) (features []harfbuzz.Feature) {
 // ShapeCode returns a glyph for each character of a word of ASCII, or nil if all are Usual.
 func (w *Words) ShapeCode(text []rune, style WordStyle, ligatures bool) []CodeGlyph {
 	ch := w.usualFor(style)
-	if ch == nil {
+	if ch == nil || w.set.main == nil || ch.entry.Family != w.set.main.entry.Family {
 		return nil
 	}
 	if w.features[ligatures] == nil {
@@ -71,11 +71,12 @@ func (w *Words) ShapeCode(text []rune, style WordStyle, ligatures bool) []CodeGl
 	return cells
 }
 
-// maxLigature is how many cells to either side a glyph may reach.
-const maxLigature = 8
+// CodeReach is how many cells to either side a glyph may reach.
+const CodeReach = 8
 
-// DrawCode draws a glyph that ShapeCode has returned. Its advance is stretched
-// to whole cells, so that the parts of a long arrow meet.
+// DrawCode draws a glyph that ShapeCode has returned, as if CodeReach cells lay
+// before its own. Its advance is stretched to whole cells, so that
+// the parts of a long arrow meet.
 func (w *Words) DrawCode(g CodeGlyph, style WordStyle) Bitmap {
 	s, ch := w.set, w.usualFor(style)
 	if ch == nil {
@@ -86,11 +87,8 @@ func (w *Words) DrawCode(g CodeGlyph, style WordStyle) Bitmap {
 	if advance, cell := float32(ch.Advance(fontfile.GlyphID(g)))*p.sx, float32(s.cell.Width); advance >= 1 {
 		ink.Scale(max(round(advance/cell), 1)*cell/advance, 1, raster.Point{})
 	}
-	reach := maxLigature * s.cell.Width
-	ink.Translate(float32(reach), 0)
-	b := s.fill(s.styleWord(ink, ch), 2*maxLigature, s.cell.Ascent, ch.font)
-	b.Left -= reach
-	return b
+	ink.Translate(float32(CodeReach*s.cell.Width), 0)
+	return s.fill(s.styleWord(ink, ch), 2*CodeReach, s.cell.Ascent, ch.font)
 }
 
 func (s *Set) featureNames() []string { return nil }

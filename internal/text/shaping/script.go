@@ -91,6 +91,11 @@ func ScriptOf(c *term.Cell) *Script {
 	return nil
 }
 
+// ReadsCellByCell reports whether the script is legible in a font that cannot shape.
+func (s *Script) ReadsCellByCell() bool {
+	return s == Arabic || s == Hebrew || s == Cyrillic || s.ID == language.Thai || s.ID == language.Lao
+}
+
 // IsCode reports whether a cell can be part of a word of [Code].
 func IsCode(c *term.Cell) bool { return c.Rune > ' ' && c.Rune < unicode.MaxASCII && c.Cluster == "" }
 
