@@ -39,7 +39,7 @@ func initialModes(cfg *resources.Config) term.Modes {
 	m.BackarrowSendsBS, m.DeleteSendsDEL, m.NumLock = k.BackarrowKey, k.DeleteIsDEL, k.NumLock
 	m.EightBitInput, m.MetaSendsEscape, m.AltSendsEscape = k.EightBitInput, k.MetaSendsEscape, k.AltSendsEscape
 	m.ModifyCursorKeys, m.ModifyFunctionKeys = int8(k.ModifyCursorKeys), int8(k.ModifyFunctionKeys)
-	m.ModifyOtherKeys = int8(k.ModifyOtherKeys)
+	m.ModifyOtherKeys, m.Keyboard = int8(k.ModifyOtherKeys), keyboardType(k)
 	m.AlternateScroll, m.ScrollOnKey, m.ScrollOnOutput = cfg.Scroll.AlternateScroll, cfg.Scroll.OnKey, cfg.Scroll.OnOutput
 	m.KeepSelection, m.KeepClipboard, m.SelectToClipboard = cfg.Selection.Keep, cfg.Selection.KeepClipboard, cfg.Selection.ToClipboard
 	m.Scrollbar, m.UrgentOnBell, m.RaiseOnBell = cfg.Scrollbar.Visible, cfg.Bell.Urgent, cfg.Bell.Pop
