@@ -102,6 +102,10 @@ complete -c gxterm -o mc -d 'longest pause within a multiple click' -r
 complete -c gxterm -o cb -d 'select a line from the word clicked'
 complete -c gxterm -o cn -d 'select a line without its newline'
 complete -c gxterm -o ti -d 'DEC terminal to report, such as vt220' -r
+complete -c gxterm -o kt -d 'keyboard type: vt220, sun, sco, hp, legacy ...' -r
+complete -c gxterm -o sp -d 'send the keys of a VT220'
+complete -c gxterm -o sf -d 'send Sun'\''s function keys'
+complete -c gxterm -o hf -d 'send HP'\''s function keys'
 complete -c gxterm -o 132 -d 'allow switching to 132 columns'
 complete -c gxterm -o aw -d 'wrap at the right margin'
 complete -c gxterm -o cu -d 'wrap at a tab after the last column, as old versions of more(1) need'

@@ -104,6 +104,10 @@ _arguments \
 	'*-+cb[select a line from the word clicked]' \
 	'*-+cn[select a line without its newline]' \
 	'*-ti[DEC terminal to report, such as vt220]:name: ' \
+	'*-kt[keyboard type\: vt220, sun, sco, hp, legacy ...]:type: ' \
+	'*-+sp[send the keys of a VT220]' \
+	'*-+sf[send Sun'\''s function keys]' \
+	'*-+hf[send HP'\''s function keys]' \
 	'*-+132[allow switching to 132 columns]' \
 	'*-+aw[wrap at the right margin]' \
 	'*-+cu[wrap at a tab after the last column, as old versions of more(1) need]' \

@@ -109,6 +109,10 @@ var OptionGroups = []OptionGroup{
 	}},
 	{"Emulation", []Option{
 		{"ti", "NAME", "decTerminalID", "", "", "DEC terminal to report, such as vt220"},
+		{"kt", "TYPE", "keyboardType", "", "", "keyboard type: vt220, sun, sco, hp, legacy ..."},
+		{"sp", "", "sunKeyboard", "true", "false", "send the keys of a VT220"},
+		{"sf", "", "sunFunctionKeys", "true", "false", "send Sun's function keys"},
+		{"hf", "", "hpFunctionKeys", "true", "false", "send HP's function keys"},
 		{"132", "", "c132", "true", "false", "allow switching to 132 columns"},
 		{"aw", "", "autoWrap", "true", "false", "wrap at the right margin"},
 		{"cu", "", "curses", "true", "false", "wrap at a tab after the last column, as old versions of more(1) need"},
@@ -119,12 +123,12 @@ var OptionGroups = []OptionGroup{
 // The other options of xterm and its toolkit.
 const (
 	// SatisfiedOptions ask for what gxterm always does, and are accepted in silence.
-	SatisfiedOptions = "-ai +hf +im -j +k8 -s -samename +sf +sm +sp +synchronous +t +tb -wc"
+	SatisfiedOptions = "-ai +im -j +k8 -s -samename +sm +synchronous +t +tb -wc"
 
 	// InertOptions have no effect, and say so.
-	InertOptions = "+ai -C -fbb +fbb -hf -im +j -k8 -mk_width +mk_width -report-charclass -report-colors " +
-		"-report-fonts -report-icons -report-xres +s +samename -sf -sm -sp -synchronous -t -tb +wc"
+	InertOptions = "+ai -C -fbb +fbb -im +j -k8 -mk_width +mk_width -report-charclass -report-colors " +
+		"-report-fonts -report-icons -report-xres +s +samename -sm -synchronous -t -tb +wc"
 
 	// InertOptionsWithArg take an argument, have no effect, and say so.
-	InertOptionsWithArg = "-baudrate -fi -fx -kt -lcc -pf -selectionTimeout -xnllanguage -xtsessionID"
+	InertOptionsWithArg = "-baudrate -fi -fx -lcc -pf -selectionTimeout -xnllanguage -xtsessionID"
 )
