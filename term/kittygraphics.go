@@ -134,7 +134,7 @@ func (t *Terminal) loadPixels(r *kitty.Request) (*image.RGBA, error) {
 	if r.Medium == kitty.Direct {
 		return r.Decode(r.Data)
 	}
-	read, medium := (func(ImageMedium, string, int64, int64) []byte)(nil), ImageMedium(r.Medium)
+	read, medium := t.options.Hooks.ReadImage, ImageMedium(r.Medium)
 	known := medium == ImageFile && r.Action != kitty.Query || medium == ImageTemporaryFile || medium == ImageSharedMemory
 	if read == nil || !known {
 		return nil, errNoFile
