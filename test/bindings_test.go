@@ -56,10 +56,10 @@ func TestANewWindowStartsInTheSameDirectory(t *testing.T) {
 
 func TestOmitTranslationFreesEachKey(t *testing.T) {
 	d := newDesk(t)
-	w := d.open("omitTranslation: zoom,new-window,ends,labels,vi-mode,output")
+	w := d.open("omitTranslation: zoom,new-window,ends,labels,vi-mode,output,code-point")
 	w.Key("ctrl+plus", "ctrl+equal", "ctrl+minus", "ctrl+0", "ctrl+shift+n", "ctrl+shift+Home", "ctrl+shift+End",
-		"ctrl+shift+o", "ctrl+shift+y", "ctrl+shift+p", "ctrl+shift+space", "ctrl+shift+g")
-	w.Expect("+=-0\x0e\x1b[1;6H\x1b[1;6F\x0f\x19\x10\x00\x07")
+		"ctrl+shift+o", "ctrl+shift+y", "ctrl+shift+p", "ctrl+shift+space", "ctrl+shift+g", "ctrl+shift+u")
+	w.Expect("+=-0\x0e\x1b[1;6H\x1b[1;6F\x0f\x19\x10\x00\x07\x15")
 }
 
 func TestNoLayoutLosesAControlCharacterToABinding(t *testing.T) {

@@ -45,3 +45,25 @@ func TestViModeSelectsInTheScrollbackAndSendsNothing(t *testing.T) {
 		t.Errorf("the program got %q", sent)
 	}
 }
+
+func TestAnInputMethodDoesNotTakeLabelsOrMotions(t *testing.T) {
+	d := newDesk(t)
+	configureFcitx(d.Server, "hangul")
+	startFcitx(d.Server, "hangul")
+	w := d.open()
+	waitForHangul(d.Server, w)
+	w.Print("\r\n a/b 한 word 글")
+	w.Key("ctrl+shift+y")
+	w.WaitText("fa/b")
+	w.Key("f")
+	d.waitPrimary("a/b")
+	w.Key("ctrl+shift+space")
+	w.WaitText("VI")
+	w.Type("?gks ")
+	w.WaitText("1 of 1")
+	w.Key("Return")
+	w.WaitText("VI")
+	w.Type("wvey")
+	d.waitPrimary("word")
+	d.expectSilence(w)
+}

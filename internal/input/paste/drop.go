@@ -49,7 +49,10 @@ func Quote(name string, asciiOnly bool) string {
 	var word strings.Builder
 	for name != "" {
 		// These two stay outside the quotes, where fish would take them for an escape.
-		n := strings.IndexAny(name+`'`, `'\`)
+		n := strings.IndexAny(name, `'\`)
+		if n < 0 {
+			n = len(name)
+		}
 		switch {
 		case n == 0:
 			n = 1

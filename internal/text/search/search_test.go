@@ -121,6 +121,23 @@ func TestTheCountFollowsOutputAndResizing(t *testing.T) {
 	wantCount(t, s, "0 of 0")
 }
 
+func TestResizesInTheMiddleOfASearchLoseNoMatch(t *testing.T) {
+	screen := term.New(term.Options{Cols: 40, Rows: 4, Scrollback: 100_000})
+	_, _ = screen.Write([]byte(strings.Repeat("a needle\r\n"+strings.Repeat("hay, and more hay than fits in a row\r\n", 5000), 3)))
+	s := Start(screen, screen.Cursor())
+	s.SetQuery("needle", Older)
+	s.Step(Older)
+	for _, cols := range []int{20, 50, 13, 13, 13, 30} {
+		screen.Resize(cols, 4)
+		s.Work()
+	}
+	wantCount(t, s, "2 of 3")
+	screen.Resize(17, 5)
+	s.Step(Newer)
+	s.Step(Newer)
+	wantCount(t, s, "3 of 3")
+}
+
 func TestWorkIsBoundedEvenInOneEndlessLine(t *testing.T) {
 	const lines = 20_000
 	screen := term.New(term.Options{Cols: 100, Rows: 4, Scrollback: lines})

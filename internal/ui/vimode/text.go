@@ -187,7 +187,8 @@ func (x *text) find(p term.Point, step stride, r rune) (term.Point, bool) {
 func (x *text) partner(p term.Point) (term.Point, bool) {
 	const brackets = "()[]{}"
 	i := strings.IndexRune(brackets, x.at(p))
-	for ok := true; i < 0; i = strings.IndexRune(brackets, x.at(p)) {
+	for ; i < 0; i = strings.IndexRune(brackets, x.at(p)) {
+		var ok bool
 		if p, ok = x.within(x.next)(p); !ok {
 			return p, false
 		}
