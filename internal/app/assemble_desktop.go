@@ -28,6 +28,7 @@ func assembleKeys(v view) {
 
 	entry := newCodePointEntry(codePointNeeds{show: k.showPreedit, commit: router.commit, status: v.status}, v.actions)
 	v.takers.pressed.add(entry.take)
+	v.takers.typed.add(entry.take) // for the digits that followed the binding into the input method
 	v.focus.onChange.add(entry.cancel)
 	v.faults.guard(entry.cancel, methodsOf[codePointEntry]())
 

@@ -43,7 +43,7 @@ func newCodePointEntry(needs codePointNeeds, actions *bindings) *codePointEntry 
 // since the program may have heard of the presses.
 func (c *codePointEntry) take(key keyboard.Key) bool {
 	switch {
-	case !c.open:
+	case !c.open || key.Text != "":
 		return false
 	case key.Action == keyboard.Release || key.Plain.IsModifier():
 		if c.chord && key.Action == keyboard.Release && (key.Plain == keysym.ControlL || key.Plain == keysym.ControlR) {

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"fmt"
 	"image"
 	"os"
 	"time"
@@ -58,8 +59,20 @@ func newLayout(needs layoutNeeds, hooks *term.Hooks) (l *layout, err error) {
 	if l.cfg.Colors.Transparency > 0 {
 		l.conn.UseAlpha()
 	}
+	if size := l.grid().Pixels(l.term.Size()); l.limited(size) != size {
+		cols, rows := l.grid().Cells(l.limited(size))
+		l.term.Resize(cols, rows)
+		if l.cfg.Window.Into == 0 { // There it asks for the whole parent.
+			Warn(fmt.Errorf("geometry: too large for this screen; using %dx%d", cols, rows))
+		}
+	}
 	l.window, err = l.createWindow()
 	return l, err
+}
+
+// limited is a size that the picture can be kept for.
+func (l *layout) limited(size image.Point) image.Point {
+	return limitArea(size, image.Pt(int(l.conn.Screen.WidthInPixels), int(l.conn.Screen.HeightInPixels)))
 }
 
 func (l *layout) pixel(c term.RGB) uint32 { return l.conn.Pixel(c.R, c.G, c.B) }
@@ -154,7 +167,7 @@ func takeStartupID() string {
 // arrange fits everything to the window as it is now.
 func (l *layout) arrange() {
 	if l.requests == 0 && !l.settling.Pending() && (l.held == nil || !l.held()) {
-		l.setCells(l.grid().Cells(l.window.Size()))
+		l.setCells(l.grid().Cells(l.limited(l.window.Size())))
 	}
 	l.onArranged.call()
 	l.redraw()
@@ -175,6 +188,7 @@ func (l *layout) requestCells(cols, rows int) { l.requestSize(l.grid().Pixels(co
 func (l *layout) requestSize(size image.Point) {
 	// A program must not make the server allocate a window many screens large.
 	size.X, size.Y = min(size.X, 4*int(l.conn.Screen.WidthInPixels)), min(size.Y, 4*int(l.conn.Screen.HeightInPixels))
+	size = l.limited(size)
 	l.setCells(l.grid().Cells(size))
 	if !l.window.Fills() {
 		l.window.Resize(size)
