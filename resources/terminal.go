@@ -24,6 +24,7 @@ type Terminal struct {
 	TiXtraScroll, CdXtraScroll int
 	SixelScrollsRight          bool
 	PrivateColorRegisters      bool
+	VT100Graphics              bool
 	Curses                     bool
 	LowerLeft                  bool // hpLowerleftBugCompat
 	BrokenStringTerm           bool
@@ -77,6 +78,7 @@ func (l *loader) terminal() Terminal {
 		CdXtraScroll:          get(l, "cdXtraScroll", boolOr("trim")),
 		SixelScrollsRight:     l.boolean("sixelScrollsRight"),
 		PrivateColorRegisters: l.boolean("privateColorRegisters"),
+		VT100Graphics:         l.boolean("vt100Graphics"),
 		Curses:                l.boolean("curses"),
 		LowerLeft:             l.boolean("hpLowerleftBugCompat"),
 		BrokenStringTerm:      l.boolean("brokenStringTerm"),

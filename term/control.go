@@ -34,6 +34,7 @@ func (t *Terminal) escapeSequence(final byte) {
 	switch {
 	case tail[0] == 0:
 		t.plainEscape(final)
+	case tail[0] >= '(' && final != 'B' && t.options.NoCharsetsInUTF8 && t.modes.UTF8:
 	case tail[0] >= '(':
 		t.designate(tail[0], tail[1], final)
 	case tail[1] == 0:

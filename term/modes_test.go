@@ -21,6 +21,10 @@ func TestBidiModesAreReportedAndReset(t *testing.T) {
 	}
 }
 
+func TestCharacterSetsCanBeIgnoredInUTF8(t *testing.T) {
+	start(t, 10, 1, func(o *Options) { o.NoCharsetsInUTF8 = true }).write("␛(0q␛%@␛(0q").screenIs("q─")
+}
+
 func TestOneKeyboardTypeHoldsAtATime(t *testing.T) {
 	f := start(t, 10, 2)
 	f.write("␛[?1051h␛[?1061h␛[!p␛[?1051$p␛[?1061$p").replied("␛[?1051;2$y␛[?1061;1$y")

@@ -48,6 +48,8 @@ type Options struct {
 	CJKWidth bool
 	// LinuxCharsets designates character sets as the Linux console does.
 	LinuxCharsets bool
+	// NoCharsetsInUTF8 ignores the choice of any set but ASCII while in UTF-8.
+	NoCharsetsInUTF8 bool
 	// UserMap is the Linux console's user-defined set. Nil maps each byte to
 	// U+F000 plus its value.
 	UserMap *[256]rune

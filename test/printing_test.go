@@ -115,6 +115,12 @@ func TestWithAPrinterAProgramMayDumpTheScreenButNotInAFlood(t *testing.T) {
 	waitForFile(s, "xterm.*.xhtml", "text")
 }
 
+func TestADumpHasTheGuessedLanguage(t *testing.T) {
+	s := xtest.Start(t)
+	s.Gxterm(append(withResources("printerCommand: cat"), "-lang", "auto")...).Write("これは日本語の文です\x1b[10i")
+	waitForFile(s, "xterm.*.xhtml", `<span lang="ja"`)
+}
+
 func TestTheTextIsSavedWhenTheServerGoesAway(t *testing.T) {
 	s := xtest.Start(t)
 	w := s.Gxterm(append(withResources("printFileOnXError: rescued"), "-geometry", "20x2")...)

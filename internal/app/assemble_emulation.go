@@ -1,8 +1,6 @@
 package app
 
 import (
-	"slices"
-
 	"gxterm/internal/print/screendump"
 	"gxterm/term"
 )
@@ -50,9 +48,10 @@ func assemblePrinting(v view, modes *modeSwitch, titles *titles) {
 	page := func() *screendump.Page {
 		f := new(term.Frame)
 		v.term.Snapshot(f, v.viewport.top())
+		v.language.guess(f)
 		return &screendump.Page{
 			Frame: f, Title: titles.windowTitle(), Cell: v.fonts.cell(), BoldColors: v.cfg.Colors.BoldColors,
-			Language: v.language.untagged(), RowLanguages: slices.Clone(v.language.ofRows(f)),
+			Language: v.language.untagged(),
 		}
 	}
 	files := newScreenFiles(screenFilesNeeds{cfg: cfg, loop: v.loop, term: v.term, status: v.status, page: page}, v.actions, v.hooks)

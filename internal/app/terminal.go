@@ -25,7 +25,7 @@ func newTerminal(cfg *resources.Config, userMap *[256]rune, version string) *ter
 		SixelCursorRight: t.SixelScrollsRight, SharedRegisters: !t.PrivateColorRegisters,
 		ScrollForErase: term.PageScroll(t.CdXtraScroll), ScrollForAlternate: term.PageScroll(t.TiXtraScroll),
 		TabWraps: t.Curses, LowerLeft: t.LowerLeft, ControlsEndStrings: t.BrokenStringTerm, BellOnReset: t.BellOnReset,
-		TitleModes: t.TitleModes, Checksum: t.ChecksumExtension,
+		NoCharsetsInUTF8: !t.VT100Graphics, TitleModes: t.TitleModes, Checksum: t.ChecksumExtension,
 		LinuxCharsets: cfg.Charset.Linux, UserMap: userMap,
 		Title: cfg.Window.Title, IconName: cfg.Window.IconName,
 		Answerback: t.Answerback, TermName: cfg.Process.TermName, Version: "gxterm(" + version + ")",

@@ -48,6 +48,7 @@ var emulation = Section{
 		{"sixelScrolling", "", VT100, "boolean", "true", "Sixel images are drawn at the cursor and scroll."},
 		{"sixelScrollsRight", "", VT100, "boolean", "false", "The cursor ends to the right of a sixel image."},
 		{"privateColorRegisters", "", VT100, "boolean", "true", "Each sixel image has its own colour registers."},
+		{"vt100Graphics", "VT100Graphics", VT100, "boolean", "true", "Programs may choose line drawing and other single-byte sets while in UTF-8."},
 		{"curses", "", VT100, "boolean", "false", "A tab wraps after the last column, for an old bug in more."},
 		{"hpLowerleftBugCompat", "", VT100, "boolean", "false", "ESC F moves to the lower left corner."},
 		{"brokenStringTerm", "", VT100, "boolean", "false", "A newline or its like ends a control string."},

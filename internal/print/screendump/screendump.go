@@ -21,9 +21,7 @@ type Page struct {
 	Title      string
 	Cell       image.Point // in pixels
 	BoldColors bool        // bold text in the first eight colours takes the next eight
-	// Language is that of untagged text, but in the rows for which RowLanguages has one.
-	Language     langtag.Tag
-	RowLanguages []langtag.Tag
+	Language   langtag.Tag // of cells that have none
 }
 
 // run is neighbouring cells that are alike.
@@ -46,10 +44,6 @@ func (p *Page) runs(y int, words bool) (runs []run) {
 	if row.Size != term.SingleWidth {
 		cells = cells[:max(len(cells)/2, 1)]
 	}
-	untagged := p.Language
-	if y < len(p.RowLanguages) {
-		untagged = cmp.Or(p.RowLanguages[y], untagged)
-	}
 	var wasGap, inRightToLeft bool
 	for x := range cells {
 		c := &cells[x]
@@ -57,7 +51,7 @@ func (p *Page) runs(y int, words bool) (runs []run) {
 			runs[len(runs)-1].cols++
 			continue
 		}
-		text, l := textOf(c), look{c.Style, cmp.Or(c.Lang, untagged), c.Wide}
+		text, l := textOf(c), look{c.Style, cmp.Or(c.Lang, p.Language), c.Wide}
 		// Only the reader puts right-to-left words in order, so they stay together.
 		gap := text == " " && (!inRightToLeft || x+1 == len(cells) || !rightToLeft(cells[x+1].Rune))
 		inRightToLeft = !gap && (inRightToLeft || rightToLeft(c.Rune))

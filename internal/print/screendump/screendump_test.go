@@ -50,11 +50,10 @@ func read(t *testing.T, document []byte) (text map[string]string, elements []str
 }
 
 func TestEachCellKeepsItsLanguage(t *testing.T) {
-	p := pageOf("one " + langtag.Join([]langtag.Run{{Lang: "ja", Text: "直す"}, {Lang: "zh-CN", Text: "直"}}) + "\r\n한글")
-	p.RowLanguages = []langtag.Tag{"", "ko"}
+	p := pageOf("one " + langtag.Join([]langtag.Run{{Lang: "ja", Text: "直す"}, {Lang: "zh-CN", Text: "直"}}))
 	for _, document := range [][]byte{p.HTML(), p.SVG()} {
 		text, _ := read(t, document)
-		if text["ja"] != "直す" || text["zh-CN"] != "直" || text["ko"] != "한글" || !strings.Contains(text["en"], "one ") {
+		if text["ja"] != "直す" || text["zh-CN"] != "直" || !strings.Contains(text["en"], "one ") {
 			t.Errorf("the text by language is %q", text)
 		}
 	}
