@@ -39,6 +39,21 @@ func (l *Loop) Do(task func()) {
 	l.run(task)
 }
 
+// TryDo is Do if the loop has nothing in hand and nothing queued, and otherwise reports false.
+func (l *Loop) TryDo(task func()) bool {
+	if !l.busy.TryLock() {
+		return false
+	}
+	defer l.busy.Unlock()
+	l.mu.Lock()
+	idle := len(l.tasks) == 0
+	l.mu.Unlock()
+	if idle {
+		l.run(task)
+	}
+	return idle
+}
+
 func (l *Loop) run(task func()) {
 	if l.OnPanic != nil {
 		defer func() {

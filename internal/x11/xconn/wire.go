@@ -19,6 +19,8 @@ var getInputFocus = [4]byte{43, 0, 1, 0}
 const (
 	packetError  = 0
 	packetReply  = 1
+	keyPress     = 2
+	keyRelease   = 3
 	keymapNotify = 11 // the one event without a sequence number
 	genericEvent = 35
 
@@ -41,6 +43,10 @@ type wire struct {
 	out    *outbox.Outbox
 	toXGB  chan []byte
 
+	// These belong to the goroutine that reads.
+	in        *bufio.Reader
+	lastHeard uint64 // the number of the request that the last packet followed
+
 	mu          sync.Mutex
 	last        uint64 // the number of the last request sent
 	lastAsked   uint64 // and of the last one known to have a reply
@@ -49,13 +55,19 @@ type wire struct {
 	open        []sent
 	lost        bool
 	closed      bool
+	// relieved is set while the reader is handling a key. It is told there if another has taken its place.
+	relieved *bool
 }
 
 func newWire(socket net.Conn, c *Conn) *wire {
 	return &wire{conn: c, socket: socket, out: outbox.New(socket.(outbox.Target)), toXGB: make(chan []byte, 64)}
 }
 
-func (w *wire) start()       { go w.readPackets() }
+func (w *wire) start() {
+	w.in = bufio.NewReaderSize(w.socket, 8192)
+	go w.readPackets()
+}
+
 func (w *wire) backlog() int { return w.out.Len() }
 
 func (w *wire) close() {
@@ -99,6 +111,7 @@ func (w *wire) sendCall(request []byte, p *Pending) {
 	w.count(1)
 	w.lastAsked = w.last
 	w.open = append(w.open, sent{number: w.last, call: p})
+	w.relieveReader()
 	w.out.Send(request)
 }
 
@@ -109,6 +122,7 @@ func (w *wire) sendXGB(request []byte) (unanswered uint64) {
 	w.count(1)
 	w.xgbSent++
 	w.open = append(w.open, sent{number: w.last, xgb: w.xgbSent})
+	w.relieveReader()
 	w.out.Send(request)
 	return w.xgbSent - w.xgbAnswered
 }
@@ -123,22 +137,50 @@ func (w *wire) xgbProgress(sequence uint16) (request uint64, answered bool) {
 }
 
 func (w *wire) readPackets() {
-	in := bufio.NewReaderSize(w.socket, 8192)
-	var number uint64
 	for {
-		packet, err := readPacket(in)
+		packet, err := readPacket(w.in)
 		if err != nil {
 			w.fail()
 			return
 		}
 		if packet[0]&^sentByClient != keymapNotify {
-			number += uint64(xgb.Get16(packet[2:]) - uint16(number))
+			w.lastHeard += uint64(xgb.Get16(packet[2:]) - uint16(w.lastHeard))
 		}
-		if packet[0] > packetReply {
+		var relieved bool
+		switch {
+		case packet[0] <= packetReply:
+			if w.route(packet, w.lastHeard) {
+				w.toXGB <- packet
+			}
+		case packet[0] != keyPress && packet[0] != keyRelease || !w.conn.Loop.TryDo(func() { w.dispatchKey(packet, &relieved) }):
 			w.conn.Loop.Post(func() { w.conn.dispatch(packet) })
-		} else if w.route(packet, number) {
-			w.toXGB <- packet
+		case relieved:
+			return
 		}
+	}
+}
+
+// dispatchKey handles a key on the reader's goroutine, since waking the loop's
+// takes longer than the key does. Should the handler have a reply to wait for,
+// a new goroutine takes the reading over.
+func (w *wire) dispatchKey(packet []byte, relieved *bool) {
+	w.mu.Lock()
+	if w.relieved = relieved; len(w.open) > 0 {
+		w.relieveReader()
+	}
+	w.mu.Unlock()
+	defer func() {
+		w.mu.Lock()
+		w.relieved = nil
+		w.mu.Unlock()
+	}()
+	w.conn.dispatch(packet)
+}
+
+func (w *wire) relieveReader() {
+	if w.relieved != nil {
+		*w.relieved, w.relieved = true, nil
+		go w.readPackets()
 	}
 }
 
