@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"gxterm/internal/config/declared"
+	"gxterm/internal/encoding/textfile"
 	"gxterm/langtag"
 )
 
@@ -20,7 +21,7 @@ const (
 	ModeRun          Mode = iota
 	ModeHelp              // print Help
 	ModeVersion           // print the version
-	ModeTag               // copy Args.Files with the tag Args.Langs[0]
+	ModeTag               // copy Args.Files with the tag Args.Langs[0], or as Args.Tagging says
 	ModeDemo              // as ModeRun, with the sample text first
 	ModeExplainFonts      // explain the fonts for Args.Langs
 	ModeCheckConfig       // call Check; it needs no display if Args.Files is not empty
@@ -32,6 +33,7 @@ type Args struct {
 	Display string        // -display, or empty
 	Langs   []langtag.Tag // for ModeTag and ModeExplainFonts
 	Files   []string      // for ModeTag and ModeCheckConfig
+	Tagging Tagging       // for ModeTag
 
 	program     string
 	name, class string
@@ -42,6 +44,13 @@ type Args struct {
 	lines       []string             // the arguments of -xrm
 	settings    map[string]candidate // by resource
 	inert       []string             // options without effect, each once
+}
+
+// Tagging is the rest of what -tag asks for. With -tag keep and -tag auto, Args.Langs[0] is "".
+type Tagging struct {
+	Guess    bool     // -tag auto; Args.Langs[0] is the language to assume
+	Encoding string   // the usual name of -en's, or empty to follow the locale
+	Command  []string // to run in place of copying files, or nil
 }
 
 // ParseArgs parses a command line. argv[0] is the name of the program. An error
@@ -57,6 +66,9 @@ func ParseArgs(argv []string) (*Args, error) {
 		if rest, err = a.take(rest[0], rest[1:]); err != nil {
 			return nil, err
 		}
+	}
+	if err := a.finishEncoding(); err != nil {
+		return nil, err
 	}
 	if a.slave != nil && a.command != nil {
 		return nil, errors.New("-S starts no child, so it cannot be used with -e")
@@ -123,7 +135,9 @@ func (a *Args) set(resource, value, option string) (err error) {
 	case "lang":
 		_, err = parseLanguage(value)
 	case "encoding":
-		_, err = parseEncoding(value)
+		if textfile.Wide(value) == "" {
+			_, err = parseEncoding(value)
+		}
 	case "charsets":
 		_, err = parseCharsets(value)
 	}
@@ -141,9 +155,7 @@ func (a *Args) special(option *declared.Option, value string, rest []string) (le
 	case "demo":
 		a.Mode = ModeDemo
 	case "tag":
-		tag, err := langtag.Parse(value)
-		a.Mode, a.Langs, a.Files = ModeTag, []langtag.Tag{tag}, rest
-		return nil, err
+		return nil, a.setTagging(value, rest)
 	case "explain-fonts":
 		a.Mode = ModeExplainFonts
 		a.Langs, err = parseTags(value)
@@ -173,6 +185,51 @@ func (a *Args) special(option *declared.Option, value string, rest []string) (le
 		a.into = uint32(id)
 	}
 	return rest, err
+}
+
+// setTagging reads -tag's language and all that follows it.
+func (a *Args) setTagging(value string, rest []string) (err error) {
+	var lang Language
+	if !strings.EqualFold(value, "keep") {
+		if lang, err = parseLanguage(value); err != nil {
+			return err
+		}
+	}
+	a.Mode, a.Langs, a.Tagging.Guess = ModeTag, []langtag.Tag{lang.Default}, lang.Auto
+	for ; len(rest) > 0 && err == nil; rest = rest[1:] {
+		switch word := rest[0]; {
+		case word == "--":
+			a.Files = append(a.Files, rest[1:]...)
+			return nil
+		case word != "-e" && word != "-en":
+			a.Files = append(a.Files, word)
+		case len(rest) == 1:
+			return fmt.Errorf("%s needs an argument", word)
+		case word == "-en":
+			rest = rest[1:]
+			err = a.set("encoding", rest[0], word)
+		case a.Files != nil:
+			return errors.New("it takes files or -e, but not both")
+		default:
+			a.Tagging.Command = rest[1:]
+			return nil
+		}
+	}
+	return err
+}
+
+// finishEncoding hands -en to -tag, whose files are all that can be in UTF-16 or UTF-32.
+func (a *Args) finishEncoding() (err error) {
+	given, ok := a.settings["encoding"]
+	switch wide := textfile.Wide(given.value); {
+	case wide != "" && (a.Mode != ModeTag || a.Tagging.Command != nil):
+		return fmt.Errorf("%s: only the files of -tag can be in %s", given.source, given.value)
+	case wide != "":
+		a.Tagging.Encoding = string(wide)
+	case ok && a.Mode == ModeTag:
+		a.Tagging.Encoding, err = parseEncoding(given.value)
+	}
+	return err
 }
 
 func parseTags(list string) ([]langtag.Tag, error) {

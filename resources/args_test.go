@@ -56,12 +56,17 @@ func TestCommandLines(t *testing.T) {
 
 func TestABadCommandLineNamesItsFault(t *testing.T) {
 	for line, want := range map[string]string{
-		"-geomtry 80x24": "did you mean -geometry?",
-		"-fu -f":         "ambiguous option -f",
-		"-fn":            "-fn needs an argument",
-		"-lang j@":       `invalid language tag "j@"`,
-		"-en EUC-JQ":     "EUC-JP",
-		"vi file":        "put -e before a command",
+		"-geomtry 80x24":     "did you mean -geometry?",
+		"-fu -f":             "ambiguous option -f",
+		"-fn":                "-fn needs an argument",
+		"-lang j@":           `invalid language tag "j@"`,
+		"-en EUC-JQ":         "EUC-JP",
+		"-en UTF-16":         "only the files of -tag",
+		"-tag ja -e":         "-e needs an argument",
+		"-tag ja f -e vi":    "files or -e, but not both",
+		"-tag ja -en EUC-JQ": "EUC-JP",
+		"-lang kr":           "the code for Korean is ko",
+		"vi file":            "put -e before a command",
 	} {
 		if _, err := ParseArgs(strings.Fields("gxterm " + line)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: error %v, want %q in it", line, err, want)

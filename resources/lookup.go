@@ -79,6 +79,7 @@ func (l *loader) matches(r resource) []*xrm.Entry {
 func (l *loader) candidates(r resource) []candidate {
 	var found []candidate
 	if c, ok := l.args.settings[r.name]; ok {
+		c.value = l.fromLocale(c.value)
 		found = append(found, c)
 	}
 	for _, e := range l.matches(r) {
@@ -154,7 +155,10 @@ func (l *loader) milliseconds(name string) time.Duration {
 
 // file reads a file name, in which ~/ stands for the home directory.
 func (l *loader) file(name string) string {
-	path := unquote(l.text(name))
+	path := unquote(l.toLocale(l.text(name)))
+	if l.isOption(name) {
+		path = unquote(l.args.settings[name].value) // as it was given, whatever its encoding
+	}
 	if rest, ok := strings.CutPrefix(path, "~/"); ok {
 		return l.env.Getenv("HOME") + "/" + rest
 	}

@@ -17,11 +17,11 @@ import (
 func (l *loader) readSources() {
 	home := l.env.Getenv("HOME")
 	if l.env.ResourceManager != "" {
-		l.add(xrm.ParseString(l.env.ResourceManager, "RESOURCE_MANAGER"))
+		l.add(xrm.ParseIn(l.env.ResourceManager, "RESOURCE_MANAGER", l.textLocale()))
 	} else if home != "" {
 		l.add(l.parseFile(home+"/.Xdefaults", false))
 	}
-	l.add(xrm.ParseString(l.env.ScreenResources, "SCREEN_RESOURCES"))
+	l.add(xrm.ParseIn(l.env.ScreenResources, "SCREEN_RESOURCES", l.textLocale()))
 	if path := l.env.Getenv("XENVIRONMENT"); path != "" {
 		l.add(l.parseFile(path, true))
 	} else if home != "" {
@@ -38,7 +38,7 @@ func hostname() string {
 
 func (l *loader) readOptionLines() {
 	for _, line := range l.args.lines {
-		parsed := xrm.ParseString(line, "-xrm")
+		parsed := xrm.ParseString(l.fromLocale(line), "-xrm")
 		for i := range parsed.Entries {
 			parsed.Entries[i].Source.Line = 0
 		}
@@ -67,7 +67,7 @@ func (l *loader) accept(parsed xrm.Parsed) []xrm.Entry {
 }
 
 func (l *loader) parseFile(path string, required bool) xrm.Parsed {
-	parsed, err := xrm.ParseFile(path, l.symbols())
+	parsed, err := xrm.ParseFile(path, l.symbols(), l.textLocale())
 	if err != nil && (required || !errors.Is(err, fs.ErrNotExist)) {
 		parsed.Problems = append(parsed.Problems, xrm.Problem{Message: err.Error()})
 	}

@@ -23,3 +23,27 @@ func TestAutoLanguageFollowsTheText(t *testing.T) {
 	w.WaitText("end")
 	judge.wait(w, "ja ja ja")
 }
+
+func TestACopyStatesTheGuessedLanguage(t *testing.T) {
+	s := xtest.Start(t)
+	w := s.Gxterm()
+	w.Write("直骨です │ 直骨 这是\r\nend")
+	w.WaitText("end")
+	paste := func(target string) string { return s.Run("xclip", "-o", "-t", target) }
+	for _, c := range []struct {
+		from, to   int
+		html, text string
+	}{{0, 4, `<span lang="ja">直骨</span>`, "\x1b$(B"}, {11, 15, `<span lang="zh-CN">直骨</span>`, "\x1b$(A"}} {
+		w.Drag(c.from, 0, c.to, 0)
+		s.WaitFor(c.html, func() bool {
+			html, _ := s.Command("xclip", "-o", "-t", "text/html").Output()
+			return strings.Contains(string(html), c.html)
+		})
+		if got := paste("COMPOUND_TEXT"); !strings.Contains(strings.ReplaceAll(got, ")", "("), c.text) {
+			t.Errorf("COMPOUND_TEXT is %q, want the set %q", got, c.text)
+		}
+		if got := paste("UTF8_STRING"); got != "直骨" {
+			t.Errorf("the plain copy is %+q", got)
+		}
+	}
+}

@@ -116,10 +116,10 @@ func TestTagOptionFollowsAPipeWithoutADisplay(t *testing.T) {
 	}
 	for _, line := range []string{"直\n", "骨\n"} {
 		fmt.Fprint(in, line)
-		expect(tagFor("ko-KR") + line)
+		expect(tagFor("ko-KR") + strings.TrimSpace(line) + tagFor("") + "\n")
 	}
 	in.Close()
-	expect(tagFor(""))
+	expect("")
 	if err := cmd.Wait(); err != nil {
 		t.Error(err)
 	}
@@ -150,7 +150,7 @@ func TestTaggedFilesUnderOtherPrograms(t *testing.T) {
 	s.WriteFile("notes", text)
 	s.WriteFile("tagged", s.Run(xtest.Binary(t), "-tag", "ko", "notes"))
 
-	w := s.Gxterm("-lang", "ja", "-hold", "-e", "sh", "-c", "tail -2 tagged; echo 骨")
+	w := s.Gxterm("-lang", "ja", "-hold", "-e", "sh", "-c", "head -1 tagged; echo 骨")
 	judge.wait(w, "ko ja")
 	w.Stop()
 
@@ -162,9 +162,10 @@ func TestTaggedFilesUnderOtherPrograms(t *testing.T) {
 	judge.wait(w, "ko ko")
 	w.Stop()
 
-	// tmux drops a tag at the start of a line, which is why it needs -lang auto.
-	w = startTmux(t, s, []string{"-lang", "auto,ja"}, "head -1 tagged; echo 骨 한국어; exec cat")
-	judge.wait(w, "ja ko")
+	// Text may also leave its language in force from line to line.
+	w = s.Gxterm("-lang", "ja")
+	w.Write(tagFor("ko") + "骨\r\n骨\r\n" + tagFor("") + "骨")
+	judge.wait(w, "ko ko ja")
 }
 
 func TestDemoShowsEachLanguageAndThenAShell(t *testing.T) {

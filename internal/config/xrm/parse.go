@@ -4,6 +4,9 @@ import (
 	"fmt"
 	"iter"
 	"strings"
+	"unicode/utf8"
+
+	"gxterm/internal/encoding/textfile"
 )
 
 // Problem is a line or a file that could not be read.
@@ -28,6 +31,33 @@ func ParseString(text, name string) Parsed {
 		}
 	}
 	return p
+}
+
+// ParseIn is ParseString for text that should be in the encoding of a locale.
+func ParseIn(text, name string, locale textfile.Locale) Parsed {
+	if locale.Encoding == textfile.UTF8 && utf8.ValidString(text) {
+		return ParseString(text, name)
+	}
+	var decoding Parsed
+	p := ParseString(decoding.decode([]byte(text), name, locale), name)
+	p.Problems = append(decoding.Problems, p.Problems...)
+	return p
+}
+
+// decode returns data as UTF-8. If it is not in the locale's encoding, that is a
+// problem of the first line beyond ASCII that is not a comment.
+func (p *Parsed) decode(data []byte, name string, locale textfile.Locale) string {
+	text, doubt := textfile.DecodeIn(data, locale)
+	if doubt == "" {
+		return text
+	}
+	for number, line := range logicalLines(clean(text)) {
+		if !strings.HasPrefix(line, "!") && strings.ContainsFunc(line, func(r rune) bool { return r >= utf8.RuneSelf }) {
+			p.Problems = append(p.Problems, Problem{Source: Source{name, number}, Message: "the text " + doubt})
+			break
+		}
+	}
+	return text
 }
 
 // logicalLines yields each line, without leading blanks, with its number. A line

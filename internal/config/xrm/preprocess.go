@@ -21,9 +21,9 @@ const (
 
 // ParseFile reads a resource file and does what xrdb has the C preprocessor do:
 // comments, #include, #define and conditionals. The symbols are predefined for
-// the conditionals alone. Only a fault of the first file is an error.
-func ParseFile(path string, symbols map[string]string) (Parsed, error) {
-	p := preprocessor{symbols: symbols, macros: macros{budget: maxTotal}}
+// the conditionals alone. Files are in the encoding of the locale. Only a fault of the first file is an error.
+func ParseFile(path string, symbols map[string]string, locale textfile.Locale) (Parsed, error) {
+	p := preprocessor{symbols: symbols, locale: locale, macros: macros{budget: maxTotal}}
 	err := p.file(path)
 	return p.Parsed, err
 }
@@ -31,6 +31,7 @@ func ParseFile(path string, symbols map[string]string) (Parsed, error) {
 type preprocessor struct {
 	Parsed
 	symbols  map[string]string
+	locale   textfile.Locale
 	macros   macros
 	open     []fs.FileInfo // the chain of files being read
 	includes int
@@ -47,10 +48,11 @@ func (p *preprocessor) file(path string) error {
 	if slices.ContainsFunc(p.open, func(o fs.FileInfo) bool { return os.SameFile(o, info) }) {
 		return fmt.Errorf("include loop: %s is already being read", path)
 	}
-	text, err := textfile.Read(path, MaxFileSize)
+	data, err := textfile.ReadBytes(path, MaxFileSize)
 	if err != nil {
 		return err
 	}
+	text := p.decode(data, path, p.locale)
 	if p.macros.budget -= len(text); p.macros.budget < 0 {
 		return fmt.Errorf("%s: %w", path, errTooMuch)
 	}

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"gxterm/internal/encoding/textfile"
+
 	"golang.org/x/text/encoding/unicode"
 )
 
@@ -19,7 +21,7 @@ func parseFiles(t *testing.T, files ...string) (entries, problems string) {
 			t.Fatal(err)
 		}
 	}
-	parsed, err := ParseFile(filepath.Join(dir, files[0]), map[string]string{"WIDTH": "1600"})
+	parsed, err := ParseFile(filepath.Join(dir, files[0]), map[string]string{"WIDTH": "1600"}, textfile.Locale{Encoding: textfile.UTF8})
 	if err != nil {
 		return "", err.Error()
 	}

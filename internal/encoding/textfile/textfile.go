@@ -1,5 +1,5 @@
-// Package textfile reads the small text files that users write, however
-// their editor saved them.
+// Package textfile reads the text files that users have, however their editor
+// saved them.
 package textfile
 
 import (
@@ -13,10 +13,9 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/encoding/unicode/utf32"
+
+	"gxterm/langtag"
 )
 
 // Read gives the text of a file of at most limit bytes, as Decode does. An
@@ -69,14 +68,12 @@ func readAtMost(r io.Reader, limit int) ([]byte, error) {
 
 // Decode gives data as valid UTF-8 with LF line ends and no byte-order mark
 // at the start of a line. It knows UTF-16 and UTF-32 by their mark, and
-// UTF-16 also by its zero bytes. Otherwise a line that is not UTF-8 is read
-// as Windows-1252, which agrees with Latin-1 on every graphic character.
-// Line numbers are kept.
+// UTF-16 also by its zero bytes. Otherwise a line that is not UTF-8, or just
+// its stray bytes if it mostly is, is read as Windows-1252, which agrees with
+// Latin-1 on every graphic character. Line numbers are kept.
 func Decode(data []byte) string {
-	if wide := wideEncoding(data); wide != nil {
-		if decoded, err := wide.NewDecoder().Bytes(data); err == nil {
-			data = decoded
-		}
+	if marked := Marked(data); marked.wide() != nil {
+		data = marked.NewDecoder().Decode(data, true)
 	}
 	text := strings.TrimSuffix(string(data), "\x1a") // DOS's end of file
 	if strings.Contains(text, "\r") {
@@ -90,44 +87,77 @@ func Decode(data []byte) string {
 		for strings.HasPrefix(line, byteOrderMark) {
 			line = line[len(byteOrderMark):]
 		}
-		if utf8.ValidString(line) {
-			b.WriteString(line)
-			continue
-		}
-		for i := range len(line) {
-			b.WriteRune(charmap.Windows1252.DecodeByte(line[i]))
-		}
+		b.WriteString(Mend(line))
 	}
 	return b.String()
 }
 
 const byteOrderMark = "\uFEFF"
 
-// wideEncoding gives the UTF-16 or UTF-32 form that data is in, or nil.
-func wideEncoding(data []byte) encoding.Encoding {
-	head := string(data[:min(len(data), 4)])
-	switch {
-	case head == "\xff\xfe\x00\x00":
-		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
-	case head == "\x00\x00\xfe\xff":
-		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
-	case strings.HasPrefix(head, "\xff\xfe") || zeroAtEveryOther(data, 1):
-		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
-	case strings.HasPrefix(head, "\xfe\xff") || zeroAtEveryOther(data, 0):
-		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+// Mend makes one line valid UTF-8, as Decode does.
+func Mend(line string) string {
+	if utf8.ValidString(line) {
+		return line
 	}
-	return nil
+	var b strings.Builder
+	keepValid := hasUTF8(line)
+	for len(line) > 0 {
+		r, size := utf8.DecodeRuneInString(line)
+		if size == 1 || !keepValid {
+			r, size = charmap.Windows1252.DecodeByte(line[0]), 1
+		}
+		b.WriteRune(r)
+		line = line[size:]
+	}
+	return b.String()
 }
 
-// zeroAtEveryOther reports whether most byte pairs have their only zero at
-// the given side, as UTF-16 has for ASCII.
-func zeroAtEveryOther(data []byte, side int) bool {
-	data = data[:min(len(data), 1024)]
-	zeros := 0
-	for i := 0; i+1 < len(data); i += 2 {
-		if data[i+side] == 0 && data[i+1-side] != 0 {
-			zeros++
+// hasUTF8 reports whether a line has at least as many valid sequences as stray bytes.
+func hasUTF8(line string) bool {
+	balance := 0
+	for len(line) > 0 {
+		r, size := utf8.DecodeRuneInString(line)
+		if line = line[size:]; size > 1 {
+			balance++
+		} else if r == utf8.RuneError {
+			balance--
 		}
 	}
-	return zeros > len(data)/4
+	return balance >= 0
+}
+
+// A Locale says what to expect of a user's files.
+type Locale struct {
+	Encoding Encoding
+	Language langtag.Tag // or ""
+}
+
+// DecodeIn is Decode for a file that should be in the encoding of a locale. If
+// it is not, doubt says how it was read, as the rest of a sentence about it.
+func DecodeIn(data []byte, from Locale) (text, doubt string) {
+	locale := from.Encoding
+	s := Sample{data, true}
+	if marked := Marked(data); marked.wide() != nil || PlainPrefix(data) == len(data) {
+		return Decode(data), ""
+	}
+	local, inLocale := s.In(locale)
+	switch {
+	case utf8.Valid(data) && (inLocale || locale == UTF8 || Marked(data) == UTF8):
+		return Decode(data), "" // Legacy text is seldom valid UTF-8 by chance.
+	case inLocale:
+		return Decode([]byte(local)), ""
+	case s.MostlyUTF8() && !utf8.Valid(data):
+		return Decode(data), "has bytes that are not UTF-8; they are read as Windows-1252"
+	}
+	fits, others := s.Fits(from.Language)
+	// A few accented letters can be valid in some encoding of a language that the user does not have.
+	if len(fits) == 1 && (from.Language != "" || fits[0] == UTF8) {
+		text, _ = s.In(fits[0])
+		return Decode([]byte(text)), fmt.Sprintf("is not in %s; it is read as %s", locale, fits[0])
+	}
+	doubt = fmt.Sprintf("is not in %s; it is read as Windows-1252", locale)
+	if fits = append(fits, others...); len(fits) > 0 {
+		doubt += ", but may be " + List("", fits)
+	}
+	return Decode(data), doubt
 }

@@ -56,7 +56,7 @@ func (s *Stream) layOut(text string) {
 			r, cols = ' ', tabStop-len(s.cells)%tabStop
 		}
 		for i := range cols {
-			cell := term.Cell{Rune: r}
+			cell := term.Cell{Rune: r, Wide: cols == 2 && r != ' '}
 			if i > 0 && r != ' ' {
 				cell = term.Cell{Tail: true}
 			}

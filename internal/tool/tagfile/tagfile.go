@@ -1,91 +1,82 @@
-// Package tagfile is gxterm -tag: it copies text and marks its language.
-//
-// Every line gets the tag, so that the language survives head, tail and grep.
-// Apart from tags and the final cancel, the output is the input byte for byte.
+// Package tagfile is gxterm -tag: it marks the language of files, or of all that
+// a command writes. The result is UTF-8.
 package tagfile
 
 import (
-	"bytes"
-	"errors"
+	"cmp"
+	"context"
 	"fmt"
-	"io"
-	"io/fs"
 	"os"
+	"os/exec"
+	"strings"
+	"time"
 
+	tty "golang.org/x/term"
+
+	"gxterm/internal/encoding/charset"
+	"gxterm/internal/encoding/textfile"
+	"gxterm/internal/text/autolang"
 	"gxterm/langtag"
+	"gxterm/resources"
 )
 
-// Run copies the named files to out. No names, or the name "-", means stdin.
-// Whatever is read is written at once, so that it can follow tail -f. Like cat,
-// Run goes on after a file that it cannot read; its error has a line for each.
-func Run(out io.Writer, stdin io.Reader, lang langtag.Tag, names []string) error {
-	if len(names) == 0 {
-		names = []string{"-"}
+// Main does what args ask, and returns the exit status.
+func Main(args *resources.Args) int {
+	if os.Getenv(monitorVariable) != "" {
+		return monitor(args.Tagging.Command)
 	}
-	w := &writer{out: out, tag: langtag.AppendTag(nil, lang)}
-	var failures []error
-	for _, name := range names {
-		err := copyFile(w, stdin, name)
-		if w.err != nil {
-			break
+	locale := cmp.Or(os.Getenv("LC_ALL"), os.Getenv("LC_CTYPE"), os.Getenv("LANG"))
+	ofLocale, err := charset.FromLocale(locale)
+	if err != nil {
+		warn(err.Error())
+	}
+	m := &marker{lang: args.Langs[0], carry: isTerminal(os.Stdout) && underTmux()}
+	if args.Tagging.Guess {
+		m.lang, m.guess = "", autolang.NewStream(cmp.Or(args.Langs[0], langtag.FromLocale(locale)))
+	}
+	if m.carry && tmuxDropsCarrier() {
+		warn("tmux passes on no languages until you add this to ~/.tmux.conf, load it and attach again:\n" + tmuxSetting)
+	}
+	encoding := textfile.Encoding(cmp.Or(args.Tagging.Encoding, ofLocale.Name()))
+	if args.Tagging.Command == nil {
+		c := copier{out: os.Stdout, marker: m, encoding: encoding, warn: warn}
+		if !c.copyAll(os.Stdin, args.Files) {
+			return 1
 		}
-		if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-			err = pathErr.Err
-		}
-		if err != nil {
-			failures = append(failures, fmt.Errorf("cannot read %s: %w", name, err))
-		}
+		return 0
 	}
-	if w.tagged {
-		w.send(langtag.AppendCancel(nil))
+	if encoding != textfile.UTF8 && args.Tagging.Encoding == "" {
+		warn(fmt.Sprintf("tags need a terminal in UTF-8, and the locale is in %s; if only the command is, give -en %[1]s", encoding))
+		return 1
 	}
-	if w.err != nil {
-		failures = append(failures, fmt.Errorf("cannot write the tagged text: %w", w.err))
+	status, err := runCommand(m, encoding)
+	if err != nil {
+		warn(err.Error())
+		return 1
 	}
-	return errors.Join(failures...)
+	return status
 }
 
-func copyFile(w io.Writer, stdin io.Reader, name string) error {
-	in := stdin
-	if name != "-" {
-		file, err := os.Open(name)
-		if err != nil {
-			return err
-		}
-		defer file.Close()
-		in = file
-	}
-	_, err := io.Copy(w, in)
-	return err
+func warn(message string) { fmt.Fprintln(os.Stderr, "gxterm:", message) }
+
+func isTerminal(f *os.File) bool { return tty.IsTerminal(int(f.Fd())) }
+
+// underTmux reports whether the terminal is tmux. TERM tells over ssh too, but
+// not if it is screen's, and screen would take a carrier for other attributes.
+func underTmux() bool {
+	return strings.HasPrefix(os.Getenv("TERM"), "tmux") || os.Getenv("TMUX") != "" && os.Getenv("STY") == ""
 }
 
-// A writer puts a tag before the first byte of each line.
-type writer struct {
-	out     io.Writer
-	tag     []byte
-	buf     []byte
-	midLine bool
-	tagged  bool
-	err     error
-}
+const tmuxSetting = "set -as terminal-features ',xterm*:usstyle'"
 
-func (w *writer) Write(p []byte) (int, error) {
-	w.buf = w.buf[:0]
-	for line := range bytes.Lines(p) {
-		if !w.midLine {
-			w.buf, w.tagged = append(w.buf, w.tag...), true
-		}
-		w.buf = append(w.buf, line...)
-		w.midLine = line[len(line)-1] != '\n'
+// tmuxDropsCarrier reports whether tmux is known to show this pane on a terminal
+// to which it sends no underline colours.
+func tmuxDropsCarrier() bool {
+	if os.Getenv("TMUX") == "" {
+		return false
 	}
-	if w.send(w.buf); w.err != nil {
-		return 0, w.err
-	}
-	return len(p), nil
-}
-
-func (w *writer) send(p []byte) {
-	if w.err == nil {
-		_, w.err = w.out.Write(p)
-	}
+	ctx, cancel := context.WithTimeout(context.Background(), time.Second)
+	defer cancel()
+	out, err := exec.CommandContext(ctx, "tmux", "display-message", "-p", "#{client_termname} #{client_termfeatures}").Output()
+	return err == nil && strings.HasPrefix(string(out), "xterm") && !strings.Contains(string(out), "usstyle")
 }
