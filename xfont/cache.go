@@ -71,7 +71,7 @@ func (c *glyphCache) extension() *xdraw.Render {
 
 func (c *glyphCache) prefetchExtension() {
 	if c.findRender == nil {
-		c.findRender = sync.OnceValue(func() *xdraw.Render { return xdraw.QueryRender(c.conn) })
+		c.findRender = sync.OnceValue(xdraw.AskRender(c.conn))
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"gxterm/internal/font/outline"
 	"gxterm/internal/text/width"
 	"gxterm/internal/x11/xdraw"
 )
@@ -16,6 +17,11 @@ import (
 func (f *Face) AppendCluster(dst []xdraw.Glyph, text string, scale Scale) []xdraw.Glyph {
 	if f.set.outlineMain && !f.named || width.IsEmoji(text) && f.set.cache.extension() != nil {
 		if g, ok := f.outlineGlyph(fromOutline, 0, text, scale); ok {
+			return append(dst, g)
+		}
+	}
+	if strings.ContainsFunc(text, outline.IsGlyphSelector) {
+		if g, ok := f.outlineGlyph(fromVariant, 0, text, scale); ok {
 			return append(dst, g)
 		}
 	}

@@ -15,6 +15,10 @@ type Options struct {
 	FaceSize       float64 // in points; a size in Face outranks it
 	DPI            float64 // 0 for 96
 	NoAntialias    bool
+	// Rendering has more of fontconfig's properties, such as ":rgba=rgb:hintstyle=hintfull", for where Face says nothing.
+	Rendering string
+	// CoreOnly keeps an outline face from standing in for the default font on a dense screen.
+	CoreOnly bool
 
 	// Console is the file of a PSF font. It outranks Font and Face.
 	Console string

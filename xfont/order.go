@@ -18,6 +18,7 @@ const (
 	fromLegacy                       // the core fonts of the language's own registries
 	fromOwnOutline                   // the outline faces named or made for the language
 	fromOutline                      // any outline face
+	fromVariant                      // any outline face that knows a variation sequence
 	fromBoxes                        // the characters that are drawn to the cell
 	fromConsole
 	fromSpares // any core font, its glyph scaled if need be

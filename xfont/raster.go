@@ -122,8 +122,11 @@ func (s *Set) facesAt(scale Scale) *outline.Set {
 func (f *Face) rasterize(kind sourceKind, q outline.Query, scale Scale) cached {
 	faces := f.set.facesAt(scale)
 	draw := faces.Glyph
-	if kind == fromOwnOutline {
+	switch kind {
+	case fromOwnOutline:
 		draw = faces.LanguageGlyph
+	case fromVariant:
+		draw = faces.VariantGlyph
 	}
 	b, found := draw(q)
 	if !found {

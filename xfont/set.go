@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"gxterm/internal/font/fontconfig"
 	"gxterm/internal/font/outline"
 	"gxterm/internal/font/psf"
 	"gxterm/internal/x11/xconn"
@@ -80,7 +81,7 @@ func (s *Set) openMain() error {
 		return s.openConsole()
 	}
 	name := s.coreName(o.Size)
-	if !o.Outline && o.Font == "" && o.Size == 0 && o.DPI >= hiDPI && s.openOutline(defaultPoints) == nil {
+	if !o.Outline && !o.CoreOnly && o.Font == "" && o.Size == 0 && o.DPI >= hiDPI && s.openOutline(cmp.Or(o.FaceSize, defaultPoints)) == nil {
 		return nil
 	}
 	if o.Outline {
@@ -97,7 +98,7 @@ func (s *Set) openMain() error {
 	switch {
 	case name != defaultFont && s.openCore(defaultFont):
 		instead = "9x18"
-	case !o.Outline && s.openOutline(defaultPoints) == nil:
+	case !o.Outline && s.openOutline(cmp.Or(o.FaceSize, defaultPoints)) == nil:
 		instead = "the monospace outline font"
 	case s.openCore("fixed"):
 		instead = "fixed"
@@ -216,9 +217,16 @@ func (s *Set) outlineRequest() outline.Request {
 			faces[string(f.Lang)] = f.Name
 		}
 	}
+	settings := fontconfig.Pattern{}
+	if o.NoAntialias {
+		settings.Set("antialias", "false")
+	}
+	for _, p := range fontconfig.ParseNames(o.Rendering) {
+		settings.Fill(p)
+	}
 	return outline.Request{
 		Face: o.Face, WideFace: o.WideFace, LangFaces: faces,
-		Size: o.FaceSize, DPI: o.DPI, NoAntialias: o.NoAntialias,
+		Size: o.FaceSize, DPI: o.DPI, Settings: settings,
 		Warn: func(message string) { s.warn("%s", message) },
 	}
 }

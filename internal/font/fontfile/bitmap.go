@@ -53,23 +53,27 @@ func (f *Face) bitmap(g GlyphID, pixels int) image.Image {
 
 // findPNG looks a glyph up in the index of one strike.
 func (f *Face) findPNG(index table, count, g int) table {
-	for i := range count {
-		first, last := index.u16(8*i), index.u16(8*i+2)
-		if g < first || g > last {
-			continue
-		}
-		sub := index[index.u32(8*i+4):]
-		start, end := bitmapRange(sub, g, g-first)
-		const firstPNGFormat = 17
-		metricsSizes := [...]int{5, 8, 0}
-		format := sub.u16(2) - firstPNGFormat
-		if start >= end || format < 0 || format >= len(metricsSizes) {
-			return nil
-		}
-		data := f.table("CBDT")[sub.u32(4)+start+metricsSizes[format]:]
-		return data.slice(4, data.u32(0))
+	const firstPNGFormat = 17
+	metricsSizes := [...]int{5, 8, 0}
+	sub, data := locate(index, count, g, f.table("CBDT"))
+	if data == nil || sub.u16(2) < firstPNGFormat || sub.u16(2) >= firstPNGFormat+len(metricsSizes) {
+		return nil
 	}
-	return nil
+	data = data[metricsSizes[sub.u16(2)-firstPNGFormat]:]
+	return data.slice(4, data.u32(0))
+}
+
+// locate returns the subtable of a strike's index that has a glyph, and the glyph's part of the table of pictures, or nil.
+func locate(index table, count, g int, pictures table) (sub, data table) {
+	for i := range count {
+		if first, last := index.u16(8*i), index.u16(8*i+2); first <= g && g <= last {
+			sub = index[index.u32(8*i+4):]
+			if start, end := bitmapRange(sub, g, g-first); start < end {
+				return sub, pictures[sub.u32(4)+start:]
+			}
+		}
+	}
+	return nil, nil
 }
 
 // bitmapRange reads the five formats of index subtable. The glyph g is the nth of its range.

@@ -67,12 +67,20 @@ func (c cmap) lookup(r int) GlyphID {
 // Glyph returns the glyph for a character, or zero.
 func (f *Face) Glyph(r rune) GlyphID {
 	defer f.catch("character map", debug.SetPanicOnFault(true))
+	if f.bitmaps != nil {
+		return f.bitmapGlyph(r)
+	}
 	return f.cmap.lookup(int(r))
 }
 
 // Ranges calls visit with ranges that include every character of the face, in rising order.
 func (f *Face) Ranges(visit func(first, last rune)) {
 	defer f.catch("character map", debug.SetPanicOnFault(true))
+	if f.bitmaps != nil {
+		for _, g := range f.bitmaps.Glyphs {
+			visit(g.Rune, g.Rune)
+		}
+	}
 	next := 0
 	for i := range f.cmap.count {
 		if first, last := f.cmap.span(i); next <= first && first <= last && last <= unicode.MaxRune {
@@ -80,4 +88,34 @@ func (f *Face) Ranges(visit func(first, last rune)) {
 			next = last
 		}
 	}
+}
+
+// Variant returns the glyph for a character and a variation selector, or zero if the face does not know that sequence.
+func (f *Face) Variant(r, selector rune) GlyphID {
+	defer f.catch("character map", debug.SetPanicOnFault(true))
+	t := f.table("cmap")
+	for i := 0; t != nil && i < t.u16(2); i++ {
+		if sub := t[t.u32(8+8*i):]; sub.u16(0) == 14 {
+			if at, ok := sort.Find(sub.u32(6), func(i int) int { return int(selector) - sub.u24(10+11*i) }); ok {
+				return f.variantIn(sub, sub[10+11*at:], int(r))
+			}
+		}
+	}
+	return 0
+}
+
+// variantIn looks in a selector's two lists: the characters whose usual glyph is the variant, and those that have another.
+func (f *Face) variantIn(sub, record table, r int) GlyphID {
+	if usual := sub[record.u32(3):]; record.u32(3) != 0 {
+		i := sort.Search(usual.u32(0), func(i int) bool { return usual.u24(4+4*i)+int(usual[7+4*i]) >= r })
+		if i < usual.u32(0) && usual.u24(4+4*i) <= r {
+			return f.cmap.lookup(r)
+		}
+	}
+	if other := sub[record.u32(7):]; record.u32(7) != 0 {
+		if i, ok := sort.Find(other.u32(0), func(i int) int { return r - other.u24(4+5*i) }); ok {
+			return GlyphID(other.u16(7 + 5*i))
+		}
+	}
+	return 0
 }

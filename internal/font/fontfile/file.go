@@ -1,5 +1,6 @@
 // Package fontfile reads TrueType and OpenType fonts and collections from a read-only mapping,
-// so that a font costs private memory only for the tables that have to be parsed.
+// so that a font costs private memory only for the tables that have to be parsed. It shows a PCF
+// or BDF file as a face that has bitmaps and nothing else.
 //
 // A font may be damaged, or be cut short while it is mapped. No method panics or faults for
 // that: it returns zero values, and the face's Err says what went wrong from then on.
@@ -16,6 +17,8 @@ import (
 
 	"github.com/go-text/typesetting/font"
 	"golang.org/x/sys/unix"
+
+	"gxterm/internal/font/bitmapfont"
 )
 
 const (
@@ -90,19 +93,21 @@ type Face struct {
 	index     int
 	directory table
 	cmap      cmap
-	// weight, if not zero, picks an instance of a variable font.
-	weight   int
-	outlines outlines
-	shaper   *shaper
-	err      error
+	// named, if not zero, picks a named instance of a variable font.
+	named       int
+	bitmaps     *bitmapfont.Font // nil but for PCF and BDF
+	interpreter *interpreter
+	outlines    outlines
+	shaper      *shaper
+	err         error
 }
 
-// Face returns the face with the given index. A weight other than zero picks that instance of
-// a variable font.
-func (file *File) Face(index, weight int) (*Face, error) {
-	f := &Face{file: file, index: index, weight: weight, Siblings: 1}
+// Face returns the face with the given index. An instance other than zero picks that named
+// instance of a variable font.
+func (file *File) Face(index, instance int) (*Face, error) {
+	f := &Face{file: file, index: index, named: instance, Siblings: 1}
 	f.readDirectory()
-	if f.err == nil {
+	if f.err == nil && f.bitmaps == nil {
 		f.readHeaders()
 	}
 	if f.err != nil {
@@ -132,6 +137,10 @@ func (f *Face) catch(part string, panicOnFault bool) {
 func (f *Face) readDirectory() {
 	defer f.catch("list of tables", debug.SetPanicOnFault(true))
 	data, start := f.file.data, 0
+	if bitmapfont.Recognize(data) {
+		f.readBitmapFont()
+		return
+	}
 	if string(data[:4]) == "ttcf" {
 		f.Siblings = min(data.u32(8), maxFaces)
 		start = data.u32(12 + 4*f.index)
@@ -190,5 +199,8 @@ func (f *Face) readHeaders() {
 // Advance returns the width of a glyph.
 func (f *Face) Advance(g GlyphID) int {
 	defer f.catch("glyph widths", debug.SetPanicOnFault(true))
+	if f.named != 0 {
+		return int(f.thorough().HorizontalAdvance(font.GID(g)) + 0.5)
+	}
 	return f.table("hmtx").u16(4 * min(int(g), f.table("hhea").u16(34)-1))
 }

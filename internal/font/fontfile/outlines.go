@@ -27,8 +27,8 @@ func (f *Face) hasOutlines() bool {
 
 // Outlines is equal for faces in which a glyph's number means the same shape.
 type Outlines struct {
-	table              *byte
-	weight, unitsPerEm int
+	table                *byte
+	instance, unitsPerEm int
 }
 
 // Outlines identifies the face's table of outlines.
@@ -36,7 +36,7 @@ func (f *Face) Outlines() Outlines {
 	defer f.catch("outlines", debug.SetPanicOnFault(true))
 	for _, tag := range [...]string{"CFF ", "CFF2", "glyf"} {
 		if t := f.table(tag); len(t) > 0 {
-			return Outlines{&t[0], f.weight, f.UnitsPerEm}
+			return Outlines{&t[0], f.named, f.UnitsPerEm}
 		}
 	}
 	return Outlines{}
@@ -56,7 +56,7 @@ func (f *Face) Outline(g GlyphID) raster.Path {
 
 func (f *Face) leanOutline(g GlyphID) (raster.Path, bool) {
 	o := &f.outlines
-	if !o.tried && f.weight == 0 {
+	if !o.tried && f.named == 0 {
 		o.tried, o.buffer = true, new(sfnt.Buffer)
 		if collection, err := sfnt.ParseCollection(f.file.data); err == nil {
 			o.lean, _ = collection.Font(f.index) // The thorough reader reports real damage.
@@ -80,16 +80,21 @@ func (f *Face) leanOutline(g GlyphID) (raster.Path, bool) {
 	return path, true
 }
 
-func (f *Face) thoroughOutline(g GlyphID) raster.Path {
-	o := &f.outlines
-	if o.thorough == nil {
-		parsed := f.parseOutlines()
-		if parsed == nil {
-			return nil
+// thorough returns nil if the outlines cannot be parsed.
+func (f *Face) thorough() *font.Face {
+	if o := &f.outlines; o.thorough == nil {
+		if parsed := f.parseOutlines(); parsed != nil {
+			o.thorough = f.instance(parsed)
 		}
-		o.thorough = f.instance(parsed)
 	}
-	outline, ok := o.thorough.GlyphDataOutline(font.GID(g))
+	return f.outlines.thorough
+}
+
+func (f *Face) thoroughOutline(g GlyphID) raster.Path {
+	if f.thorough() == nil {
+		return nil
+	}
+	outline, ok := f.thorough().GlyphDataOutline(font.GID(g))
 	if !ok {
 		f.fail(errors.New("bad or missing data in its outlines"))
 	}

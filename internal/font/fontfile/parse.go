@@ -61,11 +61,12 @@ func (f *Face) parseOutlines() *font.Font {
 	return f.file.parsedOutlines[key]
 }
 
-// instance sets a parsed font to the face's weight.
+// instance sets a parsed font to the face's named instance.
 func (f *Face) instance(parsed *font.Font) *font.Face {
 	face := font.NewFace(parsed)
-	if f.weight != 0 {
-		face.SetVariations([]font.Variation{{Tag: opentype.MustNewTag("wght"), Value: float32(f.weight)}})
+	if f.named != 0 {
+		_, variations := f.namedInstance(f.named)
+		face.SetVariations(variations)
 	}
 	return face
 }

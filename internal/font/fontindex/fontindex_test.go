@@ -1,14 +1,19 @@
 package fontindex
 
 import (
+	"encoding/binary"
+	"hash/crc32"
 	"os"
 	"path/filepath"
 	"reflect"
-	"slices"
+	"strings"
 	"testing"
 	"time"
 
 	"golang.org/x/sys/unix"
+
+	"gxterm/internal/font/fontconfig"
+	"gxterm/test/xtest"
 )
 
 const (
@@ -119,12 +124,14 @@ func TestStaleIndexIsRebuilt(t *testing.T) {
 	h.load(true, 4)
 }
 
-func TestDamagedIndexIsRebuilt(t *testing.T) {
+func TestADamagedOrEarlierIndexIsRebuilt(t *testing.T) {
 	h := newHome(t)
 	const name = ".cache/gxterm/fonts.index"
 	h.load(true, 1)
 	good := h.read(h.path(name))
-	for _, bad := range []string{"", good[:len(good)/2], good[:200] + "\xff" + good[201:], good + "more"} {
+	earlier := strings.Replace(good[:len(good)-crc32.Size], indexFormat, "gxterm font index 1", 1)
+	earlier = string(binary.BigEndian.AppendUint32([]byte(earlier), crc32.ChecksumIEEE([]byte(earlier))))
+	for _, bad := range []string{"", good[:len(good)/2], good[:200] + "\xff" + good[201:], good + "more", earlier} {
 		h.write(name, bad)
 		h.load(true, 1)
 		h.load(false, 1)
@@ -141,20 +148,25 @@ func TestUnwritableIndexIsDoneWithout(t *testing.T) {
 	}
 }
 
-func TestAliasesFollowTheRulesInOrder(t *testing.T) {
-	h := newHome(t)
-	h.write("etc/conf.d/10.conf", `<fontconfig>
-		<match><test name="family"><string>monospace</string></test><edit name="family" mode="prepend"><string>Mine</string></edit></match>
-		<match><test name="lang"><string>ja</string></test><edit name="family"><string>Conditional</string></edit></match>
-		<alias><family>Old</family><accept><family>New One</family></accept><default><family>monospace</family></default></alias></fontconfig>`)
-	h.write("etc/conf.d/20.conf", `<fontconfig><alias><family>monospace</family><prefer><family>System</family></prefer></alias><broken`)
-	c := Load()
-	if got := c.Aliases("Mono"); !slices.Equal(got[:3], []string{"mine", "system", "monospace"}) {
-		t.Errorf("Mono: %q", got)
-	}
-	if got := c.Aliases("Old"); !slices.Equal(got, []string{"old", "newone"}) {
-		t.Errorf("Old: %q", got)
-	}
+func FuzzIndex(f *testing.F) {
+	xtest.OnlyFonts(f, xtest.Powerline, xtest.Terminus)
+	sound, k := Load(), codec{}
+	sound.Rules, sound.stamps = sound.Rules[:3], sound.stamps[:1]
+	sound.transfer(&k)
+	f.Add(string(k.out))
+	f.Fuzz(func(_ *testing.T, body string) {
+		var c Installed
+		if !c.decode(body) {
+			return
+		}
+		if m := c.Match(fontconfig.ParseNames("monospace")[0]); m.Entry != nil {
+			c.Rules.Font(m.Entry.Pattern(), m.Request)
+		}
+		for _, e := range c.Entries {
+			e.MayHave('a')
+			e.Writes(e.MainScript())
+		}
+	})
 }
 
 func TestRegionOfAFace(t *testing.T) {

@@ -7,18 +7,26 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"unsafe"
+
+	"gxterm/internal/font/fontconfig"
 )
 
 // indexFormat changes whenever the layout of the index or the meaning of a field does.
-const indexFormat = "gxterm font index 1"
+const indexFormat = "gxterm font index 2"
 
 const maxIndexSize = 64 << 20
 
-func (env environment) indexPath() string { return under(env.cacheHome, "gxterm/fonts.index") }
+func indexPath(env fontconfig.Environment) string {
+	if env.CacheHome == "" {
+		return ""
+	}
+	return filepath.Join(env.CacheHome, "gxterm", "fonts.index")
+}
 
 // header is what an index must start with to be of use.
-func (env environment) header() string {
-	return strings.Join([]string{indexFormat, env.home, env.configFile, env.configHome, env.dataHome, env.dataDirs, ""}, "\n")
+func header(env fontconfig.Environment) string {
+	return strings.Join([]string{indexFormat, env.Home, env.ConfigFile, env.ConfigHome, env.DataHome, env.DataDirs, ""}, "\n")
 }
 
 // An index is its header, the fields in the order of Installed.transfer, and a CRC-32 of all that.
@@ -84,16 +92,16 @@ func (c *Installed) transfer(k *codec) {
 		k.text(&s.path)
 		k.version(&s.version)
 	})
-	list(k, &c.rules, func(r *rule) {
-		k.text(&r.family, &r.names)
-		number(k, &r.place)
+	list(k, (*[]fontconfig.Rule)(&c.Rules), func(r *fontconfig.Rule) {
+		k.text(&r.Family, &r.Steps)
+		number(k, &r.Flags)
 	})
 	list(k, &c.Damaged, func(d *Damage) { k.text(&d.Path, &d.Reason) })
 	list(k, &c.Entries, func(e *Entry) {
-		k.text(&e.Path, &e.Family, &e.Style, &e.names, &e.blocks)
-		number(k, &e.Index)
-		number(k, &e.Weight)
-		number(k, &e.Width)
+		k.text(&e.Path, &e.Family, &e.Style, &e.families, &e.styles, &e.names, &e.format, &e.sizes, &e.blocks, &e.scripts)
+		for _, n := range [...]*int{&e.Index, &e.Instance, &e.Weight, &e.Width, &e.slant, &e.fontVersion, &e.languages} {
+			number(k, n)
+		}
 		number(k, &e.Traits)
 		number(k, &e.Claims)
 		number(k, &e.Forms)
@@ -101,9 +109,15 @@ func (c *Installed) transfer(k *codec) {
 	})
 }
 
+func (c *Installed) decode(body string) bool {
+	k := codec{reading: true, in: body}
+	c.transfer(&k)
+	return !k.bad && k.in == ""
+}
+
 // readIndex returns nil unless there is an index that is whole and up to date.
-func readIndex(env environment) *Installed {
-	c := &Installed{indexPath: env.indexPath()}
+func readIndex(env fontconfig.Environment) *Installed {
+	c := &Installed{indexPath: indexPath(env)}
 	if info, err := os.Stat(c.indexPath); err != nil || !info.Mode().IsRegular() || info.Size() > maxIndexSize {
 		return nil
 	}
@@ -112,12 +126,9 @@ func readIndex(env environment) *Installed {
 	if err != nil || end < 0 || crc32.ChecksumIEEE(data[:end]) != binary.BigEndian.Uint32(data[end:]) {
 		return nil
 	}
-	body, ok := strings.CutPrefix(string(data[:end]), env.header())
-	if !ok {
-		return nil
-	}
-	k := codec{reading: true, in: body}
-	if c.transfer(&k); k.bad || k.in != "" {
+	// Nothing else refers to data, so it need not be copied.
+	body, ok := strings.CutPrefix(unsafe.String(&data[0], end), header(env))
+	if !ok || !c.decode(body) {
 		return nil
 	}
 	for _, s := range c.stamps {
@@ -130,7 +141,7 @@ func readIndex(env environment) *Installed {
 
 // writeIndex replaces the index in one step, since many terminals may start at once. If it
 // cannot, the next one scans again.
-func (c *Installed) writeIndex(env environment) {
+func (c *Installed) writeIndex(env fontconfig.Environment) {
 	dir := filepath.Dir(c.indexPath)
 	if c.indexPath == "" || os.MkdirAll(dir, 0o700) != nil {
 		return
@@ -139,7 +150,7 @@ func (c *Installed) writeIndex(env environment) {
 	if err != nil {
 		return
 	}
-	k := codec{out: []byte(env.header())}
+	k := codec{out: []byte(header(env))}
 	c.transfer(&k)
 	_, err = f.Write(binary.BigEndian.AppendUint32(k.out, crc32.ChecksumIEEE(k.out)))
 	if f.Close() != nil || err != nil || os.Rename(f.Name(), c.indexPath) != nil {

@@ -1,13 +1,16 @@
 package fontindex
 
 import (
-	"encoding/binary"
+	"cmp"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
 	"syscall"
 
+	"github.com/go-text/typesetting/language"
+
+	"gxterm/internal/font/fontconfig"
 	"gxterm/internal/font/fontfile"
 )
 
@@ -33,7 +36,7 @@ func (c *Installed) watch(path string) fs.FileInfo {
 	return info
 }
 
-func (c *Installed) scan(dirs []string) {
+func (c *Installed) scan(dirs []string, selection *fontconfig.Selection) {
 	// Links may lead to one directory by several paths, or in a circle.
 	type identity struct{ device, inode uint64 }
 	seen := map[identity]bool{}
@@ -56,8 +59,8 @@ func (c *Installed) scan(dirs []string) {
 			case f.Name()[0] == '.':
 			case f.IsDir() || f.Type() == fs.ModeSymlink && isDir(path):
 				walk(path)
-			case isFontName(path):
-				c.add(path)
+			case isWanted(path, selection):
+				c.add(path, selection)
 			}
 		}
 	}
@@ -73,17 +76,30 @@ func isDir(path string) bool {
 	return err == nil && info.IsDir()
 }
 
-func isFontName(path string) bool {
-	switch strings.ToLower(filepath.Ext(path)) {
-	case ".ttf", ".otf", ".ttc", ".otc":
-		return true
+// isWanted tells from a file's name whether to read it. Most systems have hundreds of PCF files and reject them all.
+func isWanted(path string, selection *fontconfig.Selection) bool {
+	known := fontconfig.Pattern{"file": {fontconfig.Text(path)}}
+	switch name := strings.ToLower(path); filepath.Ext(name) {
+	case ".ttf", ".otf", ".ttc", ".otc", ".otb":
+	default:
+		kind := filepath.Ext(strings.TrimSuffix(name, ".gz"))
+		if kind != ".pcf" && kind != ".bdf" {
+			return false
+		}
+		known.Set("fontformat", kind[1:])
+		known.Set("scalable", "false")
+		known.Set("outline", "false")
 	}
-	return false
+	return selection.MayAccept(known)
 }
 
-func (c *Installed) add(path string) {
+func (c *Installed) add(path string, selection *fontconfig.Selection) {
 	entries, err := ReadFile(path)
-	c.Entries = append(c.Entries, entries...)
+	for _, e := range entries {
+		if selection.Accepts(e.Pattern()) {
+			c.Entries = append(c.Entries, e)
+		}
+	}
 	if err != nil {
 		// Mending a file in place does not touch its directory.
 		c.watch(path)
@@ -105,63 +121,35 @@ func ReadFile(path string) ([]Entry, error) {
 			return nil, err
 		}
 		count = face.Siblings
-		d := face.Describe()
-		e := newEntry(face, d)
-		e.Path, e.Index, e.version = path, index, versionOf(file.Info)
+		shared := Entry{
+			Path: path, Index: index, version: versionOf(file.Info),
+			blocks: blocksOf(face), scripts: scriptsOf(face), languages: languagesOf(face),
+		}
+		for _, d := range face.Describe() {
+			if d.Drawable {
+				entries = append(entries, described(shared, d))
+			}
+		}
 		if err := face.Err(); err != nil {
 			return nil, err
-		}
-		if d.Drawable {
-			entries = append(append(entries, e), instances(e, d)...)
 		}
 	}
 	return entries, nil
 }
 
-func newEntry(face *fontfile.Face, d fontfile.Description) Entry {
-	e := Entry{Family: d.Family, Style: d.Style, Weight: d.Weight, Width: d.Width, blocks: blocksOf(face)}
-	e.names = "\n" + Fold(strings.Join(d.Names, "\n")) + "\n"
-	if d.Italic {
-		e.Traits |= Italic
+// described completes an entry that has its file and its coverage.
+func described(e Entry, d fontfile.Description) Entry {
+	e.Family, e.Style = cmp.Or(d.Families...), cmp.Or(d.Styles...)
+	e.families, e.styles, e.names = foldAll(d.Families), foldAll(d.Styles), foldAll(d.Names)
+	e.Instance, e.Weight, e.Width, e.slant = d.Instance, d.Weight, d.Width, d.Slant
+	e.format, e.fontVersion, e.sizes = d.Format, d.Version, d.Sizes
+	for trait, has := range map[Traits]bool{Italic: d.Slant != 0, Monospaced: d.Monospaced, Color: d.Color, Bitmap: !d.Scalable} {
+		if has {
+			e.Traits |= trait
+		}
 	}
-	if d.Monospaced {
-		e.Traits |= Monospaced
-	}
-	if d.Color {
-		e.Traits |= Color
-	}
-	if face.Glyph('一') != 0 || face.Glyph('가') != 0 {
-		e.Claims, e.Forms = regions(d.Family, d.CodePages)
+	if e.Writes(language.Han) || e.Writes(language.Hangul) {
+		e.Claims, e.Forms = regions(e.Family, d.CodePages)
 	}
 	return e
-}
-
-// instances returns the regular and bold weights of a variable font, unless they are its default.
-func instances(e Entry, d fontfile.Description) (entries []Entry) {
-	add := func(weight int, style string) {
-		if weight != d.Weight && d.MinWeight <= weight && weight <= d.MaxWeight {
-			e.Weight, e.Style, e.Traits = weight, style, e.Traits|Variable
-			if e.Is(Italic) {
-				e.Style += " Italic"
-			}
-			entries = append(entries, e)
-		}
-	}
-	add(400, "Regular")
-	add(700, "Bold")
-	return entries
-}
-
-func blocksOf(face *fontfile.Face) string {
-	var runs []byte
-	end := rune(-2)
-	face.Ranges(func(first, last rune) {
-		if first>>blockShift > end+1 {
-			runs = binary.BigEndian.AppendUint16(runs, uint16(first>>blockShift))
-			runs = append(runs, 0, 0)
-		}
-		end = last >> blockShift
-		binary.BigEndian.PutUint16(runs[len(runs)-2:], uint16(end))
-	})
-	return string(runs)
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"unicode"
 
+	"gxterm/internal/font/fontfile"
 	"gxterm/internal/font/fontindex"
 )
 
@@ -18,6 +19,7 @@ const (
 	stepWide
 	stepMain
 	stepKlingon
+	stepLetter
 	stepInstalled
 )
 
@@ -38,15 +40,20 @@ func (l *library) families(s step, c *cluster) []*family {
 		s == stepLanguage && lang.region != 0 && c.isRegional():
 		return l.madeFor(lang)
 	case s == stepEmoji && c.emoji:
-		return matching(slices.Concat(l.wide, l.main, l.fallbacks()), func(f *family) bool { return f.plain.Is(fontindex.Color) })
+		if l.colored == nil {
+			l.colored = matching(slices.Concat(l.wide, l.main, l.fallbacks()), func(f *family) bool { return f.plain.Is(fontindex.Color) })
+		}
+		return l.colored
 	case s == stepWide && c.Cells == 2:
 		return l.wide
 	case s == stepMain:
 		return l.main
 	case s == stepKlingon && isKlingon(r):
 		return l.madeFor(l.language("tlh"))
+	case s == stepLetter:
+		return l.familyOfLetter(c)
 	case s == stepInstalled:
-		return l.fallbacks()
+		return l.fallbacksFor(c.script())
 	}
 	return nil
 }
@@ -54,7 +61,10 @@ func (l *library) families(s step, c *cluster) []*family {
 // choice is a face that has a cluster.
 type choice struct {
 	*font
-	step step
+	family *family
+	step   step
+	// variant, unless 0, is the glyph for a character and its variation selector.
+	variant fontfile.GlyphID
 	// runes is the cluster in the spelling that the face has.
 	runes []rune
 	// embolden and slant say which styles the face lacks.
@@ -77,10 +87,14 @@ func (l *library) choices(c *cluster, o order) iter.Seq[choice] {
 // try looks for a cluster in the styled face of a family, and then in its plain face, which often
 // has more characters.
 func (l *library) try(f *family, c *cluster, s step) (choice, bool) {
+	if f.plain.Is(fontindex.Bitmap) && c.pixels == 0 {
+		return choice{}, false
+	}
 	for _, e := range [...]*fontindex.Entry{f.styled(c.Bold, c.Italic), f.plain} {
+		e = f.atSize(e, c.pixels)
 		runes := c.runes
 		found := l.having(e, runes, isAccent)
-		if found == nil && s == stepMain {
+		if found == nil && s == stepMain && !e.Is(fontindex.Bitmap) {
 			// A letter put together in the main face suits its neighbours better than a whole
 			// one from another face.
 			if runes = c.decomposed(); runes != nil {
@@ -89,8 +103,8 @@ func (l *library) try(f *family, c *cluster, s step) (choice, bool) {
 		}
 		if found != nil {
 			return choice{
-				font: found, step: s, runes: runes,
-				embolden: c.Bold && f.needsEmboldening(e),
+				font: found, family: f, step: s, runes: runes,
+				embolden: f.heavy || c.Bold && f.needsEmboldening(e),
 				slant:    (c.Italic || f.slanted) && !e.Is(fontindex.Italic),
 			}, true
 		}

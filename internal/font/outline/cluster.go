@@ -19,6 +19,8 @@ type cluster struct {
 	// runes is the text with its marks composed where Unicode has a character for that.
 	runes []rune
 	emoji bool
+	// pixels is the size of the font. If it is 0, fonts that have only bitmaps are passed over.
+	pixels float64
 }
 
 func newCluster(q Query) cluster {
@@ -49,6 +51,17 @@ func (c *cluster) decomposed() []rune {
 	}
 	return append(parts, c.runes[1:]...)
 }
+
+// selector returns the variation selector of a cluster that is one character and one such, or 0.
+func (c *cluster) selector() rune {
+	if len(c.runes) == 2 && IsGlyphSelector(c.runes[1]) {
+		return c.runes[1]
+	}
+	return 0
+}
+
+// IsGlyphSelector reports whether r is a variation selector, other than the two that choose between text and emoji.
+func IsGlyphSelector(r rune) bool { return r >= 0xFE00 && r <= 0xFE0D || r >= 0xE0100 && r <= 0xE01EF }
 
 // isInvisible reports whether a character only steers the drawing of others.
 func isInvisible(r rune) bool {

@@ -1,11 +1,12 @@
 package outline
 
 import (
-	"image"
+	"cmp"
 	"math"
 	"slices"
 	"unicode"
 
+	"gxterm/internal/font/fontconfig"
 	"gxterm/internal/font/fontfile"
 	"gxterm/internal/font/fontindex"
 	"gxterm/internal/font/raster"
@@ -13,30 +14,45 @@ import (
 
 func round(v float32) float32 { return float32(math.Round(float64(v))) }
 
-// draw returns a cluster from the first face in an order that can draw it.
-func (s *Set) draw(c *cluster, o order) (Bitmap, bool) {
+// draw returns a cluster from the first face in an order that can draw it. If variant is true, the
+// face must know the cluster's variation sequence.
+func (s *Set) draw(c *cluster, o order, variant bool) (Bitmap, bool) {
 	s.lib.load()
+	c.pixels = float64(s.asked) / float64(s.zoom)
 	for ch := range s.lib.choices(c, o) {
-		glyphs, advance := ch.shape(c)
-		b, ok := s.drawColor(c, ch, glyphs)
-		if !ok {
-			b, ok = s.drawShared(c, ch, glyphs, advance)
+		if variant {
+			if ch.variant = ch.Variant(c.base(), c.selector()); ch.variant == 0 {
+				continue
+			}
 		}
+		b, ok := s.drawFrom(c, ch)
 		if s.lib.sound(ch.font) && ok {
+			b.Contextual = b.Contextual || ch.step >= stepLetter && c.followsLetters()
 			return b, true
 		}
 	}
 	return Bitmap{}, false
 }
 
+func (s *Set) drawFrom(c *cluster, ch choice) (Bitmap, bool) {
+	if b, ok := s.drawStrike(c, ch); ok || ch.entry.Is(fontindex.Bitmap) {
+		return b, ok
+	}
+	glyphs, advance := ch.shape(c)
+	if b, ok := s.drawColor(c, ch, glyphs); ok {
+		return b, true
+	}
+	return s.drawShared(c, ch, glyphs, advance)
+}
+
 // shape returns the glyphs for the characters that the face has. Plain characters do without the
 // shaper, whose tables take time and memory to load.
 func (ch choice) shape(c *cluster) ([]fontfile.Placed, int) {
 	runes := slices.DeleteFunc(slices.Clone(ch.runes), ch.lacks)
-	if len(runes) > 1 || ch.mayVary(c) {
+	if ch.variant == 0 && (len(runes) > 1 || ch.mayVary(c)) {
 		return ch.Shape(runes, c.Lang)
 	}
-	g := ch.Glyph(ch.runes[0])
+	g := cmp.Or(ch.variant, ch.Glyph(ch.runes[0]))
 	return []fontfile.Placed{{ID: g, Rune: ch.runes[0]}}, ch.Advance(g)
 }
 
@@ -62,23 +78,25 @@ type pen struct {
 	sx, sy float32
 	// hinter is nil if hinting is off.
 	hinter *raster.Hinter
+	// instructed, unless 0, is the size at which the face's own instructions come before the hinter.
+	instructed int
 }
 
 func (s *Set) newPen(f *font, c *cluster) pen {
-	pixels := s.pixels
-	if c.Cells == 2 {
-		pixels = s.widePixels
-	}
+	pixels, r := s.pixelsFor(c.Cells), s.renderingOf(f)
 	const unifontPixels = 16
 	if times := min(s.cell.Height, 2*s.cell.Width) / unifontPixels; isUnifont(f.entry) && times > 0 && f != s.main {
 		pixels = float32(times * unifontPixels)
 	}
 	scale := pixels / float32(f.UnitsPerEm)
 	p := pen{font: f, sx: scale, sy: scale}
-	if !s.hinting || isUnifont(f.entry) {
+	if r.hintStyle == fontconfig.HintNone || isUnifont(f.entry) {
 		return p
 	}
-	p.hinter = &raster.Hinter{Em: pixels, Bilevel: !s.antialias}
+	p.hinter = &raster.Hinter{Em: pixels, Bilevel: !r.antialias, Crisp: r.hintStyle == fontconfig.HintFull}
+	if p.hinter.Bilevel || p.hinter.Crisp { // As in Xft, hintmedium is hintslight.
+		p.instructed = int(round(pixels))
+	}
 	if !isCJK(c.base()) {
 		z := f.letterZones()
 		p.sy = z.verticalScale(scale)
@@ -88,6 +106,11 @@ func (s *Set) newPen(f *font, c *cluster) pen {
 }
 
 func (p pen) outline(g fontfile.GlyphID) raster.Path {
+	if p.instructed != 0 {
+		if path, ok := p.font.Instructed(g, p.instructed, !p.hinter.Bilevel); ok {
+			return path
+		}
+	}
 	path := p.font.Outline(g)
 	path.Scale(p.sx, p.sy, raster.Point{})
 	if p.hinter != nil {
@@ -162,25 +185,18 @@ func (s *Set) drawOutline(c *cluster, ch choice, glyphs []fontfile.Placed, advan
 	}
 	if ch.embolden {
 		strength := s.pixels / 24
-		if !s.antialias || isUnifont(ch.entry) {
+		if !s.renderingOf(ch.font).antialias || isUnifont(ch.entry) {
 			strength = max(1, round(strength))
 		}
 		ink = ink.Embolden(strength)
 	}
-	return s.fill(ink, c.Cells, s.fit(ink, width, c, ch), ch.font), true
-}
-
-// fill turns finished ink from a face into the pixels of some cells. The ink's origin is at their
-// left edge, on the row of the baseline.
-func (s *Set) fill(ink raster.Path, cells, baseline int, _ *font) Bitmap {
-	img := ink.Fill(image.Rect(0, -baseline, cells*s.cell.Width, s.cell.Height-baseline))
-	if img.Rect.Empty() {
-		return Bitmap{}
+	cells, cramped := c.Cells, s.isCramped(ink, c)
+	if cramped && c.BlankAfter {
+		cells = 2
 	}
-	if !s.antialias {
-		raster.Threshold(img)
-	}
-	return Bitmap{Left: img.Rect.Min.X, Top: baseline + img.Rect.Min.Y, Width: img.Rect.Dx(), Height: img.Rect.Dy(), Pix: img.Pix}
+	b := s.fill(ink, cells, s.fit(ink, width, cells, c, ch), ch.font)
+	b.Contextual = cramped
+	return b, true
 }
 
 // borrowAccent returns a mark from the best face that has it, or nothing.

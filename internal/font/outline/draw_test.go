@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"gxterm/internal/font/fontconfig"
 )
 
 func TestLettersEndOnWholePixels(t *testing.T) {
@@ -39,7 +41,7 @@ func TestMissingStylesAreMadeUp(t *testing.T) {
 }
 
 func TestNoAntialias(t *testing.T) {
-	for _, r := range []Request{{NoAntialias: true}, {Face: "mono:antialias=false"}} {
+	for _, r := range []Request{{Settings: fontconfig.Pattern{"antialias": {fontconfig.Bool(false)}}}, {Face: "mono:antialias=false"}} {
 		b := glyph(t, open(t, r), Query{Text: "S"})
 		if slices.ContainsFunc(b.Pix, func(v byte) bool { return v != 0 && v != 0xFF }) {
 			t.Errorf("%+v has grey pixels", r)

@@ -15,7 +15,11 @@ func (s *Set) drawColor(c *cluster, ch choice, glyphs []fontfile.Placed) (Bitmap
 	if !ch.entry.Is(fontindex.Color) || len(glyphs) == 0 {
 		return Bitmap{}, false
 	}
-	room := image.Pt(c.Cells*s.cell.Width, s.cell.Height)
+	cells := c.Cells
+	if c.BlankAfter {
+		cells = 2
+	}
+	room := image.Pt(cells*s.cell.Width, s.cell.Height)
 	picture := ch.Picture(glyphs[0].ID, room.Y)
 	if picture == nil || picture.Bounds().Empty() {
 		return Bitmap{}, false
@@ -26,5 +30,8 @@ func (s *Set) drawColor(c *cluster, ch choice, glyphs []fontfile.Placed) (Bitmap
 	whole := image.NewRGBA(image.Rectangle{Max: size})
 	draw.Draw(whole, whole.Rect, picture, picture.Bounds().Min, draw.Src)
 	fitted := resample.Picture(whole, image.Rect(0, 0, w, h))
-	return Bitmap{Left: (room.X - w) / 2, Top: (room.Y - h) / 2, Width: w, Height: h, Color: true, Pix: fitted.Pix}, true
+	return Bitmap{
+		Left: (room.X - w) / 2, Top: (room.Y - h) / 2, Width: w, Height: h, Pix: fitted.Pix,
+		Color: true, Contextual: c.Cells == 1,
+	}, true
 }

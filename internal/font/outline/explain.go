@@ -39,6 +39,7 @@ func (s step) String() string {
 		stepWide:      "double-size face",
 		stepMain:      "main face",
 		stepKlingon:   "ConScript face",
+		stepLetter:    "face of the nearest letter",
 		stepInstalled: "any installed face",
 	}[s]
 }
@@ -54,11 +55,12 @@ func (s *Set) Explain(lang string) Explanation {
 	if isCJK(r) {
 		c.Cells = 2
 	}
+	c.pixels = float64(s.asked)
 	faces := s.lib.language(lang)
 	special := faces.region != 0 || faces.klingon
 	var e Explanation
 	for st := stepNamed; st <= stepInstalled; st++ {
-		if st == stepEmoji || st == stepKlingon || st == stepLanguage && !special || st == stepWide && c.Cells == 1 {
+		if st == stepEmoji || st == stepKlingon || st == stepLetter || st == stepLanguage && !special || st == stepWide && c.Cells == 1 {
 			continue
 		}
 		for ch := range s.lib.choices(&c, order{st, st}) {

@@ -1,32 +1,9 @@
 package outline
 
 import (
-	"slices"
 	"strings"
 	"testing"
 )
-
-func TestFaceNameSpellings(t *testing.T) {
-	for list, want := range map[string][]faceName{
-		"":                                nil,
-		"Hack":                            {{family: "Hack"}},
-		" xft:Hack:size=10.5 ":            {{family: "Hack", points: 10.5}},
-		`"DejaVu Sans Mono:pixelsize=14"`: {{family: "DejaVu Sans Mono", pixels: 14}},
-		"'Hack':antialias=False":          {{family: "Hack", antialias: off}},
-		"Hack-12:hintstyle=hintnone":      {{family: "Hack", points: 12, hinting: off}},
-		`Unifont-JP,M\-1\, Code`:          {{family: "Unifont-JP"}, {family: "M-1, Code"}},
-		"Hack:style=Bold Italic":          {{family: "Hack", style: "bolditalic", weight: 700, italic: true}},
-		"Hack:weight=200:slant=100":       {{family: "Hack", weight: 700, italic: true}},
-		"Hack:light:autohint=true":        {{family: "Hack", weight: 300}},
-		"x:fixed, xft:A:size=9,xft:B,":    {{family: "A", points: 9}, {family: "B"}},
-		":size=9:dpi=144":                 {{points: 9, dpi: 144}},
-		"Hack:size=NaN:pixelsize=-3":      {{family: "Hack"}},
-	} {
-		if got := parseFaces(list); !slices.Equal(got, want) {
-			t.Errorf("parseFaces(%q) = %+v, want %+v", list, got, want)
-		}
-	}
-}
 
 func TestNamesFindTheirFace(t *testing.T) {
 	for name, want := range map[string]string{

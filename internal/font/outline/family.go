@@ -2,34 +2,48 @@ package outline
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
+	"gxterm/internal/font/fontconfig"
 	"gxterm/internal/font/fontindex"
 )
+
+const regularWeight, boldWeight = 400, 700
 
 // family is the faces that go by one name.
 type family struct {
 	faces []*fontindex.Entry
 	// plain draws text that is neither bold nor italic.
 	plain *fontindex.Entry
-	// slanted says that the user asked for plain text in italics.
-	slanted bool
+	// slanted and heavy say that the user asked for plain text in italics, or in bold.
+	slanted, heavy bool
+
+	// These are set for fallbacks. preference is 0 unless fontconfig lists the family, and highest for its first.
+	preference int
+	class      class
 }
 
-// newFamily picks the plain face by the style that a name asks for. It returns nil for no faces.
-func newFamily(faces []*fontindex.Entry, name faceName) *family {
-	if len(faces) == 0 {
-		return nil
-	}
-	f := &family{faces: faces, slanted: name.italic}
-	exact := func(e *fontindex.Entry) bool { return name.style != "" && fontindex.Fold(e.Style) == name.style }
-	if i := slices.IndexFunc(faces, exact); i >= 0 {
-		f.plain = faces[i]
-	} else {
-		f.plain = f.nearest(cmp.Or(name.weight, regularWeight), cmp.Or(name.width, normalWidth), name.italic)
-	}
+// newFamily picks the plain face by its weight and slant.
+func newFamily(faces []*fontindex.Entry, weight int, slanted bool) *family {
+	f := &family{faces: faces, slanted: slanted}
+	f.plain = f.nearest(weight, fontconfig.NormalWidth, slanted)
 	return f
+}
+
+// atSize returns the face that stands for e at a size. They differ only where each size of bitmaps has a file of its own.
+func (f *family) atSize(e *fontindex.Entry, pixels float64) *fontindex.Entry {
+	if !e.Is(fontindex.Bitmap) {
+		return e
+	}
+	misfit := func(e *fontindex.Entry) float64 { return math.Abs(float64(e.NearestSize(pixels)) - pixels) }
+	best := misfit(slices.MinFunc(f.faces, func(a, b *fontindex.Entry) int { return cmp.Compare(misfit(a), misfit(b)) }))
+	if misfit(e) == best {
+		return e
+	}
+	sized := family{faces: slices.DeleteFunc(slices.Clone(f.faces), func(e *fontindex.Entry) bool { return misfit(e) != best })}
+	return sized.nearest(e.Weight, e.Width, e.Is(fontindex.Italic))
 }
 
 func (f *family) nearest(weight, width int, italic bool) *fontindex.Entry {

@@ -52,10 +52,17 @@ func addAccent(ink, mark raster.Path, r rune, advance float32) raster.Path {
 // to see, whereas moving or scaling a glyph blurs all of it.
 const overhang = 0.3
 
+// isCramped reports whether a symbol would have to shrink visibly to fit one cell. A letter or a
+// digit never counts, since it must be of one size wherever it stands in its word.
+func (s *Set) isCramped(ink raster.Path, c *cluster) bool {
+	const tolerated = 1.15
+	return c.Cells == 1 && ink.Bounds().Width() > tolerated*float32(s.cell.Width) && !unicode.In(c.base(), unicode.L, unicode.Nd, unicode.M)
+}
+
 // fit moves and shrinks ink, drawn from the origin with the given advance, so that it lies in its
 // cells. It returns the row of the cell that the baseline is on.
-func (s *Set) fit(ink raster.Path, advance float32, c *cluster, ch choice) (baseline int) {
-	width, baseline := float32(c.Cells*s.cell.Width), s.cell.Ascent
+func (s *Set) fit(ink raster.Path, advance float32, cells int, c *cluster, ch choice) (baseline int) {
+	width, baseline := float32(cells*s.cell.Width), s.cell.Ascent
 	if isCJK(c.base()) && c.Cells == 2 {
 		// All Han characters move together, as far as their common square needs.
 		const above, below = 0.84, 0.08
@@ -67,7 +74,12 @@ func (s *Set) fit(ink raster.Path, advance float32, c *cluster, ch choice) (base
 	if unicode.In(c.base(), unicode.L, unicode.Nd, unicode.P) || ch.step == stepMain && ch.entry.Is(fontindex.Monospaced) {
 		narrowest = 0.55
 	}
-	fitWidth(ink, advance, width, narrowest)
+	if box := ink.Bounds(); cells > c.Cells && box.Width() < width {
+		// What is left of the second cell still parts the symbol from the next word.
+		ink.Translate(-float32(math.Floor(float64(box.Min.X))), 0)
+	} else {
+		fitWidth(ink, advance, width, narrowest)
+	}
 	fitHeight(ink, float32(baseline), float32(s.cell.Height-baseline), narrowest < 1)
 	return baseline
 }

@@ -24,6 +24,7 @@ const (
 // TestMain gives the tests the usual fonts and no others.
 func TestMain(m *testing.M) {
 	if err := xtest.Do("outline", func(t xtest.T) {
+		_ = os.Setenv("FC_LANG", "en")
 		xtest.OnlyFonts(t, xtest.UsualFonts...)
 		m.Run()
 	}); err != nil {
@@ -118,6 +119,7 @@ func (b Bitmap) String() string {
 func faceOf(s *Set, q Query) string {
 	s.lib.load()
 	c := newCluster(q)
+	c.pixels = float64(s.asked)
 	for ch := range s.lib.choices(&c, order{stepNamed, stepInstalled}) {
 		return ch.entry.Family + " " + ch.entry.Style
 	}

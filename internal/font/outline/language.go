@@ -118,7 +118,7 @@ func (l *library) withForms(region fontindex.Region) []*family {
 	for _, own := range chosen {
 		for _, f := range installed {
 			if f.plain.Series() == own.plain.Series() {
-				found = append(found, newFamily(f.faces, faceName{weight: own.plain.Weight, italic: own.slanted}))
+				found = append(found, newFamily(f.faces, own.plain.Weight, own.slanted))
 			}
 		}
 	}

@@ -90,13 +90,14 @@ func TestLanguageGlyphUsesOnlyTheLanguagesFaces(t *testing.T) {
 }
 
 func TestKlingonTagPrefersConScript(t *testing.T) {
+	const sample = ":file=/usr/share/fonts/truetype/unifont/unifont_sample.ttf"
 	// Unifont Sample stands for an icon font: it has glyphs of its own in the private use area.
 	for _, c := range []struct{ face, text, tag, want string }{
 		{"mono", "\uF8D0", "", "Unifont CSUR"},
 		{"mono", "\uE000", "", "Unifont CSUR"},
 		{"mono", "a", "tlh", "DejaVu Sans Mono"},
-		{"Unifont Sample", "\uF8D0", "", "Unifont Sample"},
-		{"Unifont Sample", "\uF8D0", "tlh", "Unifont CSUR"},
+		{sample, "\uF8D0", "", "Unifont Sample"},
+		{sample, "\uF8D0", "tlh", "Unifont CSUR"},
 	} {
 		if got := faceOf(open(t, Request{Face: c.face}), Query{Text: c.text, Lang: c.tag}); !strings.HasPrefix(got, c.want) {
 			t.Errorf("%+q in %q beside %s gets %q, want %q", c.text, c.tag, c.face, got, c.want)

@@ -1,10 +1,12 @@
 package outline
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
+	"github.com/go-text/typesetting/language"
+
+	"gxterm/internal/font/fontconfig"
 	"gxterm/internal/font/fontfile"
 	"gxterm/internal/font/fontindex"
 )
@@ -20,18 +22,23 @@ type font struct {
 // library is all that does not depend on the size: the installed fonts, the user's choice among
 // them, and the open files. It loads each part when that is first needed.
 type library struct {
-	request   Request
-	index     *fontindex.Installed
-	main      []*family
-	wide      []*family
-	installed []*family
-	languages map[string]*languageFaces
-	files     map[string]*fontfile.File
-	fonts     map[*fontindex.Entry]*font
+	request Request
+	index   *fontindex.Installed
+	main    []*family
+	wide    []*family
+	// mainRequest is the main face's name, with the user's settings, as fontconfig's rules rewrite it.
+	mainRequest fontconfig.Pattern
+	pixels      float64 // the size at the start, for choosing among fonts of bitmaps
+	// installed, byScript and colored are fallbacks.
+	installed, colored []*family
+	byScript           map[language.Script][]*family
+	languages          map[string]*languageFaces
+	files              map[string]*fontfile.File
+	fonts              map[*fontindex.Entry]*font
 	// damaged has the paths of the files that are left out.
-	damaged map[string]bool
-	// resolved has the families of each list of faces, so that a list warns only once.
-	resolved map[string][]*family
+	damaged  map[string]bool
+	resolved map[string][]*family // the families of each list of faces
+	unknown  []string             // the families that have had their warning
 }
 
 func (l *library) warn(format string, args ...any) {
@@ -42,19 +49,21 @@ func (l *library) warn(format string, args ...any) {
 
 // load reads the index and finds the user's faces.
 func (l *library) load() {
-	if l.index != nil {
-		return
+	if l.index == nil {
+		l.use(fontindex.Load())
 	}
-	l.index = fontindex.Load()
+}
+
+func (l *library) use(index *fontindex.Installed) {
+	l.index = index
+	l.byScript = map[language.Script][]*family{}
 	l.languages = map[string]*languageFaces{}
 	l.files = map[string]*fontfile.File{}
 	l.fonts = map[*fontindex.Entry]*font{}
 	l.damaged = map[string]bool{}
 	l.resolved = map[string][]*family{}
-	l.main, l.wide = l.resolve(l.request.Face), l.resolve(l.request.WideFace)
-	if len(l.main) == 0 {
-		l.main = l.resolve("monospace")
-	}
+	l.findMain()
+	l.wide = l.resolve(l.request.WideFace)
 	// Damage that did not get in the way is mentioned when it is found, not at every start.
 	if l.index.Scanned {
 		if note := l.damageNote(); note != "" {
@@ -77,14 +86,44 @@ func (l *library) damageNote() string {
 	return note
 }
 
+// findMain finds the families of the main list, and after them the others that the user's rules prefer.
+func (l *library) findMain() {
+	names := fontconfig.ParseNames(l.request.Face)
+	// How to draw may be said in any name of the list.
+	settings := fontconfig.Pattern{}
+	for _, name := range append(slices.Clone(names), l.request.Settings) {
+		for _, property := range [...]string{"antialias", "hinting", "hintstyle", "rgba", "lcdfilter", "embeddedbitmap", "fontfeatures"} {
+			settings.Fill(fontconfig.Pattern{property: name[property]})
+		}
+	}
+	for i, name := range append(names, fontconfig.Pattern{}) {
+		if i == len(names) && l.main != nil {
+			break
+		}
+		name.Fill(settings)
+		if f, request := l.find(name); f != nil {
+			if l.main = append(l.main, f); l.mainRequest == nil {
+				l.mainRequest = request
+			}
+		}
+	}
+	for _, v := range l.mainRequest["family"] {
+		if v.Own {
+			if faces := l.index.Named(v.Text); faces != nil && faces[0].Family != l.main[0].plain.Family {
+				l.main = append(l.main, newFamily(faces, l.main[0].plain.Weight, l.main[0].slanted))
+			}
+		}
+	}
+}
+
 // resolve finds the families of a list of faces, and warns of those that are not installed.
 func (l *library) resolve(list string) []*family {
 	families, done := l.resolved[list]
 	if done {
 		return families
 	}
-	for _, name := range parseFaces(list) {
-		if f := newFamily(l.find(name), name); f != nil {
+	for _, name := range fontconfig.ParseNames(list) {
+		if f, _ := l.find(name); f != nil {
 			families = append(families, f)
 		}
 	}
@@ -92,100 +131,56 @@ func (l *library) resolve(list string) []*family {
 	return families
 }
 
-func (l *library) find(name faceName) []*fontindex.Entry {
-	if name.file != "" {
-		return l.readFile(name.file)
+// find returns the family for a name, and the name as fontconfig rewrites it. Where fontconfig
+// would settle for any font, it warns and returns nil.
+func (l *library) find(name fontconfig.Pattern) (*family, fontconfig.Pattern) {
+	name.Fill(fontconfig.Pattern{"family": {fontconfig.Text("monospace")}, "pixelsize": {fontconfig.Number(l.pixels)}})
+	index, wanted := l.index, name.Text("family")
+	if path := name.Text("file"); path != "" {
+		index = &fontindex.Installed{Entries: l.readFile(path), Rules: index.Rules}
 	}
-	wanted := cmp.Or(name.family, "monospace")
-	if faces := l.index.Named(wanted); faces != nil {
-		return faces
-	}
-	for _, alias := range l.index.Aliases(wanted) {
-		if faces := l.index.Named(alias); faces != nil {
-			return faces
+	m := index.Match(name)
+	var faces []*fontindex.Entry
+	switch {
+	case m.Entry == nil:
+		return nil, nil
+	case m.Named || index != l.index:
+		faces = index.Named(m.Entry.Family)
+	default:
+		// A full or PostScript name means one face.
+		if faces = index.Named(wanted); faces == nil {
+			l.warnUnknown(wanted)
+			return nil, nil
 		}
+		m.Entry = faces[0]
 	}
-	if fontindex.Generic(wanted) != "" {
-		// The fallbacks begin with the monospaced families.
-		if i := slices.IndexFunc(l.fallbacks(), func(f *family) bool { return f.plain.MayHave('a') }); i >= 0 {
-			return l.installed[i].faces
-		}
-		return nil
+	return &family{
+		faces: append([]*fontindex.Entry{m.Entry}, faces...), plain: m.Entry,
+		slanted: m.Request.Number("slant", 0) != 0 || m.Entry.Is(fontindex.Italic),
+		heavy:   m.Request.Number("weight", 0) >= fontconfig.Bold && m.Entry.Weight <= 500,
+	}, m.Request
+}
+
+func (l *library) warnUnknown(family string) {
+	if slices.Contains(l.unknown, family) {
+		return
 	}
-	message := fmt.Sprintf("no TrueType or OpenType font family %q is installed (fc-list shows those that are); using the next best", wanted)
+	l.unknown = append(l.unknown, family)
+	message := fmt.Sprintf("no TrueType, OpenType or bitmap font of the family %q is installed; using the next best", family)
 	if note := l.damageNote(); note != "" {
 		message += "; " + note
 	}
 	l.warn("%s", message)
-	return nil
 }
 
-func (l *library) readFile(path string) (faces []*fontindex.Entry) {
+func (l *library) readFile(path string) []fontindex.Entry {
 	entries, err := fontindex.ReadFile(path)
 	if err != nil {
 		l.reject(path, err)
 	} else if len(entries) == 0 {
-		l.warn("font file %q has no outlines for Unicode characters", path)
+		l.warn("font file %q has no glyphs for Unicode characters", path)
 	}
-	for i := range entries {
-		faces = append(faces, &entries[i])
-	}
-	return faces
-}
-
-// fallbacks returns every installed family: those that fontconfig prefers, then the rest with
-// monospaced and sans-serif designs first, then colour fonts and the last resorts.
-func (l *library) fallbacks() []*family {
-	if l.installed != nil {
-		return l.installed
-	}
-	preference := map[string]int{}
-	for _, name := range slices.Concat(l.index.Aliases("monospace"), l.index.Aliases("sans-serif")) {
-		if _, ok := preference[name]; !ok {
-			preference[name] = len(preference) - 1<<16
-		}
-	}
-	byName := map[string][]*fontindex.Entry{}
-	for i := range l.index.Entries {
-		// The sample edition of Unifont draws code charts: marks on dotted circles, and numbers
-		// for characters that do not exist.
-		if e := &l.index.Entries[i]; e.Family != "Unifont Sample" {
-			byName[e.Family] = append(byName[e.Family], e)
-		}
-	}
-	rank := map[*family][2]int{}
-	for name, faces := range byName {
-		f := newFamily(faces, faceName{})
-		preferred := preference[fontindex.Fold(name)]
-		rank[f] = [2]int{fallbackClass(f, preferred != 0), preferred}
-		l.installed = append(l.installed, f)
-	}
-	slices.SortFunc(l.installed, func(a, b *family) int {
-		return cmp.Or(rank[a][0]-rank[b][0], rank[a][1]-rank[b][1],
-			int(a.plain.Forms)-int(b.plain.Forms), cmp.Compare(a.plain.Family, b.plain.Family))
-	})
-	return l.installed
-}
-
-func fallbackClass(f *family, preferred bool) int {
-	switch {
-	case isUnifont(f.plain) && !f.isConScript():
-		return 7
-	case isUnifont(f.plain):
-		return 6
-	case f.plain.Is(fontindex.Color):
-		return 5
-	case f.plain.Claims != 0 && f.nameHas("serif", "ming", "mincho"):
-		return 4
-	case f.plain.Claims != 0:
-		// Their Latin letters and symbols are drawn for two cells.
-		return 3
-	case preferred:
-		return 0
-	case f.plain.Is(fontindex.Monospaced) || f.nameHas("sans"):
-		return 1
-	}
-	return 2
+	return entries
 }
 
 // open returns the font of an entry, or nil if it is damaged.
@@ -207,11 +202,7 @@ func (l *library) open(e *fontindex.Entry) *font {
 		l.index.Confirm(e, file.Info)
 		l.files[e.Path] = file
 	}
-	weight := 0
-	if e.Is(fontindex.Variable) {
-		weight = e.Weight
-	}
-	face, err := file.Face(e.Index, weight)
+	face, err := file.Face(e.Index, e.Instance)
 	if err != nil {
 		l.reject(e.Path, err)
 		return nil

@@ -1,5 +1,5 @@
-// Package outline turns the text of one cell into a bitmap, from the TrueType and OpenType fonts
-// that are installed. It knows nothing of X.
+// Package outline turns the text of one cell into a bitmap, from the fonts that fontconfig
+// knows. It knows nothing of X.
 //
 // A Set chooses the face for each cluster by its language, falls back to any font that has the
 // characters, and fits the result to the cells. The caller caches the bitmaps.
@@ -7,6 +7,8 @@
 //
 // A Set, and the Sets made from it, must be used from one goroutine at a time.
 package outline
+
+import "gxterm/internal/font/fontconfig"
 
 // Request describes the fonts that the user asked for. Each face name is in fontconfig's syntax
 // as xterm takes it, such as "xft:DejaVu Sans Mono:size=11,Noto Sans".
@@ -22,8 +24,8 @@ type Request struct {
 	Size float64
 	// DPI is the resolution. Zero means 96.
 	DPI float64
-	// NoAntialias makes every pixel of a glyph fully set or clear, unless Face says otherwise.
-	NoAntialias bool
+	// Settings has properties such as antialias and rgba, for where Face says nothing.
+	Settings fontconfig.Pattern
 	// Warn, if not nil, is told once of each unknown family and each damaged file.
 	Warn func(message string)
 }

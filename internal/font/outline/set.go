@@ -5,8 +5,10 @@ import (
 	"errors"
 	"math"
 	"slices"
+	"strings"
 
 	"gxterm/internal/font/boxdraw"
+	"gxterm/internal/font/fontconfig"
 	"gxterm/internal/font/fontindex"
 	"gxterm/internal/font/raster"
 )
@@ -25,11 +27,19 @@ type Set struct {
 	cell Metrics
 	// pixels and widePixels are the font sizes for one cell and for two.
 	pixels, widePixels float32
-	dpi                float64
-	// main is the face that gave the cell its size. It is nil beside a core font.
-	main               *font
+	// asked is the size that was asked for, by which bitmaps are chosen. The others differ from it if the main face has only those.
+	asked float32
+	dpi   float64
+	// zoom is 2 for lines of double size, where bitmaps are enlarged.
+	zoom int
+	// main is the face that gave the cell its size, and mainFamily its family. They are nil beside a core font.
+	main       *font
+	mainFamily *family
+	// antialias, hinting and features are the main face's.
 	antialias, hinting bool
+	features           []string
 
+	renderings  map[*font]rendering
 	shared      map[sharedGlyph]Bitmap
 	sharedBytes int
 }
@@ -37,48 +47,74 @@ type Set struct {
 // Open loads the main face. It fails only if no outline font at all can be used.
 func Open(r Request) (*Set, error) {
 	s := newSet(r)
-	s.lib.load()
 	points, pixels := 0.0, 0.0
-	for _, name := range slices.Backward(parseFaces(r.Face)) {
-		if name.points != 0 || name.pixels != 0 {
-			points, pixels = name.points, name.pixels
+	for _, name := range slices.Backward(fontconfig.ParseNames(r.Face)) {
+		if name["size"] != nil || name["pixelsize"] != nil {
+			points, pixels = name.Number("size", 0), name.Number("pixelsize", 0)
 		}
-		s.dpi = cmp.Or(name.dpi, s.dpi)
-		s.antialias, s.hinting = name.antialias.or(s.antialias), name.hinting.or(s.hinting)
+		s.dpi = name.Number("dpi", s.dpi)
 	}
-	pixels = cmp.Or(pixels, cmp.Or(points, max(r.Size, 0), defaultPoints)*s.dpi/pointsPerInch)
+	s.lib.pixels = cmp.Or(pixels, cmp.Or(points, max(r.Size, 0), defaultPoints)*s.dpi/pointsPerInch)
+	s.lib.load()
 	for _, families := range []func() []*family{func() []*family { return s.lib.main }, s.lib.fallbacks} {
-		for _, f := range families() {
-			if s.main = s.lib.having(f.plain, []rune{'a'}, nil); s.main == nil {
-				continue
-			}
-			// Drawing a letter finds damaged outlines before the cell is made to fit them.
-			if s.resize(pixels); s.main.Outline(s.main.Glyph('a')) != nil && s.lib.sound(s.main) {
+		for _, s.mainFamily = range families() {
+			if s.resize(s.lib.pixels) {
 				return s, nil
 			}
-			s.lib.sound(s.main)
 		}
 	}
 	return nil, errors.New("no usable TrueType or OpenType font is installed (Debian has one in fonts-dejavu-core)")
 }
 
 func newSet(r Request) *Set {
-	s := &Set{lib: &library{request: r}, dpi: defaultDPI, antialias: !r.NoAntialias, hinting: true}
+	s := &Set{lib: &library{request: r}, dpi: defaultDPI, zoom: 1}
+	s.adopt(r.Settings)
 	if r.DPI > 0 {
 		s.dpi = r.DPI
 	}
 	return s
 }
 
+// adopt takes the properties of the main face.
+func (s *Set) adopt(p fontconfig.Pattern) {
+	r := renderingFrom(p)
+	s.antialias, s.hinting, s.features = r.antialias, r.hintStyle != fontconfig.HintNone, nil
+	for _, v := range p["fontfeatures"] {
+		s.features = append(s.features, v.Text)
+	}
+}
+
+func (s *Set) pixelsFor(cells int) float32 {
+	if cells == 2 {
+		return s.widePixels
+	}
+	return s.pixels
+}
+
+// Load reads the font index, and reports false if there is none that is up to date. The next glyph
+// then scans every font, unless the caller does that with fontindex.Load and calls Use.
+func (s *Set) Load() bool {
+	if s.lib.index == nil {
+		s.Use(fontindex.Cached())
+	}
+	return s.lib.index != nil
+}
+
+// Use gives a Set that has no index one.
+func (s *Set) Use(index *fontindex.Installed) {
+	if s.lib.index == nil && index != nil {
+		s.lib.use(index)
+	}
+}
+
 // ForCell returns a Set whose glyphs fit the cell of a core font. It touches no file until a
 // glyph is asked for. The request's size and resolution are ignored.
 func ForCell(cell Metrics, r Request) *Set {
-	// Monospaced faces are about 0.6 em wide and 1.17 em high. Han characters are square, and
-	// the core fonts leave a pixel between them.
 	s := newSet(r)
 	s.cell = cell
-	s.pixels = clampSize(min(float64(cell.Width)/0.6, float64(cell.Height)/1.17))
-	s.widePixels = clampSize(math.Round(float64(min(2*cell.Width, cell.Height)) * 0.94))
+	s.fitToCell()
+	s.asked = s.pixels
+	s.lib.pixels = float64(s.pixels)
 	return s
 }
 
@@ -90,10 +126,52 @@ func clampSize(pixels float64) float32 {
 }
 
 // resize makes the cell as xterm does: ascent and descent are each rounded up, and the width is
-// the advance of a monospaced face, or else the ink of the widest Latin-1 character.
-func (s *Set) resize(pixels float64) {
+// the advance of a monospaced face, or else the ink of the widest Latin-1 character. It reports
+// false if the main family is damaged or has no letters.
+func (s *Set) resize(pixels float64) bool {
 	s.pixels = clampSize(pixels)
-	s.widePixels = s.pixels
+	s.widePixels, s.asked, s.shared, s.renderings = s.pixels, s.pixels, nil, nil
+	f := s.lib.having(s.mainFamily.atSize(s.mainFamily.plain, pixels), []rune{'a'}, nil)
+	if f == nil {
+		return false
+	}
+	s.main = f
+	properties := s.properties(f)
+	s.adopt(properties)
+	s.renderings = map[*font]rendering{f: renderingFrom(properties)}
+	if f.entry.Is(fontindex.Bitmap) {
+		s.measureStrike()
+		return s.lib.sound(f)
+	}
+	s.measureOutlines()
+	// Drawing a letter finds damaged outlines before the cell is made to fit them.
+	drawn := f.Outline(f.Glyph('a')) != nil
+	return s.lib.sound(f) && drawn
+}
+
+// measureStrike takes the cell from the nearest size of bitmaps.
+func (s *Set) measureStrike() {
+	f := s.main
+	size := f.entry.NearestSize(float64(s.pixels))
+	ascent, descent := f.StrikeLine(size)
+	s.cell = Metrics{Width: 1, Height: max(ascent+descent, 1), Ascent: ascent}
+	for r := '!'; r <= '~'; r++ {
+		if g := f.Glyph(r); g != 0 {
+			_, advance := f.StrikeGlyph(g, size)
+			s.cell.Width = max(s.cell.Width, advance)
+		}
+	}
+	s.fitToCell()
+}
+
+// fitToCell gives outlines the size of a cell that was made for bitmaps. Monospaced faces are about
+// 0.6 em wide and 1.17 em high. Han characters are square, and core fonts leave a pixel between them.
+func (s *Set) fitToCell() {
+	s.pixels = clampSize(min(float64(s.cell.Width)/0.6, float64(s.cell.Height)/1.17))
+	s.widePixels = clampSize(math.Round(float64(min(2*s.cell.Width, s.cell.Height)) * 0.94))
+}
+
+func (s *Set) measureOutlines() {
 	f := s.main
 	scale := s.pixels / float32(f.UnitsPerEm)
 	// Lengths are rounded to 64ths of a pixel first, as in FreeType.
@@ -137,7 +215,7 @@ func (s *Set) Metrics() Metrics { return s.cell }
 // Points returns the size of a Set made by Open or WithSize.
 func (s *Set) Points() float64 {
 	// This undoes the rounding to 64ths of a pixel.
-	return math.Round(float64(s.pixels)*pointsPerInch/s.dpi*50) / 50
+	return math.Round(float64(s.asked)*pointsPerInch/s.dpi*50) / 50
 }
 
 // WithSize returns the same faces at another size in points, whatever size their names give.
@@ -147,21 +225,24 @@ func (s *Set) WithSize(points float64) *Set {
 		return s
 	}
 	resized := *s
-	resized.shared = nil
-	resized.resize(points * s.dpi / pointsPerInch)
-	if !s.lib.sound(s.main) {
-		return s.scaled(float64(resized.pixels / s.pixels))
+	if !resized.resize(points * s.dpi / pointsPerInch) {
+		return s.scaled(float64(resized.asked / s.asked))
 	}
 	return &resized
 }
 
 // Doubled returns the same faces in a cell twice as wide and high, for double-size lines.
-func (s *Set) Doubled() *Set { return s.scaled(2) }
+func (s *Set) Doubled() *Set {
+	t := s.scaled(2)
+	t.zoom *= 2
+	return t
+}
 
 func (s *Set) scaled(factor float64) *Set {
 	times := func(n int) int { return max(1, int(math.Round(float64(n)*factor))) }
 	t := *s
-	t.shared = nil
+	t.shared, t.renderings = nil, nil
+	t.asked *= float32(factor)
 	t.cell = Metrics{times(s.cell.Width), times(s.cell.Height), times(s.cell.Ascent)}
 	t.pixels *= float32(factor)
 	t.widePixels *= float32(factor)
@@ -178,11 +259,23 @@ func (s *Set) Glyph(q Query) (Bitmap, bool) {
 	if boxdraw.Has(c.base()) && !c.emoji {
 		return s.builtIn(&c), true
 	}
-	everything := order{stepNamed, stepInstalled}
+	if b, ok := s.VariantGlyph(q); ok {
+		return b, true
+	}
 	// What no one face has whole loses its last characters, rather than its first.
 	for ; len(c.runes) > 0; c.runes = c.runes[:len(c.runes)-1] {
-		if b, ok := s.draw(&c, everything); ok {
+		if b, ok := s.draw(&c, order{stepNamed, stepInstalled}, false); ok {
 			return b, true
+		}
+	}
+	return Bitmap{}, false
+}
+
+// VariantGlyph draws a character and its variation selector from the best face that knows that sequence.
+func (s *Set) VariantGlyph(q Query) (Bitmap, bool) {
+	if strings.ContainsFunc(q.Text, IsGlyphSelector) {
+		if c := newCluster(q); c.selector() != 0 {
+			return s.draw(&c, order{stepNamed, stepInstalled}, true)
 		}
 	}
 	return Bitmap{}, false
@@ -195,13 +288,13 @@ func (s *Set) LanguageGlyph(q Query) (Bitmap, bool) {
 	if len(c.runes) == 0 || boxdraw.Has(c.base()) || !s.lib.request.mayHaveLanguageFace(&c) {
 		return Bitmap{}, false
 	}
-	return s.draw(&c, order{stepNamed, stepLanguage})
+	return s.draw(&c, order{stepNamed, stepLanguage}, false)
 }
 
 // builtIn draws a character of package boxdraw. Those of the Linux zone give way to the main face.
 func (s *Set) builtIn(c *cluster) Bitmap {
 	if r := c.base(); r >= 0xF800 && r <= 0xF8FF && s.main != nil && s.main.Glyph(r) != 0 {
-		if b, ok := s.draw(c, order{stepMain, stepMain}); ok {
+		if b, ok := s.draw(c, order{stepMain, stepMain}, false); ok {
 			return b
 		}
 	}

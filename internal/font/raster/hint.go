@@ -22,6 +22,8 @@ type Hinter struct {
 	// Bilevel prepares for drawing without grey: strokes, vertical ones too, become a whole
 	// number of pixels thick.
 	Bilevel bool
+	// Crisp does that to horizontal strokes alone.
+	Crisp bool
 }
 
 // maxEdges bounds the work for one glyph, which is quadratic in its edges.
@@ -79,7 +81,7 @@ func (h Hinter) fitHeights(p Path, zones []Zone) {
 }
 
 func (h Hinter) thickness(s stem) float32 {
-	if h.Bilevel {
+	if h.Bilevel || h.Crisp {
 		return max(1, round(s.top-s.bottom))
 	}
 	return s.top - s.bottom
