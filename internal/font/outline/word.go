@@ -12,6 +12,7 @@ import (
 	"gxterm/internal/font/fontindex"
 	"gxterm/internal/font/raster"
 	"gxterm/internal/text/shaping"
+	"gxterm/internal/text/width"
 	"gxterm/langtag"
 )
 
@@ -20,6 +21,18 @@ type WordQuery struct {
 	Text []rune // in logical order
 	WordStyle
 	Cells int
+}
+
+// cellOf returns the cell of a character of the text, counted from the left.
+func (q *WordQuery) cellOf(index int) int {
+	cell := -1
+	for _, r := range q.Text[:index+1] {
+		cell += width.Of(r)
+	}
+	if cell = min(max(cell, 0), q.Cells-1); q.Script.RightToLeft {
+		return q.Cells - 1 - cell
+	}
+	return cell
 }
 
 // WordStyle is what chooses the face for a word.
@@ -46,8 +59,8 @@ func (s *Set) NewWords() *Words {
 }
 
 // Draw shapes a word with one face and fits it to its cells: at its natural
-// size from the side where it starts, or narrowed evenly. It reports false if
-// no face has the word.
+// size from the side where it starts, or narrowed evenly. Letters that stand apart
+// share any spare room, and so stay near their cells. It reports false if no face has the word.
 func (w *Words) Draw(q WordQuery) (Bitmap, bool) {
 	s := w.set
 	ch, advance := w.shape(q)
@@ -55,15 +68,23 @@ func (w *Words) Draw(q WordQuery) (Bitmap, bool) {
 		return Bitmap{}, false
 	}
 	p := w.pen(ch.font, q.Script)
+	room, natural := float32(q.Cells*s.cell.Width), float32(advance)*p.scale
+	var spacing float32
+	if q.Script.LettersStandApart() && natural < room {
+		spacing, natural = (room-natural)/float32(q.Cells), room
+	}
 	ink := w.ink[:0]
 	for _, g := range w.glyphs {
 		start := len(ink)
 		ink = append(ink, p.outline(g.ID, g.Y)...)
-		ink[start:].Translate(float32(g.X)*p.scale, 0)
+		x := float32(g.X) * p.scale
+		if spacing > 0 {
+			x += spacing * (float32(q.cellOf(g.Index)) + 0.5)
+		}
+		ink[start:].Translate(x, 0)
 	}
 	ink = s.styleWord(ink, ch)
-	room := q.Cells * s.cell.Width
-	fitWord(ink, float32(advance)*p.scale, float32(room), q, ch.entry.Is(fontindex.Monospaced))
+	fitWord(ink, natural, room, q, ch.entry.Is(fontindex.Monospaced))
 	w.ink = ink
 	return s.fill(ink, q.Cells, p.baseline, ch.font), s.lib.sound(ch.font)
 }
@@ -161,11 +182,10 @@ func (s *Set) styleWord(ink raster.Path, ch *choice) raster.Path {
 func fitWord(ink raster.Path, advance, room float32, q WordQuery, monospaced bool) {
 	box := ink.Bounds()
 	left, right := min(0, box.Min.X+overhang), max(advance, box.Max.X-overhang)
-	width := right - left
-	scale, spare := float32(1), room-width
+	scale, spare := float32(1), room-(right-left)
 	// A monospaced face is made to keep each letter in its cell, whatever the rounding of the cell.
 	if spare < 0 || monospaced && spare < room/10 {
-		scale, spare = room/width, 0
+		scale, spare = room/(right-left), 0
 	}
 	switch {
 	case q.Cells == 1:

@@ -62,6 +62,7 @@ const (
 	firstCyrillic = 0x0400
 	firstShaped   = 0x0590
 	tatweel       = 0x0640
+	tsheg         = 0x0F0B // ends a syllable of Tibetan, which has no spaces
 )
 
 // MayBeInWord is a quick test that is false of most characters for which [ScriptOf] is nil.
@@ -91,10 +92,13 @@ func ScriptOf(c *term.Cell) *Script {
 	return nil
 }
 
-// ReadsCellByCell reports whether the script is legible in a font that cannot shape.
-func (s *Script) ReadsCellByCell() bool {
-	return s == Arabic || s == Hebrew || s == Cyrillic || s.ID == language.Thai || s.ID == language.Lao
+// LettersStandApart reports whether the script's letters neither join nor change places.
+func (s *Script) LettersStandApart() bool {
+	return s == Hebrew || s == Cyrillic || s.ID == language.Thai || s.ID == language.Lao
 }
+
+// ReadsCellByCell reports whether the script is legible in a font that cannot shape.
+func (s *Script) ReadsCellByCell() bool { return s == Arabic || s.LettersStandApart() }
 
 // IsCode reports whether a cell can be part of a word of [Code].
 func IsCode(c *term.Cell) bool { return c.Rune > ' ' && c.Rune < unicode.MaxASCII && c.Cluster == "" }

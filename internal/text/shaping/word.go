@@ -34,7 +34,7 @@ func WordAt(cells []term.Cell, script *Script) Word {
 		if c.Tail {
 			continue
 		}
-		if alone || c.Lang != first.Lang || c.Style.Attrs&term.Invisible != 0 || !script.continues(c, first) {
+		if alone || cells[n-1].Rune == tsheg || c.Lang != first.Lang || c.Style.Attrs&term.Invisible != 0 || !script.continues(c, first) {
 			break
 		}
 	}

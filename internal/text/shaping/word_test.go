@@ -27,7 +27,7 @@ func TestWhereAWordEnds(t *testing.T) {
 		"किকি":                 "कि",
 		"क५":                   "क",
 		"५८":                   "५",
-		"བོད་ཡིག x":            "བོད་ཡིག",
+		"བོད་ཡིག x":            "བོད་",
 	} {
 		cells := cellsOf(text)
 		if got := string(WordAt(cells, ScriptOf(&cells[0])).AppendText(nil)); got != want {

@@ -1,0 +1,167 @@
+package test
+
+import (
+	"fmt"
+	"image"
+	"strings"
+	"testing"
+
+	"gxterm/test/xtest"
+)
+
+// The default font has Hebrew, so the harness reads it back, from left to right.
+const alef, bet, gimel, dalet = "א", "ב", "ג", "ד"
+
+func TestRightToLeftTextIsShownInOrderUntilThatIsTurnedOff(t *testing.T) {
+	d := newDesk(t)
+	w := d.open(`VT100.translations: #override <Key>F1: set-bidi(toggle)`)
+	w.Print("a " + alef + "(" + bet + ") 12 " + gimel + " b")
+	w.WaitText("a " + gimel + " 12 (" + bet + ")" + alef + " b")
+	w.Key("F1")
+	w.WaitText("a " + alef + "(" + bet + ") 12 " + gimel + " b")
+
+	off := d.open("bidi: false")
+	off.Print(alef + bet)
+	off.WaitText(alef + bet)
+}
+
+func TestHebrewStaysInItsTmuxPane(t *testing.T) {
+	s := xtest.Start(t)
+	w := s.Gxterm("-geometry", "21x4", "-e", "tmux", "-u", "-S", s.Home+"/tmux", "-f", "/dev/null",
+		"new-session", "echo "+alef+bet+"; cat", ";", "split-window", "-h", "echo "+gimel+dalet+"; cat")
+	t.Cleanup(func() { _ = s.Command("tmux", "-S", s.Home+"/tmux", "kill-server").Run() })
+	w.WaitText(bet + alef + "        │" + dalet + gimel)
+}
+
+func TestPointerCursorAndHighlightsFollowTheVisualOrder(t *testing.T) {
+	d := newDesk(t)
+	w := d.open()
+	w.Focus()
+	w.Print("a " + alef + bet + gimel + " " + dalet + " b\x1b[3G")
+	w.WaitText("a " + dalet + " " + gimel + bet + alef + " b")
+	d.waitMarked(w, 0, "......#..")
+	w.Print("\r\n")
+
+	// From the right side of the first letter to the left of the last.
+	w.MoveToPixel(w.Cells(6, 0, 1).Max.Sub(image.Pt(2, 2)))
+	d.Xdotool("mousedown", "1")
+	w.MoveTo(2, 0)
+	d.Xdotool("mouseup", "1")
+	d.waitPrimary(alef + bet + gimel + " " + dalet)
+	w.Drag(0, 0, 5, 0)
+	d.waitPrimary("a " + alef + bet)
+	d.waitMarked(w, 0, "##...##..")
+	d.clicks(w, 2, 4, 0)
+	d.waitPrimary(alef + bet + gimel)
+
+	w.Print("\x1b[?1000;1006h")
+	w.Click(1, 6, 0)
+	w.Expect("\x1b[<0;3;1M\x1b[<0;3;1m")
+}
+
+func TestSearchAndLinksFollowTheVisualOrder(t *testing.T) {
+	d := newDesk(t)
+	w := d.open()
+	w.Print("\x1b[?25l\x1b[2 k\x1b[2Jfind \x1b]8;;http://localhost/target\x1b\\" + alef + bet + "\x1b]8;;\x1b\\")
+	w.WaitText(strings.Repeat(" ", 73) + bet + alef + " find")
+	w.MoveTo(73, 0)
+	w.WaitText("localhost/target")
+	w.MoveTo(5, 0)
+	w.Key("ctrl+shift+f")
+	w.Type("fi")
+	w.WaitText("\nSearch: fi")
+	d.waitMarked(w, 0, strings.Repeat(".", 76)+"##..")
+}
+
+func TestArrowKeysSwapInAParagraphFromTheRight(t *testing.T) {
+	w := xtest.Start(t).Gxterm()
+	w.Print("\x1b[?2501h" + alef + bet)
+	w.WaitText(strings.Repeat(" ", 78) + bet + alef)
+	w.Key("Left", "Right")
+	w.Expect("\x1b[C\x1b[D")
+	w.Print("\x1b[?1243l")
+	w.Key("Left")
+	w.Expect("\x1b[D")
+}
+
+// inkOf says which pixels of a picture differ much from the corner of their cell, whatever the colours.
+func inkOf(img *image.RGBA, cell image.Point) string {
+	var ink strings.Builder
+	for y := img.Rect.Min.Y; y < img.Rect.Max.Y; y++ {
+		for x := img.Rect.Min.X; x < img.Rect.Max.X; x++ {
+			paper := img.RGBAAt(x-(x-img.Rect.Min.X)%cell.X, img.Rect.Max.Y-1)
+			difference := int(img.RGBAAt(x, y).G) - int(paper.G)
+			ink.WriteByte(" #"[max(difference, -difference)/0x80])
+		}
+		ink.WriteByte('\n')
+	}
+	return ink.String()
+}
+
+func TestAWordKeepsItsShapeAcrossColoursAndAsItIsTyped(t *testing.T) {
+	s := xtest.Start(t)
+	s.OnlyFonts(xtest.DesktopFonts...)
+	w := s.Gxterm()
+	w.Print("\x1b[?25l")
+	for _, letters := range [][]string{{"क", "ि", "त", "ा", "ब"}, {"ك", "ت", "ب", "ت", "ه"}} {
+		w.Print("\x1b[H\x1b[2J" + strings.Join(letters, "") + "|\r\n")
+		w.Print(letters[0] + "\x1b[7m" + letters[1] + letters[2] + "\x1b[0;31m" + letters[3] + "\x1b[m" + letters[4] + "|\r\n")
+		for i, letter := range letters {
+			before := w.CellPicture(0, 2, 5)
+			w.Print(letter)
+			s.WaitFor(fmt.Sprint("letter ", i), func() bool { return xtest.Difference(w.CellPicture(0, 2, 5), before) != nil })
+		}
+		s.Eventually(func() error {
+			want := inkOf(w.CellPicture(0, 0, 5), w.CellSize())
+			for row := 1; row <= 2; row++ {
+				if got := inkOf(w.CellPicture(0, row, 5), w.CellSize()); got != want || strings.Count(want, "#") < 30 {
+					return fmt.Errorf("row %d has the shape\n%s\nwant\n%s", row, got, want)
+				}
+			}
+			return nil
+		})
+		w.WaitText("¿|\n")
+	}
+}
+
+// sameCells waits until the first cells of two rows have ink, and are or are not alike.
+func sameCells(s *xtest.Server, w *xtest.Terminal, a, b, cells int, same bool) {
+	s.Eventually(func() error {
+		first, second := w.CellPicture(0, a, cells), w.CellPicture(0, b, cells)
+		if err := xtest.Difference(first, second); (err == nil) != same || inkPixels(first) == 0 || inkPixels(second) == 0 {
+			return fmt.Errorf("rows %d and %d are blank, or their being alike is not %v: %v", a, b, same, err)
+		}
+		return nil
+	})
+}
+
+func TestWithCoreFontsAloneArabicJoinsAndOtherScriptsNameTheirPackage(t *testing.T) {
+	s := xtest.Start(t)
+	s.OnlyFonts()
+	w := s.Gxterm("-fn", "10x20")
+	w.Print("سلام\r\n\ufeb3\ufefc \ufee1\r\n\ufeb1\ufedd\ufe8d\ufee1\r\nकिताब और कलम\r\nend")
+	sameCells(s, w, 0, 1, 4, true)
+	sameCells(s, w, 0, 2, 4, false)
+	s.WaitFor("a message", func() bool { return strings.Contains(w.Stderr(), "Devanagari") })
+	if messages := w.Stderr(); strings.Count(messages, "fonts-noto-core") != 1 {
+		t.Errorf("the messages are %q", messages)
+	}
+}
+
+func TestLigaturesComeOnRequestAndApartUnderTheCursor(t *testing.T) {
+	s := xtest.Start(t)
+	s.OnlyFonts(xtest.FiraCode)
+	// A change of language parts the characters of the second row.
+	text := "a!=b\r\na!" + withTag("en", "=b") + "\r\n"
+	w := s.Gxterm("-fa", "Fira Code", "-fs", "12")
+	w.Print(text)
+	sameCells(s, w, 0, 1, 4, true)
+	w.Stop()
+
+	w = s.Gxterm("-fa", "Fira Code", "-fs", "12", "-xrm", "*ligatures: true")
+	w.Print(text)
+	sameCells(s, w, 0, 1, 4, false)
+	sameCells(s, w, 0, 1, 1, true)
+	w.Print("\x1b[1;4H")
+	sameCells(s, w, 0, 1, 3, true)
+}
