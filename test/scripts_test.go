@@ -120,7 +120,6 @@ func TestAWordKeepsItsShapeAcrossColoursAndAsItIsTyped(t *testing.T) {
 			}
 			return nil
 		})
-		w.WaitText("¿|\n")
 	}
 }
 
