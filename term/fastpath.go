@@ -13,7 +13,9 @@ import (
 // would have, byte by byte, and leaves to feed whatever is unusual or cut off.
 
 // feedMany takes what it can from the start of p, and returns how much.
+// It returns after each sequence that can intern a pen for every cell.
 func (t *Terminal) feedMany(p []byte) int {
+	t.collect()
 	switch {
 	case t.screen.old != nil && t.parser.state != inString:
 		t.feedAfterResize(p[0])

@@ -149,3 +149,6 @@ func (h *history) dropRowsFrom(id rowID) {
 
 // unwrapLast makes the last line, which must exist, end its paragraph.
 func (h *history) unwrapLast() { h.entry(h.endRow() - 1).flags &^= lineWrapping }
+
+// capacity returns how many rows can be held now.
+func (h *history) capacity() int64 { return int64(h.limit) + int64(max(h.surplusEnd-h.endRow(), 0)) }

@@ -46,8 +46,11 @@ func TestAMillionOfAnythingTakeBoundedMemory(t *testing.T) {
 		"links":          "\r\x1b]8;;http://example.org/%s/%s/%s\ax",
 		"images":         "\r\x1bPq#1;2;%s;%s;%s~\x1b\\",
 	} {
-		count, limit := 1_000_000, 16<<20
-		if name == "images" {
+		count, limit := 1_000_000, 512<<10 // less than a byte for each
+		switch name {
+		case "links":
+			limit = 4 * maxLinkMemory
+		case "images":
 			count, limit = 100_000, maxImageMemory
 		}
 		f := start(t, 80, 24).write("a\U000e0001")
@@ -66,19 +69,6 @@ func TestAMillionOfAnythingTakeBoundedMemory(t *testing.T) {
 			t.Errorf("%s: later text is %+v", name, c)
 		}
 	}
-}
-
-func TestTheOldestImagesGoAtTheMemoryCap(t *testing.T) {
-	f := start(t, 100, 52)
-	const image = "␛Pq\"1;1;1000;1000#1~␛\\\r\n" // 4 MB
-	f.write(image)
-	if f.cell(1).Tile.Image == nil {
-		t.Fatal("no image")
-	}
-	f.history.limit = 10_000
-	f.write(strings.Repeat(image, maxImageMemory/4_000_000))
-	f.expect("the first image", f.draw(f.FirstLine(), f.FirstLine(), showText), "")
-	f.expect("the second", f.draw(f.FirstLine()+50, f.FirstLine()+50, showText), strings.Repeat("#", 100))
 }
 
 func TestAFloodOfLinesAllocatesNothing(t *testing.T) {

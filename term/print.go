@@ -100,15 +100,3 @@ func (t *Terminal) advance(cols, edge int) {
 		t.x, t.pendingWrap = edge-1, true
 	}
 }
-
-// repeat is REP, ECMA-48 8.3.103.
-func (t *Terminal) repeat(n int) {
-	char := t.lastRune
-	if char == 0 {
-		return
-	}
-	w := max(t.widthOf(char), 1)
-	for range n {
-		t.put(char, w)
-	}
-}

@@ -71,6 +71,8 @@ func (t *Terminal) changeAttributes(s *sequence, reverse bool) {
 		return
 	}
 	codes := s.all()[min(s.count, 4):]
+	var was, becomes pen // the last change of flags, which most cells share
+	becomes.change(codes, reverse)
 	for i, r := range t.rowsOf(area) {
 		from, to := area.left, area.right+1
 		if t.private.attributeExtent != 2 && i > 0 {
@@ -81,9 +83,14 @@ func (t *Terminal) changeAttributes(s *sequence, reverse bool) {
 		}
 		cells := t.edit(r, to)
 		for x := from; x < to; x++ {
-			if c := cells[x]; c&cellTail == 0 {
-				p := *t.interned.pen(c)
-				p.change(codes, reverse)
+			c := cells[x]
+			p := *t.interned.pen(c)
+			if p.flags != was.flags {
+				was.flags, becomes.flags = p.flags, p.flags
+				becomes.change(codes, reverse)
+			}
+			if p.flags != becomes.flags && c&cellTail == 0 {
+				p.flags = becomes.flags
 				setCharacter(cells[x:], c&(1<<penShift-1)|t.interned.blankOf(&p), 1+bit(c&cellWide != 0))
 			}
 		}

@@ -22,6 +22,21 @@ func (t *Terminal) index() {
 	}
 }
 
+// indexBy is index n times over, with no more scrolling than can be seen.
+func (t *Terminal) indexBy(n int) {
+	for ; n > 0 && t.y != t.margins.bottom; n-- {
+		t.index()
+	}
+	height := t.margins.bottom - t.margins.top + 1
+	if !t.fullWidth() {
+		n = min(n, height)
+	}
+	for ; n > 0 && t.margins.hasCol(t.x); n -= height {
+		t.pendingWrap = false
+		t.scrollUp(t.margins.top, min(n, height))
+	}
+}
+
 // nextLine is NEL, ECMA-48 8.3.86, or without the return, IND.
 func (t *Terminal) nextLine(withReturn bool) {
 	t.index()
