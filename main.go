@@ -47,7 +47,7 @@ func run(args *resources.Args) error {
 		_, err := fmt.Println("gxterm", version)
 		return err
 	case args.Mode == resources.ModeTag:
-		return tagfile.Run(os.Stdout, os.Stdin, args.Langs[0], args.Files)
+		os.Exit(tagfile.Main(args))
 	case args.Mode == resources.ModeCheckConfig && len(args.Files) > 0:
 		return check(args, resources.Environment{})
 	}

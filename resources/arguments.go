@@ -26,7 +26,7 @@ func parseAction(s *scanner) (Action, error) {
 	}
 	declaration, ok := findAction(name)
 	if !ok {
-		names := strings.Fields(declared.InertActions)
+		names := declared.InertActions()
 		if slices.Contains(names, name) {
 			return Action{Name: ActionIgnore}, fmt.Errorf("the action %s %w", name, errUnsupported)
 		}

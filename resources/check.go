@@ -184,7 +184,7 @@ func (l *loader) explainUnused(e *xrm.Entry) (verdict, string) {
 	if !ours && len(e.Path) > 1 {
 		return "", ""
 	}
-	inert := strings.Fields(declared.InertResources)
+	inert := declared.InertResources()
 	names := slices.DeleteFunc(slices.Concat(l.report.names, inert), func(n string) bool { return strings.Contains(n, ".") })
 	name := strings.ToLower(last[:1]) + last[1:]
 	switch {

@@ -291,7 +291,7 @@ func TestEveryDeclaredResourceIsReadAndTakesItsDefault(t *testing.T) {
 			if !slices.ContainsFunc(members, func(name string) bool { return slices.Contains(l.report.names, name) }) {
 				t.Errorf("%s is declared and never read", r.Name)
 			}
-			if slices.Contains(strings.Fields(declared.InertResources), r.Name) {
+			if slices.Contains(declared.InertResources(), r.Name) {
 				t.Errorf("%s is also listed as without effect", r.Name)
 			}
 		}

@@ -58,7 +58,8 @@ type programNeeds struct {
 
 func newProgram(needs programNeeds, actions *bindings, hooks *term.Hooks) *program {
 	p := &program{programNeeds: needs}
-	hooks.Reply = p.reply
+	hold := &replyHold{loop: p.loop, send: p.reply, editedLines: func() bool { return p.pty != nil && p.pty.Canonical() }}
+	hooks.Reply = hold.reply
 	p.encoding.onSwitch.add(func(rest []byte) {
 		p.show(rest)
 		if p.pty != nil {

@@ -1,24 +1,79 @@
 package declared
 
-// SatisfiedResources are those of InertResources that ask for what gxterm always does.
-const SatisfiedResources = "autoScrollLock brokenLinuxOSC fastScroll jumpScroll multiScroll utf8Title wideChars"
+import "strings"
 
-// InertResources are the resources of xterm and its toolkit that have no effect.
-const InertResources = `activeIcon allowC1Printable allowShellResize alwaysBoldMode alwaysUseMods assumeAllChars autoScrollLock
-awaitInput baseTranslations brokenLinuxOSC brokenSelections buffered bufferedFPS cacheDoublesize
-combiningChars cursorBlinkXOR decGraphicsID defaultString directColor eightBitMeta eightBitOutput
-eightBitSelectTypes fastScroll fontDoublesize fontWarnings forcePackedFont forceXftHeight freeBoldBox
-i18nSelections iconBorderColor iconBorderWidth iconFont iconGeometry iconHint iconPixmap indicatorFormat
-jumpScroll keyboardDialect limitFontWidth limitFontsets limitResize limitResponse localeFilter maxBufSize
-maxGraphicSize menuHeight menuLocale minBufSize mkSamplePass mkSampleSize mkWidth modifyKeyboard
-modifyKeypadKeys modifyStringKeys multiScroll nextEventDelay numColorRegisters pointerFont precompose
-ptyHandshake ptySttySize quietGrab regisDefaultFont regisScreenSize reportColors reportFonts reportIcons
-reportXRes resizeGravity retryInputMethod sameName sessionMgt shiftEscape showMissingGlyphs showWrapMarks
-tekGeometry tekInhibit tekSmall tekStartup toolBar useBorderClipping useClipping useInsertMode utf8Latin1
-utf8SelectTypes utf8Title utf8Weblike utmpDisplayId validShells visualBellLine vt100Graphics wideChars
-xftMaxGlyphMemory xftMaxUnrefFonts xftTrackMemUsage ximFont`
+// Unused is some of xterm's resources and actions, and the reason why they have no effect.
+type Unused struct {
+	Reason, Resources, Actions string
+}
 
-// InertActions are the actions of xterm that have no effect.
-const InertActions = `allow-bold-fonts create-menu dired-button load-vt-fonts readline-button set-font-doublesize
-set-font-linedrawing set-font-loading set-font-packed set-jumpscroll set-tek-text set-terminal-type
-set-toolbar set-utf8-fonts set-utf8-title set-visibility tek-copy tek-page tek-reset vi-button`
+// SatisfiedResources ask for what gxterm always does.
+const SatisfiedResources = `autoScrollLock brokenLinuxOSC directColor eightBitOutput fastScroll fontDoublesize
+	i18nSelections jumpScroll multiScroll quietGrab sameName showMissingGlyphs utf8Title utf8Weblike wideChars`
+
+// Inert lists all that xterm and its toolkit have, and that has no effect in gxterm.
+var Inert = []Unused{
+	{
+		"gxterm always does what these ask for",
+		SatisfiedResources,
+		"create-menu set-font-doublesize set-font-loading set-jumpscroll set-utf8-title",
+	},
+	{
+		"The Tektronix window, ReGIS, the toolbar and session management are left out",
+		`indicatorFormat menuHeight regisDefaultFont regisScreenSize sessionMgt tekGeometry tekInhibit tekSmall
+		tekStartup toolBar`,
+		"set-tek-text set-terminal-type set-toolbar set-visibility tek-copy tek-page tek-reset",
+	},
+	{
+		"Window managers now take the icon from _NET_WM_ICON, not from icon windows and bitmaps",
+		"activeIcon iconBorderColor iconBorderWidth iconFont iconGeometry iconHint iconPixmap",
+		"",
+	},
+	{
+		"These tune xterm's buffers and limits, and gxterm has its own",
+		`awaitInput buffered bufferedFPS cacheDoublesize combiningChars decGraphicsID limitResize limitResponse
+		maxBufSize maxGraphicSize minBufSize nextEventDelay numColorRegisters xftMaxGlyphMemory xftMaxUnrefFonts
+		xftTrackMemUsage`,
+		"",
+	},
+	{
+		"These work round xterm's way with fonts",
+		`alwaysBoldMode assumeAllChars forcePackedFont forceXftHeight freeBoldBox limitFontWidth limitFontsets
+		mkSamplePass mkSampleSize mkWidth pointerFont precompose useBorderClipping useClipping utf8Latin1 ximFont`,
+		"set-font-linedrawing set-font-packed set-utf8-fonts",
+	},
+	{
+		"These serve the X toolkit, luit or systems that are gone",
+		`allowC1Printable allowShellResize baseTranslations brokenSelections defaultString eightBitSelectTypes
+		keyboardDialect localeFilter menuLocale ptyHandshake ptySttySize retryInputMethod useInsertMode
+		utf8SelectTypes utmpDisplayId validShells`,
+		"",
+	},
+	{
+		"These are for debugging xterm",
+		"fontWarnings reportColors reportFonts reportIcons reportXRes showWrapMarks",
+		"",
+	},
+	{
+		"These are rarely used features that gxterm lacks",
+		`alwaysUseMods cursorBlinkXOR eightBitMeta modifyKeyboard modifyKeypadKeys modifyStringKeys resizeGravity
+		shiftEscape visualBellLine`,
+		"allow-bold-fonts dired-button load-vt-fonts readline-button vi-button",
+	},
+}
+
+// InertResources lists the resources of Inert.
+func InertResources() (names []string) {
+	for _, group := range Inert {
+		names = append(names, strings.Fields(group.Resources)...)
+	}
+	return names
+}
+
+// InertActions lists the actions of Inert.
+func InertActions() (names []string) {
+	for _, group := range Inert {
+		names = append(names, strings.Fields(group.Actions)...)
+	}
+	return names
+}

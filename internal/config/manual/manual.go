@@ -42,6 +42,7 @@ func describe(p page) {
 	describeOptions(p)
 	describeResources(p)
 	describeBindings(p)
+	describeInert(p)
 }
 
 func describeOptions(p page) {
@@ -74,9 +75,6 @@ func describeResources(p page) {
 		p.subheading(section.Title)
 		p.table([]string{"Resource", "Type", "Default", "Meaning"}, rows)
 	}
-	p.subheading("Resources of xterm without effect")
-	p.verbatim(fill(declared.InertResources))
-	p.paragraph("Of those, these are always on: " + declared.SatisfiedResources + ".")
 }
 
 func describeBindings(p page) {
@@ -98,8 +96,19 @@ func describeBindings(p page) {
 	}
 	p.subheading("Actions")
 	p.table([]string{"Action", "Meaning"}, rows)
-	p.subheading("Actions of xterm without effect")
-	p.verbatim(fill(declared.InertActions))
+}
+
+func describeInert(p page) {
+	p.heading("Without effect")
+	p.paragraph("These resources and actions of xterm are accepted, and do nothing. gxterm -check-config names those that you use.")
+	for _, group := range declared.Inert {
+		p.paragraph(group.Reason + ":")
+		names := group.Resources
+		for action := range strings.FieldsSeq(group.Actions) {
+			names += " " + action + "()"
+		}
+		p.verbatim(fill(names))
+	}
 }
 
 // fill sets words in lines that fit a man page.

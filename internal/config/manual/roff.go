@@ -13,18 +13,55 @@ gxterm \- terminal for X that draws each character in the form of its language
 [\fIOPTION\fR...] [\fB\-e\fR \fICOMMAND\fR [\fIARG\fR...] | \fISHELL\fR]
 .br
 .B gxterm \-tag
-\fILANG\fR [\fIFILE\fR...]
+\fILANG\fR [\fIFILE\fR... | \fB\-e\fR \fICOMMAND\fR [\fIARG\fR...]]
 .SH DESCRIPTION
 .B gxterm
-takes the options, resources and control sequences of
-.BR xterm (1).
+reads the options, resources and control sequences of
+.BR xterm (1);
+the few without effect are listed below.
 Chinese, Japanese and Korean share code points but not shapes, so it keeps a language for each cell.
 The language comes from a Unicode Plane 14 tag, from a legacy encoding, from
 .BR \-lang ,
-or else from the locale.
+from the locale, or else from a guess.
 `
 
-const manTail = `.SH ENVIRONMENT
+const manTail = `.SH EXAMPLES
+.TP
+.B gxterm \-fa monospace \-fs 11 \-bg black \-fg white
+Outline fonts, light on dark.
+.TP
+.B gxterm \-lang ja \-hold \-e man ls
+Run a command with untagged text in Japanese forms, and keep the window afterwards.
+.TP
+.B gxterm \-tag ko notes.txt
+Show a file as Korean in the gxterm that this is typed in.
+.TP
+.B gxterm \-tag zh\-TW \-e vim notes.txt
+Edit a file in Taiwan's forms, without putting tags into it.
+.TP
+.B gxterm \-check\-config \(ti/.Xresources
+List the lines of a resource file that are wrong or have no effect.
+.SH EXIT STATUS
+.TP
+.B 0
+The window was closed, or its program ended with any status.
+.TP
+.B 1
+The display, the font or the program could not be opened, the display was lost, or
+.B \-check\-config
+found an invalid line.
+.TP
+.B 2
+The command line is wrong.
+.PP
+After SIGINT, SIGQUIT or SIGTERM the status is the signal's number, as with xterm.
+SIGHUP is ignored, and SIGUSR1 reads the resources again.
+With
+.B \-tag
+and
+.BR \-e ,
+the status is the command's.
+.SH ENVIRONMENT
 .TP
 .BR DISPLAY ", " XAUTHORITY
 The X server and its cookie.
@@ -39,7 +76,7 @@ The input method and the Compose file.
 More resource files, as for xterm.
 .PP
 The child gets
-.BR TERM ", " COLORTERM ", " DISPLAY " and " WINDOWID .
+.BR TERM ", " COLORTERM ", " DISPLAY ", " WINDOWID ", " XTERM_VERSION ", " XTERM_LOCALE " and " XTERM_SHELL .
 .SH FILES
 .TP
 .I ~/.Xdefaults

@@ -30,6 +30,16 @@ func (c *Child) changeModes(change func(*unix.Termios)) error {
 	})
 }
 
+// Canonical reports whether the tty gives the program its input by lines.
+func (c *Child) Canonical() (canonical bool) {
+	_ = c.master.control(func(fd int) error { // An adopted descriptor need not be a tty.
+		modes, err := unix.IoctlGetTermios(fd, getModes)
+		canonical = err == nil && modes.Lflag&unix.ICANON != 0
+		return err
+	})
+	return canonical
+}
+
 // SetModes applies ttyModes, and returns the erase character that results.
 func (c *Child) SetModes(settings []resources.TTYMode) (erase byte, err error) {
 	err = c.changeModes(func(modes *unix.Termios) {
