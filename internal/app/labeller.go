@@ -82,7 +82,7 @@ func (l *labeller) relabel() {
 	}
 	var names []string
 	l.targets, l.unseen = map[string]links.Link{}, links.Link{}
-	for _, link := range slices.Backward(l.inView()) {
+	for _, link := range slices.Backward(l.inView(l.viewport.top())) {
 		names, l.targets[labelName(link)] = append(names, labelName(link)), link
 	}
 	l.labels = labels.New(names)
@@ -92,9 +92,10 @@ func (l *labeller) relabel() {
 // labelName keeps a hyperlink from sharing the label of its target written out.
 func labelName(link links.Link) string { return string(rune('0'+link.Kind)) + link.Target }
 
-func (l *labeller) inView() []links.Link {
+func (l *labeller) inView(top term.Line) []links.Link {
+	_, rows := l.term.Size()
 	finder := links.Finder{Terminal: l.term}
-	return slices.DeleteFunc(finder.All(l.viewport.top(), l.viewport.bottom()), func(link links.Link) bool {
+	return slices.DeleteFunc(finder.All(top, top+term.Line(rows)-1), func(link links.Link) bool {
 		return l.use.opens && link.Kind == links.Hash
 	})
 }
@@ -161,7 +162,7 @@ func (l *labeller) overlay(f *term.Frame, v *render.View) {
 		return
 	}
 	var labelled []textsel.Range
-	for _, link := range l.inView() {
+	for _, link := range l.inView(f.Top) {
 		if rest, ok := l.labels.Rest(labelName(link)); ok {
 			labelled = append(labelled, link.Cells)
 			putLabel(f, v, link.Cells, rest)

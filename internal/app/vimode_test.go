@@ -1,10 +1,14 @@
 package app
 
 import (
+	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"gxterm/internal/config/declared"
+	"gxterm/internal/input/keyboard"
+	"gxterm/internal/input/keysym"
 	"gxterm/resources"
 	"gxterm/selection"
 )
@@ -57,4 +61,38 @@ func TestScrollingMovesViModesCursorAndResizingDoesNot(t *testing.T) {
 	r.term.Resize(30, 2)
 	r.screen()
 	r.waitScreen("d VISUAL 5/6|{[e} ]")
+}
+
+func TestTheModesSurviveAnyMixOfKeysOutputAndSizes(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	keys := []rune("hjklwbeWBE0^$fFtT;,%{}[]HMLgG/?nNvVoiyxa3 \r\b\x1b")
+	output := []string{
+		"http://a.test/b ", "a/b.go ", "3f2a9c1 ", "直e\u0301(", ")", "\n", "\x1b#6", "\x1b[?1049h", "\x1b[?1049l", "\x1bc", "\x1b[3J",
+		"\x1b]133;A\a", "\x1b]133;C\a", "\x1b]8;;x:y\alink\x1b]8;;\a", "\x1b[2;3r\x1b[3H\n\x1b[r",
+	}
+	actions := []resources.ActionName{
+		declared.ActionViMode, declared.ActionViMode, declared.ActionOpenByLabel, declared.ActionCopyByLabel,
+		declared.ActionSelectOutput, resources.ActionSearch, resources.ActionScrollBack, resources.ActionScrollForw,
+	}
+	r := newSelectionRig(t, "")
+	for range 20_000 {
+		switch n := random.IntN(100); {
+		case n < 55:
+			r.typeKeys(string(keys[random.IntN(len(keys))]))
+		case n < 58:
+			r.press(keyboard.Key{Mods: keyboard.Ctrl, Latin: keysym.Keysym("vudfbey"[random.IntN(7)])})
+		case n < 88:
+			r.print(output[random.IntN(len(output))])
+		case n < 97:
+			r.do(actions[random.IntN(len(actions))])
+		default:
+			r.term.Resize(1+random.IntN(30), 1+random.IntN(5))
+		}
+		r.screen()
+	}
+	r.sent = ""
+	r.typeKeys("\x1b\x1b\x1b\x1b\x1b.")
+	if !strings.HasSuffix(r.sent, ".") {
+		t.Error("Escape does not give the keyboard back")
+	}
 }
