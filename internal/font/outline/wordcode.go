@@ -19,7 +19,7 @@ const (
 )
 
 // HasFeatures reports whether the main face's name asks for OpenType features.
-func (s *Set) HasFeatures() bool { return len(s.featureNames()) > 0 }
+func (s *Set) HasFeatures() bool { return len(s.features) > 0 }
 
 // codeFeatures returns the features to shape with. Those that a shaper applies
 // unasked make the ligatures. The user's come last, and so outrank the rest.
@@ -28,7 +28,7 @@ func (s *Set) codeFeatures(ligatures bool) (features []harfbuzz.Feature) {
 	if ligatures {
 		names = "-kern"
 	}
-	for _, name := range append(strings.Fields(names), s.featureNames()...) {
+	for _, name := range append(strings.Fields(names), s.features...) {
 		feature, err := harfbuzz.ParseFeature(name)
 		if err != nil {
 			s.lib.warn("%q in fontfeatures is not an OpenType feature, such as ss01, -calt or cv01=2", name)
@@ -90,5 +90,3 @@ func (w *Words) DrawCode(g CodeGlyph, style WordStyle) Bitmap {
 	ink.Translate(float32(CodeReach*s.cell.Width), 0)
 	return s.fill(s.styleWord(ink, ch), 2*CodeReach, s.cell.Ascent, ch.font)
 }
-
-func (s *Set) featureNames() []string { return nil }
