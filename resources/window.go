@@ -69,7 +69,7 @@ func (l *loader) window() Window {
 	w.Geometry.HasSize = w.Geometry.HasSize && l.isSet("geometry")
 	command := ""
 	if len(l.args.command) > 0 {
-		command = filepath.Base(l.args.command[0])
+		command = l.fromLocale(filepath.Base(l.args.command[0]))
 	}
 	w.Title = l.textOr("title", cmp.Or(command, l.text("iconName"), w.Name))
 	w.IconName = l.textOr("iconName", w.Title)
