@@ -15,16 +15,27 @@ import (
 // valid. If the command line names a file, that takes the place of all sources
 // but the options.
 func Check(w io.Writer, args *Args, env Environment) bool {
+	return CheckWith(w, args, env, func(*Config) []Warning { return nil })
+}
+
+// CheckWith is Check with a judge of what the settings name, such as fonts. Each
+// warning of unusable makes its resource invalid.
+func CheckWith(w io.Writer, args *Args, env Environment, unusable func(*Config) []Warning) bool {
 	l := newLoader(args, env)
 	l.report = &report{uses: map[*xrm.Entry]*use{}}
 	if len(args.Files) > 0 {
-		l.add(l.parseFile(args.Files[0], true))
+		parsed := l.parseFile(args.Files[0], true)
+		l.add(parsed)
+		l.checkForXrdb(parsed.Entries)
 		l.readOptionLines()
 		l.text("customization")
 	} else {
 		l.readSources()
+		l.checkXresources()
 	}
-	l.config()
+	for _, fault := range unusable(l.config()) {
+		l.report.refuse(fault)
+	}
 	for _, entries := range l.entries {
 		for i := range entries {
 			l.judge(&entries[i])
@@ -43,6 +54,7 @@ const (
 	invalid  verdict = "invalid"
 	misspelt verdict = "misspelt"
 	noEffect verdict = "no effect"
+	warning  verdict = "warning"
 )
 
 // report gathers what the loader reads.
@@ -70,6 +82,12 @@ type finding struct {
 
 func (r *report) add(at xrm.Source, v verdict, message string) {
 	r.findings = append(r.findings, finding{at, v, message})
+}
+
+// refuse takes a setting out of those in effect.
+func (r *report) refuse(fault Warning) {
+	r.settings = slices.DeleteFunc(r.settings, func(line string) bool { return strings.HasPrefix(line, fault.Resource+": ") })
+	r.add(xrm.Source{Name: fault.Source}, invalid, fault.Resource+": "+fault.Message)
 }
 
 // note records one resource and its candidates, best first.
@@ -125,14 +143,9 @@ func settingLine(name, value, source string) string {
 	return text
 }
 
-// write puts what matters most last, where it stays on the screen.
+// write puts the findings first, then what the user has set, then the defaults.
 func (r *report) write(w io.Writer) {
 	var b strings.Builder
-	b.WriteString("Defaults in effect\n  " + strings.Join(r.defaults, "  "))
-	if len(r.settings) > 0 {
-		b.WriteString("\nSettings in effect\n  " + strings.Join(r.settings, "  "))
-	}
-	b.WriteString("\n")
 	slices.SortStableFunc(r.findings, func(a, b finding) int {
 		return cmp.Or(cmp.Compare(a.at.Name, b.at.Name), cmp.Compare(a.at.Line, b.at.Line))
 	})
@@ -141,7 +154,15 @@ func (r *report) write(w io.Writer) {
 		counts[f.verdict]++
 		b.WriteString(Warning{f.at.String(), string(f.verdict), f.message}.String() + "\n")
 	}
-	fmt.Fprintf(&b, "%d invalid, %d misspelt, %d without effect\n", counts[invalid], counts[misspelt], counts[noEffect])
+	fmt.Fprintf(&b, "%d invalid, %d misspelt, %d without effect", counts[invalid], counts[misspelt], counts[noEffect])
+	if counts[warning] > 0 {
+		fmt.Fprintf(&b, ", %d to beware of", counts[warning])
+	}
+	b.WriteString("\n")
+	if len(r.settings) > 0 {
+		b.WriteString("\nSettings in effect\n  " + strings.Join(r.settings, "  "))
+	}
+	b.WriteString("\nDefaults in effect\n  " + strings.Join(r.defaults, "  "))
 	fmt.Fprint(w, b.String())
 }
 
@@ -195,6 +216,8 @@ func (l *loader) explainUnused(e *xrm.Entry) (verdict, string) {
 	case e.Mentions(strings.Fields(otherWidgets)...) && len(e.Path) > 1 && !strings.EqualFold(last, "scrollbar"),
 		strings.HasSuffix(e.Path[max(len(e.Path)-2, 0)].Name, "Keymap"):
 		return noEffect, "gxterm does not use it"
+	case slices.Contains(names, name) && ours && name != last && l.known[name] != nil && l.known[name].ClassName() != last:
+		return misspelt, "there is no such resource or class; did you mean " + name + "?"
 	case slices.Contains(names, name) && ours:
 		return noEffect, "the name before " + last + " does not lead to it; write " + l.app[0] + "*" + last
 	case ours:

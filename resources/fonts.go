@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"gxterm/internal/config/declared"
 	"gxterm/langtag"
 )
 
@@ -27,12 +28,23 @@ type Fonts struct {
 	ByLanguage []LanguageFont // langFont.TAG and -fl, sorted by tag
 	PSF        string         // the file of a console font
 
-	DPI            float64 // Xft.dpi, or 0 if it is not set
-	Antialias      bool    // Xft.antialias
+	// Alternatives has what each load-vt-fonts of the translations loads, by its first argument.
+	Alternatives map[string]CoreFonts
+
+	DPI       float64 // Xft.dpi, or 0 if it is not set
+	Antialias bool    // Xft.antialias
+	// Rendering is the Xft resources that are set, as the properties of a fontconfig name: ":rgba=rgb".
+	Rendering      string
 	ScaleHeight    float64
 	AllowBoldFonts bool
 	BoldMode       bool // overstrike where there is no bold font
 	ForceBoxChars  bool // draw line characters even where the font has them
+}
+
+// CoreFonts is a set of core fonts that can take the place of the usual ones. What it does not name is empty.
+type CoreFonts struct {
+	Font, BoldFont, WideFont, WideBoldFont string
+	Sizes                                  [8]string // font1..7, from index 1
 }
 
 // FontSize is one entry of the font menu.
@@ -60,6 +72,8 @@ func (l *loader) fonts() Fonts {
 		PSF:                l.file("psf"),
 		DPI:                get(l, "Xft.dpi", realIn(10, 2000)),
 		Antialias:          l.boolean("Xft.antialias"),
+		Rendering:          l.rendering(),
+		Alternatives:       l.alternativeFonts(),
 		ScaleHeight:        min(max(get(l, "scaleHeight", realIn(0.1, 10)), 0.9), 1.5),
 		AllowBoldFonts:     l.boolean("allowBoldFonts"),
 		BoldMode:           l.boolean("boldMode"),
@@ -83,6 +97,64 @@ func (l *loader) fonts() Fonts {
 		f.Sizes[i+1] = FontSize{core(l.member("fontN", i+1, 1)), cmp.Or(size, scale*f.FaceSize)}
 	}
 	return f
+}
+
+func (l *loader) rendering() (properties string) {
+	for _, r := range [...]struct{ property, values string }{
+		{"rgba", "unknown rgb bgr vrgb vbgr none"},
+		{"lcdfilter", "lcdnone lcddefault lcdlight lcdlegacy"},
+		{"hintstyle", "hintnone hintslight hintmedium hintfull"},
+	} {
+		values := strings.Fields(r.values)
+		if value := get(l, "Xft."+r.property, func(text string) (string, error) {
+			if n, err := numberIn(0, len(values)-1)(text); err == nil {
+				return values[n], nil
+			}
+			if text == "none" && r.property == "lcdfilter" { // as desktops write it
+				return values[0], nil
+			}
+			return oneOf(values...)(text)
+		}); value != "" {
+			properties += ":" + r.property + "=" + value
+		}
+	}
+	if !l.boolean("Xft.hinting") {
+		properties += ":hinting=false"
+	}
+	return properties
+}
+
+// alternativeFonts reads NAME.font and its kin for each load-vt-fonts(NAME, CLASS) in the database.
+func (l *loader) alternativeFonts() (sets map[string]CoreFonts) {
+	for _, entries := range l.entries {
+		for _, e := range entries {
+			for _, call, ok := strings.Cut(e.Value, declared.ActionLoadFonts); ok; _, call, ok = strings.Cut(call, declared.ActionLoadFonts) {
+				list, _, _ := strings.Cut(call, ")")
+				args := strings.FieldsFunc(list, func(r rune) bool { return strings.ContainsRune("(,\" \t", r) })
+				if len(args) == 0 {
+					continue
+				}
+				if sets == nil {
+					sets = map[string]CoreFonts{}
+				}
+				sets[args[0]] = l.coreFonts(args[0], append(args, strings.ToUpper(args[0][:1])+args[0][1:])[1])
+			}
+		}
+	}
+	return sets
+}
+
+func (l *loader) coreFonts(name, class string) (c CoreFonts) {
+	font := func(r resource) string {
+		r = resource{name + "." + r.name, class + "." + r.class, r.scope, "", []string{name, class}}
+		return strings.TrimPrefix(unquote(read(l, r, parseText)), "x:")
+	}
+	c.Font, c.BoldFont = font(l.resource("font")), font(l.resource("boldFont"))
+	c.WideFont, c.WideBoldFont = font(l.resource("wideFont")), font(l.resource("wideBoldFont"))
+	for i := 1; i < len(c.Sizes); i++ {
+		c.Sizes[i] = font(l.member("fontN", i, 1))
+	}
+	return c
 }
 
 // coreFont reads a font, or the one that utf8Fonts has in its place.

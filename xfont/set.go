@@ -39,6 +39,7 @@ type Set struct {
 	core        *coreFont
 	console     *psf.Font
 	outlineMain bool
+	basePoints  float64 // the size of an outline main font at entry 0 of the menu
 
 	outlines, doubled *outline.Set
 	named             map[string]*coreFont // by the user's spelling; nil for one that is missing
@@ -181,34 +182,6 @@ func sizePattern(name string) string {
 	return fmt.Sprintf("-misc-fixed-%s-r-*-%s-%d-*-%d0-%s", weight, suffix, height, width, unicodeCharset)
 }
 
-// checkNamedFonts asks whether the user's other core fonts exist. The function
-// that it returns waits for the answers, and warns.
-func (s *Set) checkNamedFonts() (report func()) {
-	names := []string{s.opts.Bold, s.opts.Wide, s.opts.WideBold}
-	for _, f := range s.opts.ByLanguage {
-		if f.Core {
-			names = append(names, f.Name)
-		}
-	}
-	names = slices.DeleteFunc(names, func(name string) bool { return name == "" })
-	var answers [][2]*xconn.Pending
-	for _, name := range names {
-		name = name[:min(len(name), maxName)]
-		answers = append(answers, [2]*xconn.Pending{
-			s.pool.sendList(opListFonts, name, 1),
-			s.pool.sendList(opListFonts, cmp.Or(sizePattern(name), name), 1),
-		})
-	}
-	return func() {
-		for i, name := range names {
-			if listedNames(answers[i][0]) == nil && listedNames(answers[i][1]) == nil {
-				s.named[name] = nil
-				s.warnMissing(name, "the usual font in its place")
-			}
-		}
-	}
-}
-
 func (s *Set) outlineRequest() outline.Request {
 	o := &s.opts
 	faces := map[string]string{}
@@ -242,6 +215,7 @@ func (s *Set) openOutline(points float64) error {
 	if err != nil {
 		return err
 	}
+	s.basePoints = faces.Points()
 	if size := cmp.Or(s.opts.Points, s.menuPoints(s.opts.Size, faces.Points())); size != faces.Points() {
 		faces = faces.WithSize(size)
 	}
@@ -267,34 +241,6 @@ func (s *Set) warn(format string, args ...any) {
 		s.warned = append(s.warned, message)
 		s.opts.Warn(message)
 	}
-}
-
-func (s *Set) warnMissing(name, instead string) {
-	hint := "xlsfonts lists the server's fonts; the usual ones are in the package xfonts-base"
-	if pkg := packageOf(name); pkg != "" {
-		hint = "it is in the package " + pkg
-	}
-	s.warn("cannot load the font %q (%s); using %s", name, hint, instead)
-}
-
-// packageOf returns the Debian package that has a core font, or "".
-func packageOf(name string) string {
-	name = strings.ToLower(name)
-	for _, p := range [...]struct{ word, pkg string }{
-		{"terminus", "xfonts-terminus"}, {"unifont", "xfonts-unifont"}, {"efont", "xfonts-efont-unicode"},
-		{"big5", "xfonts-intl-chinese"}, {"cns11643", "xfonts-intl-chinese"}, {"jisx0212", "xfonts-intl-japanese"},
-		{"wenquanyi", "xfonts-wqy"}, {"-adobe-", "xfonts-75dpi"}, {"lucida", "xfonts-75dpi"},
-		{"courier", "xfonts-75dpi"}, {"helvetica", "xfonts-75dpi"},
-		{"-misc-fixed-", "xfonts-base"}, {"-sony-", "xfonts-base"},
-	} {
-		if strings.Contains(name, p.word) {
-			return p.pkg
-		}
-	}
-	if sizePattern(name) != "" {
-		return "xfonts-base"
-	}
-	return ""
 }
 
 // Metrics returns the size of a cell.

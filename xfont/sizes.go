@@ -3,6 +3,7 @@ package xfont
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"gxterm/internal/x11/xconn"
 )
@@ -28,7 +29,7 @@ func (s *Set) menuPoints(entry int, base float64) float64 {
 	if entry == 0 {
 		return base
 	}
-	return cmp.Or(s.opts.Sizes[entry].FaceSize, base*[...]float64{1: 0.25, 0.5, 0.7, 0.85, 1.15, 1.4, 1.8}[entry])
+	return cmp.Or(s.opts.Sizes[entry].FaceSize, base*[...]float64{1: 0.5, 0.7, 0.85, 1.15, 1.35, 1.6, 2}[entry])
 }
 
 // Larger returns the options of the next larger size, if there is one.
@@ -40,6 +41,9 @@ func (s *Set) Smaller() (Options, bool) { return s.resized(-1) }
 func (s *Set) resized(direction int) (Options, bool) {
 	opts := s.opts
 	switch {
+	case s.outlineMain && s.hasFaceSizes(direction):
+		opts.Size, opts.Points = s.nextFaceSize(direction), 0
+		return opts, opts.Size >= 0
 	case s.outlineMain:
 		opts.Points = s.nextPoints(direction)
 		return opts, opts.Points > 0
@@ -48,6 +52,28 @@ func (s *Set) resized(direction int) (Options, bool) {
 		return opts, opts.Size >= 0
 	}
 	return opts, false
+}
+
+// hasFaceSizes reports whether the menu's sizes rule a step: whether the user has set one on the
+// side of the default size where the step is.
+func (s *Set) hasFaceSizes(direction int) bool {
+	side := cmp.Or(cmp.Compare(math.Round(10*s.outlines.Points()), math.Round(10*s.basePoints)), direction)
+	return slices.ContainsFunc(s.opts.Sizes[1:], func(size Size) bool {
+		return size.FaceSize > 0 && cmp.Compare(size.FaceSize, s.basePoints) == side
+	})
+}
+
+// nextFaceSize returns the entry with the nearest size on one side, of the default and those that the user has set, or -1.
+func (s *Set) nextFaceSize(direction int) int {
+	const rounding = 0.05
+	best, nearest := -1, math.Inf(1)
+	for entry, size := range s.opts.Sizes {
+		gap := float64(direction) * (s.menuPoints(entry, s.basePoints) - s.outlines.Points())
+		if (entry == 0 || size.FaceSize > 0) && gap > rounding && gap < nearest {
+			best, nearest = entry, gap
+		}
+	}
+	return best
 }
 
 // nextPoints steps by whole points until the cell changes. It returns 0 at either end.

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"image"
@@ -9,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 
+	"gxterm/internal/config/declared"
 	"gxterm/internal/x11/xconn"
 	"gxterm/langtag"
 	"gxterm/resources"
@@ -21,6 +23,7 @@ type fonts struct {
 	fontsNeeds
 	set     *xfont.Set
 	initial xfont.Options
+	loaded  string // the argument of the last load-vt-fonts
 
 	onChange listeners // the set is another, or draws differently; the old one is still open
 }
@@ -44,8 +47,13 @@ func newFonts(needs fontsNeeds, actions *bindings, hooks *term.Hooks) (f *fonts,
 	actions.on(resources.ActionSetFont, f.choose)
 	actions.toggle(resources.ActionSetRenderFont, func() bool { return f.set.IsOutline() }, func(on bool) {
 		o := f.set.Options()
-		o.Outline = on
+		o.Outline, o.CoreOnly = on, !on
 		f.change(o)
+	})
+	actions.on(declared.ActionLoadFonts, func(act resources.Action) { f.load(act.Arg(0)) })
+	actions.toggle(declared.ActionAllowBoldFonts, func() bool { return f.cfg.Fonts.AllowBoldFonts }, func(on bool) {
+		f.cfg.Fonts.AllowBoldFonts = on
+		f.onChange.call()
 	})
 	return f, nil
 }
@@ -55,45 +63,41 @@ func fontOptions(conn *xconn.Conn, cfg *resources.Config) xfont.Options {
 	o := xfont.Options{
 		Font: c.Font, Bold: c.BoldFont, Wide: c.WideFont, WideBold: c.WideBoldFont,
 		Outline: c.RenderFont, Face: c.FaceName, WideFace: c.FaceNameDoublesize, FaceSize: c.FaceSize,
-		DPI: c.DPI, NoAntialias: !c.Antialias,
+		DPI: c.DPI, NoAntialias: !c.Antialias, Rendering: c.Rendering,
 		Console: c.PSF, DirectZone: cfg.Charset.Linux, Size: c.InitialFont,
 		Language: cfg.Language.Default, LangFallback: cfg.Language.Fallback,
 		ScaleHeight: c.ScaleHeight, NoOverstrike: !c.BoldMode, ForceBoxChars: c.ForceBoxChars,
 		Warn: func(message string) { Warn(errors.New(blameFont(cfg, message).String())) },
 	}
 	for i, size := range c.Sizes {
-		o.Sizes[i] = xfont.Size(size)
+		if o.Sizes[i].Font = size.Font; cfg.Origin("faceSize"+strconv.Itoa(i)) != "" {
+			o.Sizes[i].FaceSize = size.FaceSize
+		}
+	}
+	if c.FaceName == "" && cfg.Origin("faceSize") == "" {
+		o.FaceSize = standInPoints
 	}
 	for _, font := range c.ByLanguage {
 		o.ByLanguage = append(o.ByLanguage, xfont.LanguageFont(font))
 	}
 	if screen := conn.Screen; o.DPI == 0 && screen.HeightInMillimeters > 0 {
-		o.DPI = 25.4 * float64(screen.HeightInPixels) / float64(screen.HeightInMillimeters)
+		o.DPI = believable(25.4*float64(screen.HeightInPixels)/float64(screen.HeightInMillimeters), screen.WidthInPixels, screen.HeightInPixels)
 	}
 	return o
 }
 
-// blameFont finds the resource that has the font which a message quotes.
-func blameFont(cfg *resources.Config, message string) resources.Warning {
-	_, rest, _ := strings.Cut(message, `"`)
-	quoted, _, _ := strings.Cut(rest, `"`)
-	c := &cfg.Fonts
-	settings := [][2]string{
-		{"font", c.Font}, {"boldFont", c.BoldFont}, {"wideFont", c.WideFont}, {"wideBoldFont", c.WideBoldFont},
-		{"faceName", c.FaceName}, {"faceNameDoublesize", c.FaceNameDoublesize}, {"mainMenu.entry.font", cfg.Menu.Font},
+// standInPoints is the size of an outline font that takes the place of 9x18.
+const standInPoints = 11
+
+// believable bounds a high resolution that a server claims for a screen of some pixels, so that
+// the default window fits. Virtual screens and televisions often state sizes that are far too small.
+func believable(dpi float64, width, height uint16) float64 {
+	const high, usual = 144, 96
+	const inchesWide, inchesHigh = 8.5, 5.5 // 80 by 24 cells at standInPoints, and a frame
+	if dpi < high {
+		return dpi
 	}
-	for i, size := range c.Sizes[1:] {
-		settings = append(settings, [2]string{"font" + strconv.Itoa(i+1), size.Font})
-	}
-	for _, font := range c.ByLanguage {
-		settings = append(settings, [2]string{"langFont." + string(font.Lang), font.Name})
-	}
-	for _, s := range settings {
-		if source := cfg.Origin(s[0]); source != "" && quoted != "" && strings.Contains(s[1], quoted) {
-			return resources.Warning{Source: source, Resource: s[0], Message: message}
-		}
-	}
-	return resources.Warning{Message: message}
+	return max(usual, min(dpi, float64(width)/inchesWide, float64(height)/inchesHigh))
 }
 
 // ExplainFonts writes how the fonts of each language are chosen.
@@ -137,6 +141,7 @@ func (f *fonts) followConfig() {
 	fresh.Warn, old.Warn = nil, nil // No two functions are equal.
 	if !reflect.DeepEqual(fresh, old) {
 		fresh.Warn, fresh.Language = f.initial.Warn, f.set.Language()
+		f.loaded = ""
 		f.change(fresh)
 	}
 }
@@ -177,8 +182,28 @@ func (f *fonts) choose(act resources.Action) {
 
 func (f *fonts) chooseEntry(entry int) {
 	o := f.initial
-	o.Outline, o.Language, o.Size = f.set.IsOutline(), f.set.Language(), max(0, min(entry, len(o.Sizes)-1))
+	o.Outline, o.CoreOnly = f.set.IsOutline(), f.set.Options().CoreOnly
+	o.Language, o.Size = f.set.Language(), max(0, min(entry, len(o.Sizes)-1))
+	if fonts, ok := f.cfg.Fonts.Alternatives[f.loaded]; ok {
+		if fonts.Font != "" { // The usual bold and wide fonts would not fit it.
+			o.Font, o.Bold, o.Wide, o.WideBold = fonts.Font, "", "", ""
+		}
+		o.Bold, o.Wide, o.WideBold = cmp.Or(fonts.BoldFont, o.Bold), cmp.Or(fonts.WideFont, o.Wide), cmp.Or(fonts.WideBoldFont, o.WideBold)
+		for i, name := range fonts.Sizes {
+			o.Sizes[i].Font = cmp.Or(name, o.Sizes[i].Font)
+		}
+	}
 	f.change(o)
+}
+
+// load is load-vt-fonts.
+func (f *fonts) load(name string) {
+	if name != "" && f.cfg.Fonts.Alternatives[name] == (resources.CoreFonts{}) {
+		f.status.warn(fmt.Errorf("load-vt-fonts: there is no resource such as *VT100.%s.font", name))
+		return
+	}
+	f.loaded = name
+	f.chooseEntry(f.set.Options().Size)
 }
 
 func (f *fonts) chooseByName(name, bold string) {

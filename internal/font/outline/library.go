@@ -1,8 +1,11 @@
 package outline
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/go-text/typesetting/language"
 
@@ -161,12 +164,14 @@ func (l *library) find(name fontconfig.Pattern) (*family, fontconfig.Pattern) {
 	}, m.Request
 }
 
+const usingNextBest = "; using the next best"
+
 func (l *library) warnUnknown(family string) {
 	if slices.Contains(l.unknown, family) {
 		return
 	}
 	l.unknown = append(l.unknown, family)
-	message := fmt.Sprintf("no TrueType, OpenType or bitmap font of the family %q is installed; using the next best", family)
+	message := fmt.Sprintf("no TrueType, OpenType or bitmap font of the family %q is installed", family) + usingNextBest
 	if note := l.damageNote(); note != "" {
 		message += "; " + note
 	}
@@ -224,4 +229,15 @@ func (l *library) reject(path string, err error) {
 		l.damaged[path] = true
 		l.warn("cannot use font file %q: %v", path, err)
 	}
+}
+
+// Check returns an error unless every face of a list is installed and can be opened.
+func Check(list string) (err error) {
+	l := library{pixels: float64(defaultPoints) * defaultDPI / pointsPerInch}
+	l.load()
+	l.request.Warn = func(message string) { err = cmp.Or(err, errors.New(strings.Replace(message, usingNextBest, "", 1))) }
+	for _, f := range l.resolve(list) {
+		l.open(f.plain)
+	}
+	return err
 }
