@@ -93,9 +93,7 @@ func (t *Terminal) movePast(p *placement) {
 	scrolls, inRegion := t.y <= t.margins.bottom && t.margins.hasCol(t.x), t.y >= t.margins.top
 	wraps := t.x+p.cols >= t.edge(t.row())
 	down := p.rows - 1 + bit(wraps)
-	for range down {
-		t.index()
-	}
+	t.indexBy(down)
 	if scrolls {
 		p.top.Line = t.placementLine(t.y - down)
 	}

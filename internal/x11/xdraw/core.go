@@ -46,41 +46,6 @@ func createPixmap(b *xconn.Batch, c *xconn.Conn, id uint32, depth byte, w, h int
 	pairs(b, max(w, 1), max(h, 1))
 }
 
-// Capture reads back the 256 glyphs of a core font whose codes start with the
-// byte row. Glyph i has its origin at origin in the i-th box of the given size,
-// counted from the top. It costs a round trip, and returns nil on failure.
-func Capture(c *xconn.Conn, font uint32, row byte, size, origin image.Point) *image.Alpha {
-	var b xconn.Batch
-	all := image.Rect(0, 0, size.X, 256*size.Y)
-	depth := c.Screen.RootDepth
-	pixmap, gc := c.NewID(), c.NewID()
-	defer c.FreeID(pixmap)
-	defer c.FreeID(gc)
-	createPixmap(&b, c, pixmap, depth, all.Dx(), all.Dy())
-	request(&b, opCreateGC, 0, gc, pixmap, xproto.GcForeground|xproto.GcFont, 0, font)
-	request(&b, opPolyFillRectangle, 0, pixmap, gc)
-	rect(&b, all)
-	request(&b, opChangeGC, 0, gc, xproto.GcForeground, 1)
-	for i := range 256 {
-		request(&b, opPolyText16, 0, pixmap, gc)
-		pairs(&b, origin.X, i*size.Y+origin.Y)
-		b.Bytes([]byte{1, 0, row, byte(i)})
-	}
-	c.Send(&b)
-	request(&b, opGetImage, xproto.ImageFormatXYPixmap, pixmap)
-	rect(&b, all)
-	b.U32(1) // the lowest plane alone
-	pending := b.Call(c)
-	request(&b, opFreeGC, 0, gc)
-	request(&b, opFreePixmap, 0, pixmap)
-	c.Send(&b)
-	reply, err := pending.Reply()
-	if err != nil {
-		return nil
-	}
-	return unpackBitmap(c.Setup, reply[32:], all)
-}
-
 func unpackBitmap(setup *xproto.SetupInfo, data []byte, bounds image.Rectangle) *image.Alpha {
 	pad := int(setup.BitmapFormatScanlinePad)
 	stride := (bounds.Dx() + pad - 1) / pad * pad / 8
