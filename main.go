@@ -49,7 +49,8 @@ func run(args *resources.Args) error {
 	case args.Mode == resources.ModeTag:
 		os.Exit(tagfile.Main(args))
 	case args.Mode == resources.ModeCheckConfig && len(args.Files) > 0:
-		return check(args, resources.Environment{})
+		desktop, _ := app.Connect(args.Display) // Without one, core fonts go unchecked.
+		return check(args, resources.Environment{}, desktop)
 	}
 
 	desktop, err := app.Connect(args.Display)
@@ -57,7 +58,7 @@ func run(args *resources.Args) error {
 		return err
 	}
 	if args.Mode == resources.ModeCheckConfig {
-		return check(args, desktop.Resources)
+		return check(args, desktop.Resources, desktop)
 	}
 	switch args.Mode {
 	case resources.ModeExplainFonts:
@@ -68,8 +69,9 @@ func run(args *resources.Args) error {
 	return app.Run(desktop, args, version, nil)
 }
 
-func check(args *resources.Args, env resources.Environment) error {
-	if !resources.Check(os.Stdout, args, env) {
+func check(args *resources.Args, env resources.Environment, desktop *app.Desktop) error {
+	unusable := func(cfg *resources.Config) []resources.Warning { return app.Unusable(desktop, cfg) }
+	if !resources.CheckWith(os.Stdout, args, env, unusable) {
 		return errors.New("the configuration has invalid lines")
 	}
 	return nil

@@ -204,6 +204,7 @@ func (m *menus) fontItems() []menu.Item {
 		menu.Item{},
 		m.item("Larger", resources.ActionLargerFont),
 		m.item("Smaller", resources.ActionSmallerFont),
+		m.item("Bold Fonts", declared.ActionAllowBoldFonts),
 		m.item("Outline Fonts", resources.ActionSetRenderFont),
 		menu.Item{},
 		m.item("Allow Color Ops", declared.ActionAllowColorOps),

@@ -58,7 +58,7 @@ var Inert = []Unused{
 		"These are rarely used features that gxterm lacks",
 		`alwaysUseMods cursorBlinkXOR eightBitMeta modifyKeyboard modifyKeypadKeys modifyStringKeys resizeGravity
 		shiftEscape visualBellLine`,
-		"allow-bold-fonts dired-button load-vt-fonts readline-button vi-button",
+		"dired-button readline-button vi-button",
 	},
 }
 
