@@ -38,8 +38,8 @@ func (l *languages) resolve(id langID) langtag.Slot {
 
 func (l *languages) tag(id langID) langtag.Tag { return l.cache.Tag(l.resolve(id)) }
 
-// describe returns the style and language of text with the pen p. An underline
-// colour that is a carrier is no part of the style, and outranks the tag id.
+// describe returns the style and language of text with the pen p. A carrier is
+// no part of the style, and outranks the tag id.
 func (l *languages) describe(p *pen, id langID) (Style, langtag.Tag) {
 	style := p.style()
 	c, direct := p.underlineColor.Direct()
@@ -54,7 +54,7 @@ func (l *languages) describe(p *pen, id langID) (Style, langtag.Tag) {
 		tag = carrier.Tag(c.R, c.G, c.B)
 		l.carried[p.underlineColor] = tag
 	}
-	style.UnderlineColor = 0
+	style.UnderlineColor, style.Attrs = 0, style.Attrs&^Overline
 	return style, tag
 }
 

@@ -57,15 +57,15 @@ echo $PPID >monitor; stty size; while :; do read -r line && echo "got $line"; do
 func TestTagCommandEditsACleanFile(t *testing.T) {
 	s := xtest.Start(t)
 	judge := newTagJudge(t, s, "ja", "zh-TW")
-	notes := s.WriteFile("notes", "骨 one\n骨 two\n")
-	w := s.Gxterm("-lang", "ja", "-e", xtest.Binary(t), "-tag", "zh-TW", "-e", "vim", "-u", "NONE", "-n", "--cmd", "set enc=utf-8", "notes")
+	notes := s.WriteFile("notes", "骨 one\n骨 two\nend\n")
+	w := s.Gxterm("-lang", "ja", "-e", xtest.Binary(t), "-tag", "zh-TW", "-e", "vim", "-u", "NONE", "-n", "--cmd", "set enc=utf-8", "+$", "notes")
 	judge.wait(w, "zh-TW zh-TW")
-	w.Type("yyP")
+	w.Type("ggyyPG")
 	judge.wait(w, "zh-TW zh-TW zh-TW")
 	w.Type("ZZ")
 	s.WaitFor("the saved file", func() bool {
 		text, _ := os.ReadFile(notes)
-		return string(text) == "骨 one\n骨 one\n骨 two\n"
+		return string(text) == "骨 one\n骨 one\n骨 two\nend\n"
 	})
 }
 

@@ -91,8 +91,3 @@ func (l *language) asDrawn(text []langtag.Run) *autolang.Lines {
 	}
 	return l.auto.Lines()
 }
-
-func (l *language) ofRows(f *term.Frame) []langtag.Tag {
-	l.guess(f)
-	return nil
-}

@@ -121,8 +121,10 @@ func (d *Decoder) Decode(piece []byte, last bool) []byte {
 		if last {
 			text = d.filter.Flush(text)
 		}
-		if d.iso2022 { // The filter leaves the ways back to ASCII to a terminal.
-			text = bytes.ReplaceAll(bytes.ReplaceAll(text, []byte("\x1b(B"), nil), []byte("\x1b(J"), nil)
+		if d.iso2022 { // The filter passes these on for a terminal.
+			for _, shift := range [...]string{"\x1b(B", "\x1b(J", "\x0e", "\x0f"} {
+				text = bytes.ReplaceAll(text, []byte(shift), nil)
+			}
 		}
 		return text
 	}

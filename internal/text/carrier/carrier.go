@@ -3,6 +3,10 @@
 //
 // Green and blue are the two lower-case ASCII letters of the language's code.
 // Red is 1 for the bare language, or stands for a region or script.
+//
+// An overline goes with it, and is not drawn. tmux 3.3a takes a pen that has
+// only an underline colour for the default one, and would leave the colour on
+// for the text that follows.
 package carrier
 
 import (
@@ -31,7 +35,7 @@ func Tag(red, green, blue uint8) langtag.Tag {
 }
 
 // Off is the sequence that ends a carrier.
-const Off = "\x1b[59m"
+const Off = "\x1b[55;59m"
 
 // AppendSGR appends the sequence that carries as much of tag as the format has
 // room for. That is Off for no language, and for one with no two-letter code.
@@ -50,5 +54,5 @@ func AppendSGR(dst []byte, tag langtag.Tag) []byte {
 		return append(dst, Off...)
 	}
 	red := 1 + max(0, slices.Index(variants[:], variant))
-	return fmt.Appendf(dst, "\x1b[58:2::%d:%d:%dm", red, language[0], language[1])
+	return fmt.Appendf(dst, "\x1b[53;58:2::%d:%d:%dm", red, language[0], language[1])
 }

@@ -31,7 +31,7 @@ func TestATerminalReadsWhatIsCarried(t *testing.T) {
 }
 
 func TestTheFormat(t *testing.T) {
-	if got := string(carrier.AppendSGR(nil, "zh-TW")); got != "\x1b[58:2::3:122:104m" {
+	if got := string(carrier.AppendSGR(nil, "zh-TW")); got != "\x1b[53;58:2::3:122:104m" {
 		t.Errorf("zh-TW is %q", got)
 	}
 	for _, sgr := range []string{"58:2::0:106:97", "58:2::9:106:97", "58:2::1:96:97", "58:2::1:106:123", "58:5:1"} {

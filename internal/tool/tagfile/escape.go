@@ -56,16 +56,23 @@ func (s sequence) endsLanguage() bool {
 		slices.Contains([]string{"\x1b[?1048l", "\x1b[?1049l"}, string(s))
 }
 
-// underlineColorAfter reports whether an underline colour is set after the SGR s.
-func (s sequence) underlineColorAfter(set bool) bool {
+// decoration is the part of the pen that a carrier would replace.
+type decoration struct{ underlineColor, overline bool }
+
+// after returns d as the SGR s leaves it.
+func (d decoration) after(s sequence) decoration {
 	params := strings.Split(string(s[2:len(s)-1]), ";")
 	for i := 0; i < len(params); i++ {
 		code, _, hasColons := strings.Cut(strings.TrimLeft(params[i], "0"), ":")
 		switch code {
-		case "", "59":
-			set = false
+		case "":
+			d = decoration{}
+		case "53", "55":
+			d.overline = code == "53"
+		case "59":
+			d.underlineColor = false
 		case "38", "48", "58":
-			set = set || code == "58"
+			d.underlineColor = d.underlineColor || code == "58"
 			if !hasColons && i+1 < len(params) && params[i+1] == "5" {
 				i += 2
 			} else if !hasColons {
@@ -73,5 +80,5 @@ func (s sequence) underlineColorAfter(set bool) bool {
 			}
 		}
 	}
-	return set
+	return d
 }

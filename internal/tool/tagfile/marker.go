@@ -24,7 +24,7 @@ type marker struct {
 	opener    byte   // what follows the ESC of the control string that is open, or 0
 	scanner   langtag.Scanner
 	own       langtag.Tag   // the stream's own language
-	ownColor  bool          // the stream has set an underline colour, which a carrier would replace
+	decorated decoration    // by the stream itself
 	stated    langtag.Tag   // what the terminal has
 	remaining []langtag.Run // of the line that was guessed
 }
@@ -59,7 +59,7 @@ func (m *marker) finish() []byte {
 
 func (m *marker) state(lang langtag.Tag) {
 	switch {
-	case lang == m.stated || m.carry && m.ownColor:
+	case lang == m.stated || m.decorated != (decoration{}):
 		return
 	case m.carry:
 		m.out = carrier.AppendSGR(m.out, lang)
@@ -145,11 +145,13 @@ func (m *marker) sequence(p []byte) (rest []byte) {
 	case s.isCSI("m"):
 		if m.carry {
 			m.state("")
-			m.ownColor = s.underlineColorAfter(m.ownColor)
+			m.decorated = m.decorated.after(s)
 		}
 	default:
 		m.state("")
-		m.ownColor = m.ownColor && !s.resets()
+		if s.resets() {
+			m.decorated = decoration{}
+		}
 		if s.endsLanguage() {
 			m.own = ""
 		} else if s.opensString() {

@@ -38,7 +38,7 @@ func TestWhereLanguagesAreStated(t *testing.T) {
 		{"keep", marker{}, "a<ja>b<>c\n", "a<ja>b<>c\n"},
 		{"keep under tmux", marker{carry: true}, "a<zh-TW>b\nc^[Hd", "a{zh-TW}b{}\n{zh-TW}c{}^[Hd"},
 		{"after SGR under tmux", carried, "a^[mb^[38;5;58mc", "{ko}a{}^[m{ko}b{}^[38;5;58m{ko}c{}"},
-		{"not over an underline colour", carried, "^[4;58;2;0;0;0ma^[1mb^[59mc", "^[4;58;2;0;0;0ma^[1mb{}{ko}c{}"},
+		{"not over an underline colour", carried, "^[4;58;2;0;0;0ma^[1mb^[59mc", "^[4;58;2;0;0;0ma^[1mb^[59m{ko}c{}"},
 	} {
 		in := actual(c.in)
 		for _, pieces := range [][]string{{in}, strings.Split(in, "")} {
