@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 
 	"gxterm/internal/app"
@@ -20,6 +21,9 @@ const version = "1.0.0"
 
 func main() {
 	args, err := resources.ParseArgs(os.Args)
+	if err == nil && args.Mode == resources.ModeDemo {
+		args, err = resources.ParseArgs(slices.Concat(os.Args[:1], demo.Options, os.Args[1:]))
+	}
 	if err != nil {
 		exit(2, err)
 	}

@@ -2,10 +2,10 @@ package resources
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"gxterm/internal/encoding/charset"
-	"gxterm/internal/text/autolang"
 	"gxterm/langtag"
 )
 
@@ -31,7 +31,7 @@ type Charset struct {
 func (l *loader) language() Language {
 	lang := get(l, "lang", parseLanguage)
 	locale := langtag.FromLocale(l.locale())
-	lang.Auto = lang.Auto || lang.Default == "" && !autolang.Knows(locale)
+	lang.Auto = lang.Auto || lang.Default == "" && !slices.Contains([]langtag.Tag{"ja", "ko", "zh", "cmn", "yue"}, locale.Language())
 	lang.Default = cmp.Or(lang.Default, locale)
 	lang.SmartEviction = get(l, "langEviction", oneOf("lru", "smart")) == "smart"
 	lang.Fallback = l.boolean("langFallback")

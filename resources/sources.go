@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"gxterm/internal/config/xrm"
 )
@@ -38,7 +39,10 @@ func hostname() string {
 
 func (l *loader) readOptionLines() {
 	for _, line := range l.args.lines {
-		parsed := xrm.ParseString(l.fromLocale(line), "-xrm")
+		if !utf8.ValidString(line) { // As in a file, what is valid UTF-8 is taken for that.
+			line = l.fromLocale(line)
+		}
+		parsed := xrm.ParseString(line, "-xrm")
 		for i := range parsed.Entries {
 			parsed.Entries[i].Source.Line = 0
 		}

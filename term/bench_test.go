@@ -64,6 +64,14 @@ func tuiLine(b []byte, rng *rand.Rand, _ int) []byte {
 	return append(b, "\x1b[K"...)
 }
 
+// markedLine is Devanagari in which every third character has no width.
+func markedLine(b []byte, rng *rand.Rand, _ int) []byte {
+	for range 5 + rng.IntN(30) {
+		b = append(b, string([]rune{0x915 + rng.Int32N(30), 0x915 + rng.Int32N(30), 0x941 + rng.Int32N(8), ' '})...)
+	}
+	return append(b, "\r\n"...)
+}
+
 // denseCell repaints the screen with new colours and three attributes for each cell.
 func denseCell(b []byte, _ *rand.Rand, n int) []byte {
 	if n%(120*40) == 0 {
@@ -92,6 +100,7 @@ var workloads = []workload{
 	{"churn", "", churnLine},
 	{"tui", "", tuiLine},
 	{"region", "\x1b[5;35r\x1b[35H", asciiLine},
+	{"marks", "", markedLine},
 	{"dense", "\x1b[?1049h", denseCell},
 	{"low-region", "\x1b[?1049h\x1b[2;40r", letterLine},
 	{"high-region", "\x1b[?1049h\x1b[1;20r", letterLine},

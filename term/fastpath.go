@@ -29,7 +29,7 @@ func (t *Terminal) feedMany(p []byte) int {
 	case t.modes.VT52 || t.modes.Insert || !t.charsets.plain():
 		return 0
 	}
-	i, passed := 0, 0
+	i, passed, textEnd := 0, 0, -1
 	for i < len(p) {
 		t.progress.within = i
 		n := 1
@@ -37,6 +37,7 @@ func (t *Terminal) feedMany(p []byte) int {
 		case b-' ' < 0x7f-' ':
 			n = asciiPrefix(p[i:])
 			t.printASCII(p[i : i+n])
+			textEnd = i + n
 		case b == '\r':
 			t.lastRune = 0
 			t.carriageReturn()
@@ -65,7 +66,11 @@ func (t *Terminal) feedMany(p []byte) int {
 				return i + n
 			}
 		default:
-			if n = t.printRun(p[i:]); n == 0 {
+			if n = t.printRun(p[i:]); n > 0 {
+				textEnd = i + n
+			} else if i != textEnd {
+				return i
+			} else if n = t.attachMarks(p[i:]); n == 0 {
 				return i
 			}
 		}
@@ -124,6 +129,26 @@ func (t *Terminal) printRun(p []byte) int {
 	return n
 }
 
+// attachMarks adds the characters of no width that p starts with to the
+// character that has just been printed, if that can be done in the packed form.
+func (t *Terminal) attachMarks(p []byte) int {
+	if t.modes.GraphemeClusters || !t.modes.AutoWrap || t.cols < 4 {
+		return 0 // The rules are different, or a wide character may not have been shown.
+	}
+	n := 0
+	for n <= maxClusterBytes {
+		mark, size := utf8.DecodeRune(p[n:])
+		if size <= 1 || mark < 0xa0 || langtag.IsTagChar(mark) || t.widthOf(mark) != 0 {
+			break
+		}
+		n += size
+	}
+	if n == 0 || !t.row().extendLast(t.lastRune, t.widthOf(t.lastRune), p[:n]) {
+		return 0
+	}
+	return n
+}
+
 // extendRun follows the character last, which ends at p[n], with characters of
 // two or three bytes and w columns, while they fit in room columns.
 func extendRun(p []byte, n, w, room int, last rune) (size, cols int, _ rune) {
@@ -155,27 +180,24 @@ func (t *Terminal) scanSequence(p []byte) int {
 		return 0
 	}
 	s := &t.parser.sequence
-	count, value, digits := 0, int32(0), false
-	for i := 2; i < len(p); i++ {
-		b := p[i]
-		if b-'0' <= 9 {
-			value, digits = min(value*10+int32(b-'0'), maxParam), true
-			continue
-		}
-		if count == maxParams {
-			break
-		}
-		if !digits {
-			value = omitted
+	for i, count := 2, 0; i < len(p) && count < maxParams; count++ {
+		value, b := int32(omitted), p[i]
+		if i++; b-'0' <= 9 {
+			for value = int32(b - '0'); i < len(p) && value <= maxParam; value = value*10 + int32(b-'0') {
+				if b = p[i]; b-'0' > 9 {
+					break
+				}
+				i++
+			}
+			i++
 		}
 		s.params[count] = value
-		count, value, digits = count+1, 0, false
 		if b != ';' {
 			if b-0x40 >= 0x7f-0x40 {
 				break
 			}
-			s.prefix, s.tail, s.count, s.subs = 0, [2]byte{}, count, 0
-			return i + 1
+			s.prefix, s.tail, s.count, s.subs = 0, [2]byte{}, count+1, 0
+			return i
 		}
 	}
 	return 0
@@ -185,7 +207,7 @@ func (t *Terminal) scanSequence(p []byte) int {
 func (t *Terminal) commonSequence(final byte) bool {
 	switch s := &t.parser.sequence; final {
 	case 'm':
-		t.selectGraphicRendition(s)
+		t.pen.applyPlain(s.params[:s.count])
 	case 'H':
 		t.cursorPosition(s.n(1)-1, s.n(0)-1)
 	case 'K':
@@ -195,6 +217,30 @@ func (t *Terminal) commonSequence(final byte) bool {
 	}
 	t.lastRune = 0
 	return true
+}
+
+// applyPlain is SGR for parameters that have no subparameters.
+func (p *pen) applyPlain(params []int32) {
+	for i := 0; i < len(params); i++ {
+		var c *Color
+		switch code := params[i]; code {
+		case 38:
+			c = &p.fg
+		case 48:
+			c = &p.bg
+		case 58:
+			c = &p.underlineColor
+		default:
+			p.apply(code)
+			continue
+		}
+		if rest := params[i+1:]; len(rest) >= 2 && rest[0] == 5 && uint32(rest[1]) <= 255 {
+			*c = IndexedColor(uint8(rest[1]))
+			i += 2
+		} else {
+			i += readColor(c, rest, 0)
+		}
+	}
 }
 
 func (t *Terminal) feedString(p []byte) int {

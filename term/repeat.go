@@ -49,7 +49,7 @@ func (t *Terminal) rowsUntilSteady() int64 {
 	switch {
 	case t.modes.Printer != PrinterOff:
 		return math.MaxInt64
-	case t.modes.AutoWrap && t.fullWidth() && t.margins.top == 0 && !t.modes.AlternateScreen:
+	case t.modes.AutoWrap && t.fullWidth() && t.savesLines(t.margins.top):
 		return rows + t.history.capacity()
 	}
 	return rows

@@ -91,6 +91,20 @@ func (t *Terminal) writeText(r *row, text []byte, width, cols int) {
 	r.touch()
 }
 
+// extendLast makes a cluster of char, which writeText has just written, and
+// marks. It fails if r is unpacked or the cluster would be too long.
+func (r *row) extendLast(char rune, width int, marks []byte) bool {
+	start := len(r.text) - utf8.RuneLen(char)
+	if r.unpacked || len(r.text)-start+len(marks) > maxClusterBytes {
+		return false
+	}
+	var buf [maxClusterBytes]byte
+	cluster := append(append(buf[:0], r.text[start:]...), marks...)
+	r.text, r.cols = r.text[:start], r.cols-width
+	r.appendCluster(cluster, width)
+	return true
+}
+
 // eraseFrom gives the columns of r from x on the current background.
 func (t *Terminal) eraseFrom(r *row, x int) {
 	switch bg := t.pen.bg; {
@@ -122,9 +136,11 @@ func (t *Terminal) cellsOf(r *row, n int) []cell {
 	return r.cells
 }
 
+func splitsWide(cells []cell, x int) bool { return x < len(cells) && cells[x]&cellTail != 0 }
+
 // separate blanks a wide character that straddles the boundary left of x.
 func (t *Terminal) separate(cells []cell, x int) {
-	if x < len(cells) && cells[x]&cellTail != 0 {
+	if splitsWide(cells, x) {
 		fillCells(cells[x-1:x+1], t.blank())
 	}
 }
@@ -133,8 +149,10 @@ func (t *Terminal) separate(cells []cell, x int) {
 // crosses either end.
 func (t *Terminal) span(r *row, from, to int) []cell {
 	cells := t.edit(r, to)
-	t.separate(cells, from)
-	t.separate(cells, to)
+	if splitsWide(cells, from) || splitsWide(cells, to) {
+		t.separate(cells, from)
+		t.separate(cells, to)
+	}
 	return cells[from:to]
 }
 

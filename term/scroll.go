@@ -64,7 +64,7 @@ func (t *Terminal) scrollUp(top, n int) {
 		t.scrollBetweenMargins(rows, -n)
 		return
 	}
-	saves := top == 0 && !t.modes.AlternateScreen
+	saves := t.savesLines(top)
 	if t.images.kitty != nil {
 		t.scrollPlacements(top, bottom, -n, saves)
 	}
@@ -87,6 +87,9 @@ func (t *Terminal) scrollUp(top, n int) {
 		rotate(rows, n)
 	}
 }
+
+// savesLines reports whether rows that scroll up out of row top go to the scrollback.
+func (t *Terminal) savesLines(top int) bool { return top == 0 && !t.modes.AlternateScreen }
 
 // scrollDown moves the region, from row top down, down by n rows.
 func (t *Terminal) scrollDown(top, n int) {

@@ -172,7 +172,7 @@ func TestDrawingImagesScrollWithTheText(t *testing.T) {
 
 func TestDrawingScrollsAndRepairsUnderOtherWindows(t *testing.T) {
 	s := xtest.StartWith(t, xtest.Options{Args: []string{"-bs"}})
-	term := s.Gxterm("-geometry", "30x6")
+	term := s.Gxterm("-geometry", "30x6", "-lang", "ja")
 	term.Print("\x1b[?25l1 one\r\n2 \x1b[1;31mtwo\x1b[m\r\n3 骨\r\n4 four\r\n5 five\r\n6 six")
 	term.WaitText("6 six")
 	cover := s.Gxterm("-geometry", "10x2+15+20", "-bg", "blue")

@@ -16,7 +16,7 @@ import (
 const (
 	fontJa   = "-misc-fixed-medium-r-normal-ja-18-120-100-100-c-180-iso10646-1"
 	fontKo   = "-misc-fixed-medium-r-normal-ko-18-120-100-100-c-180-iso10646-1"
-	fontGB   = "-isas-song ti-medium-r-normal--16-160-72-72-c-160-gb2312.1980-0"
+	fontGB   = "-isas-fangsong ti-medium-r-normal--16-160-72-72-c-160-gb2312.1980-0"
 	fontBig5 = "-eten-fixed-medium-r-normal--16-150-75-75-c-160-big5.eten-0"
 )
 
@@ -143,6 +143,11 @@ func TestFontsChineseGetsChineseForms(t *testing.T) {
 		seen = append(seen, picture)
 	}
 	expectSame(t, "zh-Hant and zh-TW", hanPicture(s, term, "zh-Hant"), seen[2])
+	term.Stop()
+
+	s.OnlyFonts(xtest.DejaVu)
+	term = s.Gxterm("-display", relay.Display, "-lang", "ja")
+	expectDifferent(t, "zh-CN and zh-TW in core fonts", hanPicture(s, term, "zh-CN"), hanPicture(s, term, "zh-TW"))
 	if times, _ := fontsOpened(relay); times[fontGB] != 1 || times[fontBig5] != 1 {
 		t.Errorf("opened %v, want the GB 2312 and Big5 fonts among them", times)
 	}
@@ -170,9 +175,8 @@ func TestFontsFallBackToAnyFontAndThenToABox(t *testing.T) {
 	for _, text := range []string{"क", "ᚠ", "𝐀", "\ue0b0", "\uf810", "\uf813", "\uf8d0", withTag("tlh", "\uf8d1")} {
 		picture := pictureOf(s, term, text, 2)
 		expectDifferent(t, fmt.Sprintf("%+q and the box", text), xtest.Crop(picture, term.Cells(0, 0, 1)), box)
-		if inkPixels(xtest.Crop(picture, term.Cells(1, 0, 1))) > 0 {
-			t.Errorf("%+q leaves its cell", text)
-		}
+		expectSame(t, fmt.Sprintf("a letter after %+q", text),
+			xtest.Crop(pictureOf(s, term, text+"x", 2), term.Cells(1, 0, 1)), xtest.Crop(pictureOf(s, term, " x", 2), term.Cells(1, 0, 1)))
 	}
 	for text, same := range map[string]string{"\uf800\uf801\uf803\uf804": "⎺⎻⎼⎽", "e\u0302\u0323": "ệ", "\u1112\u1161\u11ab": "한"} {
 		expectSame(t, fmt.Sprintf("%+q", text), pictureOf(s, term, text, 4), pictureOf(s, term, same, 4))
@@ -189,7 +193,7 @@ func TestFontsMissingOnesWarnOnce(t *testing.T) {
 		{"-fb", "no-such-font", "xfonts-base"},
 		{"-fw", "-misc-fixed-medium-r-normal-xx-18-*", "xfonts-base"},
 	} {
-		term := s.Gxterm(tc.option, tc.font)
+		term := s.Gxterm("-lang", "ja", tc.option, tc.font)
 		term.Print("a\x1b[1mb\x1b[m骨")
 		term.WaitText("ab骨")
 		if got := term.Stderr(); strings.Count(got, "\n") != 1 || !strings.Contains(got, tc.font) || !strings.Contains(got, tc.pkg) {
@@ -280,7 +284,7 @@ func TestFontsChangeSizeAtRunTime(t *testing.T) {
 func TestFontsExplain(t *testing.T) {
 	s := xtest.Start(t)
 	for _, tc := range []struct{ args, want []string }{
-		{[]string{"-explain-fonts", "ja,zh-TW"}, []string{"ADD_STYLE zh_TW", "ADD_STYLE ja_*", "drawn from: " + fontJa, "drawn from: " + fontBig5}},
+		{[]string{"-explain-fonts", "ja,zh-TW"}, []string{"ADD_STYLE zh_TW", "ADD_STYLE ja_*", "drawn from: " + fontJa, "drawn from: Noto Sans CJK TC", fontBig5}},
 		{[]string{"-explain-fonts", "zh-CN", "-xrm", "*langFallback: false"}, []string{"drawn from: " + fontJa, "turn langFallback on"}},
 		{[]string{"-explain-fonts", "ko", "-fa", "monospace"}, []string{"drawn from: Noto Sans", "KR"}},
 	} {

@@ -43,25 +43,26 @@ func TestTheCoreKnowsNoWindowSystemPtyOrClock(t *testing.T) {
 	}
 }
 
-// layers says which other layers each may import. A layer is a public package,
-// or a folder of internal/ with all that is under it.
+// layers says which other layers, or packages of them, each may import. A layer
+// is a public package, or a folder of internal/ with all that is under it.
 var layers = map[string]string{
 	"langtag":   "",
 	"graphics":  "",
-	"encoding":  "langtag",
+	"encoding":  "langtag text/autolang/model",
 	"text":      "langtag term resources",
-	"term":      "langtag text encoding graphics",
+	"term":      "langtag text/width text/carrier encoding graphics config/terminfo",
 	"config":    "encoding",
 	"resources": "langtag config encoding graphics input",
 	"sys":       "resources",
 	"x11":       "langtag term encoding sys",
 	"input":     "langtag term encoding sys x11",
 	"font":      "langtag text encoding graphics",
-	"xfont":     "langtag text encoding font x11",
+	"xfont":     "langtag text encoding graphics font x11 sys/loop",
 	"render":    "langtag term text graphics xfont x11",
 	"selection": "langtag encoding sys x11",
 	"ui":        "term text render xfont input x11",
-	"tool":      "langtag term text encoding",
+	"tool":      "langtag term text encoding resources",
+	"print":     "langtag term text sys",
 }
 
 func layerOf(pkg string) (layer string, own bool) {
@@ -79,7 +80,8 @@ func TestDataFlowsOneWay(t *testing.T) {
 		}
 		for _, imported := range imports {
 			other, own := layerOf(imported)
-			if own && (other == "test" || known && other != layer && !slices.Contains(strings.Fields(allowed), other)) {
+			listed := func(name string) bool { return name == other || "gxterm/internal/"+name == imported }
+			if own && (other == "test" || known && other != layer && !slices.ContainsFunc(strings.Fields(allowed), listed)) {
 				t.Errorf("%s imports %s", pkg, imported)
 			}
 		}

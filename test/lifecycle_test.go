@@ -133,7 +133,7 @@ func TestEveryEndTakesTheChildAlong(t *testing.T) {
 
 func TestTheServerGoesAway(t *testing.T) {
 	s := xtest.Start(t)
-	idle, flooding := s.Gxterm(), s.Gxterm("-e", "yes", "直")
+	idle, flooding := s.Gxterm(), s.Gxterm("-lang", "ja", "-e", "yes", "直")
 	flooding.WaitText("直")
 	s.Process.Stop()
 	endsCleanly(t, s, idle, 1)

@@ -34,6 +34,7 @@ func TestOversizeFilesAreRefusedByName(t *testing.T) {
 
 func TestAnOversizeCellOrComposeFileIsRefusedAndTheTerminalRuns(t *testing.T) {
 	s := xtest.Start(t)
+	setLayout(s, "us", "-variant", "intl")
 	s.WriteFile(".XCompose", strings.Repeat("#\n", 4<<20+1))
 	w := s.Gxterm("-fa", "DejaVu Sans Mono", "-fs", "200")
 	w.Key("dead_acute", "e")

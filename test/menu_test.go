@@ -35,7 +35,7 @@ func chooseFromMenu(t *testing.T, s *xtest.Server, menu *xtest.Window, button, l
 
 func TestMenusCarryOutTheirItems(t *testing.T) {
 	withAndWithoutManager(t, func(t *testing.T, s *xtest.Server) {
-		w := s.Gxterm()
+		w := s.Gxterm("-lang", "ja")
 		chooseFromMenu(t, s, openMenu(s, w, "ctrl", "2", "VT Options"), "2", "Application Cursor Keys")
 		w.Key("Up")
 		w.Expect("\x1bOA")

@@ -80,7 +80,7 @@ func monkeyBindings(t *testing.T) (table string, count int) {
 		t.Fatalf("%d actions need more keys", count)
 	}
 	return `*VT100.translations: #override ` + table + `Ctrl <Btn1Down>: select-start()\n` +
-		`<Key>F12: deiconify() hard-reset() set-encoding() set-render-font(off) set-vt-font(d) scroll-to(end) string(settled)`, count
+		`<Key>F12: deiconify() hard-reset() set-encoding() set-render-font(off) set-vt-font(d) set-scrollbar(off) scroll-to(end) string(settled)`, count
 }
 
 func TestMonkey(t *testing.T) {

@@ -45,7 +45,7 @@ func TestSearchIsIncrementalAndSendsNothing(t *testing.T) {
 
 func TestSearchHighlightsEveryMatchWhateverItsLanguage(t *testing.T) {
 	d := newDesk(t)
-	w := d.open("pasteTags: true")
+	w := d.open("pasteTags: true", "lang: ja")
 	w.Print(inLanguages("ja", "直", "ko", "骨", "", " 海 直骨\r\n"))
 	d.offer("CLIPBOARD", "UTF8_STRING", inLanguages("zh", "直骨\n"))
 	w.Key("ctrl+shift+f", "ctrl+shift+v")

@@ -156,7 +156,7 @@ func TestAProgramResizesTheWindowOnlyIfAllowed(t *testing.T) {
 	withAndWithoutManager(t, func(t *testing.T, s *xtest.Server) {
 		const resize = "\x1b[8;30;100t\x1b[8;5;20t\x1b[8;10;40t\x1b[18t"
 		const title, checksum, corner = "\x1b[21t", "\x1b[1;1;1;1;1;1*y", "\x1b[999;999H\x1b[6n"
-		if got := s.Gxterm().Query(resize + title + checksum + corner); got != "\x1b[24;80R" {
+		if got := s.Gxterm().Query(resize + title + checksum + corner); got != "\x1b[8;24;80t\x1b[24;80R" {
 			t.Errorf("by default the replies are %q", got)
 		}
 		w := s.Gxterm("-xrm", "*allowWindowOps: true")

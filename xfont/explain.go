@@ -71,17 +71,17 @@ func (s *Set) explainFallback(b *strings.Builder, tag langtag.Tag) {
 		return
 	}
 	b.WriteString("  langFallback, before a font of another language\n")
+	if registries != nil {
+		for _, line := range s.outlines.Explain(string(tag)).Steps {
+			fmt.Fprintf(b, "    %s\n", line)
+		}
+	}
 	var names []string
 	for _, x := range s.serverFonts.ofLanguage(tag, s.metrics) {
 		names = append(names, x.name)
 	}
 	fmt.Fprintf(b, "    core font (%s): %s\n",
 		cmp.Or(strings.Join(registries, ", "), "Unifont CSUR"), cmp.Or(strings.Join(names, ", "), "none fits the cell"))
-	if registries != nil {
-		for _, line := range s.outlines.Explain(string(tag)).Steps {
-			fmt.Fprintf(b, "    %s\n", line)
-		}
-	}
 }
 
 // sampleOf returns a character whose font stands for the language's.

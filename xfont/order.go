@@ -129,6 +129,10 @@ func (s *Set) langFallback(tag langtag.Tag, style Style) []source {
 	case tag.Language() == klingon:
 		return []source{legacy}
 	case style&Wide != 0 && legacyRegistries(tag) != nil:
+		// An outline face has every character, in a true bold. A legacy font needs others to fill its gaps.
+		if _, smooth := s.conn.Extension("RENDER"); smooth {
+			return []source{{kind: fromOwnOutline}, legacy}
+		}
 		return []source{legacy, {kind: fromOwnOutline}}
 	}
 	return nil

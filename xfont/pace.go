@@ -3,6 +3,7 @@ package xfont
 import (
 	"time"
 
+	"gxterm/internal/font/fontindex"
 	"gxterm/internal/sys/loop"
 	"gxterm/internal/x11/xconn"
 )
@@ -86,9 +87,14 @@ func (p *pace) knows(q *question, u urgency) bool {
 		}
 		q.queued, p.unsent = true, append(p.unsent, q)
 	}
+	p.postpone(u)
+	return false
+}
+
+// postpone defers the glyph in hand until something that is under way calls ready.
+func (p *pace) postpone(u urgency) {
 	p.deferred++
 	p.holding = p.holding || u == holdIfNear && !p.remote && p.allowance > fullAllowance/2
-	return false
 }
 
 // afford reports whether there is time for some new glyphs. If not, the glyph in hand is deferred.
@@ -157,5 +163,23 @@ func (s *Set) Waiting() bool { return s.pace.holding }
 // Deferred grows whenever a face returns a stand-in. What was drawn meanwhile must be drawn again in the next frame.
 func (s *Set) Deferred() int { return s.pace.deferred }
 
-// afford is pace.afford.
-func (s *Set) afford(glyphs int) bool { return s.pace.afford(glyphs) }
+// afford reports whether some new outline glyphs can be drawn now. If not, the glyph in hand is deferred.
+func (s *Set) afford(glyphs int) bool {
+	p := &s.pace
+	if p.ready == nil || !s.scanning && s.outlines.Load() {
+		return p.afford(glyphs)
+	}
+	if ready := p.ready; !s.scanning {
+		s.scanning = true
+		p.loop.Go(func() {
+			index := fontindex.Load()
+			p.loop.Post(func() {
+				s.scanning = false
+				s.outlines.Use(index)
+				ready()
+			})
+		})
+	}
+	p.postpone(holdIfNear)
+	return false
+}

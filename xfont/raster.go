@@ -30,24 +30,20 @@ func (s Scale) factors() (x, y int) {
 
 // store caches a picture, or nil for a glyph that its source lacks. The picture is already of the scale's size.
 func (f *Face) store(key glyphKey, cluster string, picture image.Image, scale Scale) cached {
-	entry := f.upload(picture, scale)
+	sx, _ := scale.factors()
+	entry := f.set.cache.upload(f.set.rowPart(picture, 0, sx*f.room(), scale), sx*f.width())
 	f.set.cache.store(key, cluster, entry)
 	return entry
 }
 
-func (f *Face) upload(picture image.Image, scale Scale) cached {
-	sx, _ := scale.factors()
-	return f.set.cache.upload(f.set.rowPart(picture, sx*f.room(), scale), sx*f.width())
-}
-
 // uploadBitmap uploads what facesAt(scale) has drawn for some cells, which are width pixels wide at that scale.
 func (s *Set) uploadBitmap(b outline.Bitmap, width int, scale Scale) xdraw.Glyph {
-	return s.cache.upload(s.rowPart(s.pictureOf(b, scale), width, scale), width).glyph
+	return s.cache.upload(s.rowPart(s.pictureOf(b, scale), b.Left, b.Left+b.Width, scale), width).glyph
 }
 
-// rowPart returns the part of a picture that falls in the row. It may move the picture.
-func (s *Set) rowPart(picture image.Image, width int, scale Scale) image.Image {
-	row := image.Rect(0, 0, width, s.metrics.Height)
+// rowPart returns the part of a picture that falls in the row, between two columns of pixels. It may move the picture.
+func (s *Set) rowPart(picture image.Image, left, right int, scale Scale) image.Image {
+	row := image.Rect(left, 0, right, s.metrics.Height)
 	var up image.Point
 	if scale == DoubleBottom {
 		up.Y = row.Dy()
@@ -94,10 +90,8 @@ func (f *Face) outlineGlyph(kind sourceKind, r rune, cluster string, scale Scale
 	if ok {
 		return entry.glyph, entry.found
 	}
-	if r >= 0x80 || cluster != "" {
-		if !s.afford(1) {
-			return xdraw.Glyph{}, true
-		}
+	if (r >= 0x80 || cluster != "") && !s.afford(1) {
+		return xdraw.Glyph{}, true
 	}
 	q.Cells, q.Bold, q.Italic = f.width()/s.metrics.Width, f.style&Bold != 0, f.style&Italic != 0
 	if cluster == "" {
@@ -132,7 +126,11 @@ func (f *Face) rasterize(kind sourceKind, q outline.Query, scale Scale) cached {
 	if !found {
 		return cached{}
 	}
-	entry := f.upload(f.set.pictureOf(b, scale), scale)
+	sx, _ := scale.factors()
+	entry := cached{f.set.uploadBitmap(b, sx*f.width(), scale), !b.Color || f.set.cache.extension() != nil}
+	if b.Left < 0 || b.Left+b.Width > q.Cells*faces.Metrics().Width {
+		entry.glyph.Effects |= xdraw.Overhang
+	}
 	if b.Contextual {
 		entry.glyph.Effects |= xdraw.Contextual
 	}

@@ -173,8 +173,9 @@ func (c *serverFonts) ofLanguage(tag langtag.Tag, cell Metrics) []xlfd {
 		var best xlfd
 		for _, x := range c.list(everyFont) {
 			fits := x.pixels <= height && x.width <= 20*cell.Width && 4*x.pixels >= 3*min(height, 2*cell.Width)
-			// Of equals the last wins, which is the later edition of a standard, and Song before Fangsong.
-			if fits && registry(x.charset) == name && !x.isBold() && !x.isSlanted() && x.pixels >= best.pixels {
+			// Of equals the last wins, which is the later edition of a standard.
+			better := cmp.Or(cmp.Compare(x.pixels, best.pixels), first(best.isLight(), x.isLight())) >= 0
+			if fits && registry(x.charset) == name && !x.isBold() && !x.isSlanted() && better {
 				best = x
 			}
 		}
@@ -204,6 +205,7 @@ func (c *serverFonts) spares(cell Metrics) []xlfd {
 			first(strings.HasPrefix(a.family, "unifont"), strings.HasPrefix(b.family, "unifont")),
 			first(a.charset == unicodeCharset, b.charset == unicodeCharset),
 			cmp.Compare(misfit(a), misfit(b)),
+			first(a.isLight(), b.isLight()),
 		)
 	})
 	return distinct(found, func(x xlfd) string {

@@ -42,6 +42,7 @@ type Set struct {
 	basePoints  float64 // the size of an outline main font at entry 0 of the menu
 
 	outlines, doubled *outline.Set
+	scanning          bool                 // the font files are being read for an index, off the loop
 	named             map[string]*coreFont // by the user's spelling; nil for one that is missing
 	spares            []*coreFont          // nil until they are needed
 	languages         map[langtag.Tag]*language
@@ -266,6 +267,26 @@ func (s *Set) Name() string {
 
 // Language returns the language of untagged text.
 func (s *Set) Language() langtag.Tag { return s.opts.Language }
+
+// NamedForms returns the language whose Han forms the wide or main font that the user has named has, or "".
+func (s *Set) NamedForms() langtag.Tag {
+	if s.outlineMain {
+		return langtag.Tag(s.outlines.NamedForms())
+	}
+	font := s.core
+	if s.opts.Wide != "" {
+		font = s.coreNamed(s.opts.Wide)
+	}
+	if font == nil {
+		return ""
+	}
+	for _, tag := range [...]langtag.Tag{"ja", "ko", "zh-CN", "zh-TW"} {
+		if addStylesOf(tag).stepOf(font.addStyle) < stepAnyRegion || slices.Contains(legacyRegistries(tag), registry(font.charset)) {
+			return tag
+		}
+	}
+	return ""
+}
 
 // SetLanguage changes the language of untagged text. It makes every [Face] invalid.
 func (s *Set) SetLanguage(tag langtag.Tag) {

@@ -44,6 +44,10 @@ func (x xlfd) concrete() bool {
 func (x xlfd) isBold() bool    { return strings.HasSuffix(x.weight, "bold") }
 func (x xlfd) isSlanted() bool { return x.slant == "o" || x.slant == "i" }
 
+// isLight picks out the GB 2312 font whose strokes are one pixel thick, as those of the fixed
+// family are. The Song fonts call themselves medium too, but have half as much ink again.
+func (x xlfd) isLight() bool { return strings.HasPrefix(x.family, "fangsong") }
+
 // language returns the language that the ADD_STYLE names, as in ja or zh_tw, or "".
 func (x xlfd) language() langtag.Tag {
 	if first, _, _ := strings.Cut(x.addStyle, "_"); len(first) == 2 || len(first) == 3 {

@@ -101,7 +101,9 @@ func assembleCore(s shared, version string, load func() (*resources.Config, []re
 		return core{}, err
 	}
 	scaleFurniture(cfg, fonts.current().Options().DPI)
-	language := newLanguage(languageNeeds{cfg: &cfg.Language, term: t, status: status, setFontLanguage: fonts.setLanguage}, s.actions)
+	language := newLanguage(languageNeeds{
+		cfg: &cfg.Language, term: t, status: status, setFontLanguage: fonts.setLanguage, ofNamedFonts: fonts.namedForms,
+	}, s.actions)
 	viewport := newViewport(viewportNeeds{cfg: &cfg.Scroll, term: t, cell: fonts.cell, redraw: pacer.redraw}, s.actions)
 	program := newProgram(programNeeds{
 		version: version, cfg: &cfg.Process, keyboard: &cfg.Keyboard, loop: s.loop, term: t,

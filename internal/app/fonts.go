@@ -149,6 +149,8 @@ func (f *fonts) followConfig() {
 // current is the set in use, until the next onChange.
 func (f *fonts) current() *xfont.Set { return f.set }
 
+func (f *fonts) namedForms() langtag.Tag { return f.set.NamedForms() }
+
 // setLanguage sets the language of untagged text.
 func (f *fonts) setLanguage(tag langtag.Tag) {
 	f.set.SetLanguage(tag)

@@ -68,8 +68,10 @@ func (k *keys) restart() {
 }
 
 func (k *keys) close(done func()) {
-	k.method.Close()
-	done()
+	k.method.Settle(func() {
+		k.method.Close()
+		done()
+	})
 }
 
 func (k *keys) handle(ev xconn.Event) bool {

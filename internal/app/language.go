@@ -22,6 +22,7 @@ type languageNeeds struct {
 	term            *term.Terminal
 	status          notices
 	setFontLanguage func(langtag.Tag)
+	ofNamedFonts    func() langtag.Tag
 }
 
 func newLanguage(needs languageNeeds, actions *bindings) *language {
@@ -35,6 +36,7 @@ func (l *language) set(tag langtag.Tag, auto bool) {
 	l.tag, l.auto = tag, nil
 	if auto {
 		l.auto = autolang.New(l.term, tag)
+		l.auto.Hint = l.ofNamedFonts
 	}
 }
 

@@ -53,6 +53,7 @@ var (
 	Loma        = Fonts{pkg: "fonts-tlwg-loma-otf", files: []string{openTypeDir + "tlwg/Loma{,-Bold,-Oblique,-BoldOblique}.otf"}}
 	FiraCode    = Fonts{pkg: "fonts-firacode", files: []string{trueTypeDir + "firacode/FiraCode-*.ttf"}}
 	FontAwesome = Fonts{pkg: "fonts-font-awesome", files: []string{openTypeDir + "font-awesome/FontAwesome.otf"}}
+	Vollkorn    = Fonts{pkg: "fonts-vollkorn", files: []string{trueTypeDir + "vollkorn/Vollkorn-Regular.ttf"}}
 	Inter       = Fonts{pkg: "fonts-inter-variable", files: []string{trueTypeDir + "inter-vf/*.ttf"}}
 	Unifont     = Fonts{pkg: "fonts-unifont", files: []string{
 		openTypeDir + "unifont/unifont{,_csur,_jp,_upper}.otf", trueTypeDir + "unifont/unifont_sample.ttf",

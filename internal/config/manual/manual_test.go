@@ -25,7 +25,7 @@ func TestTheManPageFormatsWithoutAWarning(t *testing.T) {
 }
 
 func TestBashCompletes(t *testing.T) {
-	for words, want := range map[string]string{"-geo gxterm": "-geometry", "+s -rv": "+sb +si +sk", "zh -lang": "zh-CN zh-TW zh-HK"} {
+	for words, want := range map[string]string{"-geo gxterm": "-geometry", "+s -rv": "+sb +si +sk +sp +sf", "zh -lang": "zh-CN zh-TW zh-HK"} {
 		got, err := exec.Command("bash", "-c", bashCompletion()+"_gxterm gxterm "+words+"; echo ${COMPREPLY[*]}").Output()
 		if err != nil || string(got) != want+"\n" {
 			t.Errorf("%s: %q, %v; want %s", words, got, err, want)

@@ -77,7 +77,8 @@ func (s *Set) fit(ink raster.Path, advance float32, cells int, c *cluster, ch ch
 	if box := ink.Bounds(); cells > c.Cells && box.Width() < width {
 		// What is left of the second cell still parts the symbol from the next word.
 		ink.Translate(-float32(math.Floor(float64(box.Min.X))), 0)
-	} else {
+	} else if ch.step != stepMain || s.renderingOf(ch.font).antialias || max(advance-width, width-advance) > 1 ||
+		box.Min.X < -bilevelReach || box.Max.X > width+bilevelReach {
 		fitWidth(ink, advance, width, narrowest)
 	}
 	fitHeight(ink, float32(baseline), float32(s.cell.Height-baseline), narrowest < 1)

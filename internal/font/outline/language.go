@@ -135,3 +135,15 @@ func matching(families []*family, keep func(*family) bool) []*family {
 	}
 	return kept
 }
+
+// NamedForms returns the tag of the language that the first CJK face of the request is made for, or "".
+func (s *Set) NamedForms() string {
+	for _, f := range slices.Concat(s.lib.wide, s.lib.main) {
+		for _, tag := range [...]string{"ja", "ko", "zh-CN", "zh-TW", "zh-HK"} {
+			if f.plain.Forms == regionOf(foldTag(tag)) && !isUnifont(f.plain) {
+				return tag
+			}
+		}
+	}
+	return ""
+}

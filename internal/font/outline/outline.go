@@ -50,7 +50,8 @@ type Query struct {
 	Letter rune
 }
 
-// Bitmap is a drawn cluster. It never reaches outside the cells that it may use. A blank one has no pixels.
+// Bitmap is a drawn cluster. It stays in the cells that it may use, but for a pixel or two to
+// either side if it has no grey: moving or narrowing it would undo its fit to the grid. A blank one has no pixels.
 type Bitmap struct {
 	// Left and Top place the first pixel, from the top left corner of the first cell.
 	Left, Top     int

@@ -62,6 +62,9 @@ func (s *Set) renderingOf(f *font) rendering {
 	return r
 }
 
+// bilevelReach is how many pixels a glyph without grey may reach into the cells beside it.
+const bilevelReach = 2
+
 // fill turns finished ink from a face into the pixels of some cells. The ink's origin is at their
 // left edge, on the row of the baseline.
 func (s *Set) fill(ink raster.Path, cells, baseline int, f *font) Bitmap {
@@ -76,6 +79,7 @@ func (s *Set) fill(ink raster.Path, cells, baseline int, f *font) Bitmap {
 		img := ink.Fill(clip)
 		return bitmapOf(img.Rect, img.Pix, baseline)
 	}
+	clip.Min.X, clip.Max.X = -bilevelReach, clip.Max.X+bilevelReach
 	img := ink.FillBilevel(clip)
 	return bitmapOf(img.Rect, img.Pix, baseline)
 }

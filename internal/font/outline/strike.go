@@ -41,7 +41,13 @@ func (s *Set) drawStrike(c *cluster, ch choice) (Bitmap, bool) {
 		baseline = min(max(baseline, -base.Rect.Min.Y), height-base.Rect.Max.Y)
 	}
 	origin := image.Pt(max(width-advance, 0)/2, baseline)
-	canvas := image.NewAlpha(image.Rect(0, 0, max(width, advance), height))
+	to := image.Rect(0, 0, width, height)
+	from := image.Rect(0, 0, advance, height)
+	if advance <= width+1 {
+		to.Min.X, to.Max.X = min(max(origin.X+base.Rect.Min.X, -bilevelReach), 0), max(min(origin.X+base.Rect.Max.X, width+bilevelReach), width)
+		from = to
+	}
+	canvas := image.NewAlpha(from)
 	ch.stamp(canvas, base, origin)
 	for _, r := range ch.runes[1:] {
 		if g := ch.Glyph(r); g != 0 && !isInvisible(r) {
@@ -52,10 +58,7 @@ func (s *Set) drawStrike(c *cluster, ch choice) (Bitmap, bool) {
 			}
 		}
 	}
-	if advance == width+1 { // The last column is the gap between letters.
-		canvas.Rect.Max.X--
-	}
-	img := resample.Mask(canvas, image.Rect(0, 0, width*s.zoom, height*s.zoom))
+	img := resample.Mask(canvas, image.Rectangle{to.Min.Mul(s.zoom), to.Max.Mul(s.zoom)})
 	b := bitmapOf(img.Rect, img.Pix, 0)
 	b.Contextual = cramped
 	return b, true

@@ -158,7 +158,7 @@ func TestAWordHasItsNaturalSizeOrIsNarrowedToItsCells(t *testing.T) {
 }
 
 func TestLanguagesGetTheirOwnForms(t *testing.T) {
-	w := wordsOf9x18(t, xtest.DejaVu, xtest.NotoCore, xtest.FontFiles("/usr/share/fonts/truetype/vollkorn/Vollkorn-Regular.ttf"))
+	w := wordsOf9x18(t, xtest.DejaVu, xtest.NotoCore, xtest.Vollkorn)
 	for _, c := range []struct {
 		text       string
 		lang, base langtag.Tag

@@ -154,6 +154,21 @@ func (c *Client) SetSpot(spot image.Point) {
 	}
 }
 
+// Settle calls done once the server has dealt with every key, or has had a fair time
+// to. SCIM dies, for all its clients, if a window is gone when it comes to answer.
+func (c *Client) Settle(done func()) {
+	deadline := time.Now().Add(pauseTime)
+	var check func()
+	check = func() {
+		if c.session != nil && c.session.keys.waiting() && time.Now().Before(deadline) {
+			c.conn.Loop.After(time.Millisecond, check)
+		} else {
+			done()
+		}
+	}
+	check()
+}
+
 // Close takes leave of the server, which otherwise may keep the input context for ever.
 func (c *Client) Close() {
 	c.search++

@@ -24,6 +24,10 @@ const (
 
 // A Guesser serves one terminal.
 type Guesser struct {
+	// Hint, if set, is asked for a language to assume when the first CJK text is
+	// seen, unless New was given Chinese, Japanese or Korean.
+	Hint func() langtag.Tag
+
 	term *term.Terminal
 	assumption
 	memory
@@ -89,6 +93,9 @@ func (g *Guesser) reachFor(top term.Line) term.Line {
 // begin empties g.rows, and forgets the readings that the last use did not need.
 func (g *Guesser) begin() {
 	if g.read == nil {
+		if g.language == unknown && g.Hint != nil {
+			g.assumption = assume(g.Hint())
+		}
 		g.memory, g.read, g.readBefore = newMemory(), map[term.Stamp]reading{}, map[term.Stamp]reading{}
 	}
 	clear(g.readBefore)

@@ -26,9 +26,6 @@ func languageOf(tag langtag.Tag) language {
 	return unknown
 }
 
-// Knows reports whether tag is Chinese, Japanese or Korean.
-func Knows(tag langtag.Tag) bool { return languageOf(tag) != unknown }
-
 // An assumption is the user's own language.
 type assumption struct {
 	language language
