@@ -14,4 +14,4 @@ require (
 	pgregory.net/rapid v1.3.0
 )
 
-require github.com/golang/freetype v0.0.0-20170609003504-e2365dfdc4a0 // indirect
+require github.com/golang/freetype v0.0.0-20170609003504-e2365dfdc4a0

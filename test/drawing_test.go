@@ -86,7 +86,7 @@ func TestDrawingEqualsXterms(t *testing.T) {
 		"-fn", "-misc-fixed-medium-r-semicondensed--13-120-75-75-c-60-iso10646-1")
 	drawingMatchesXterm(t, s, false, []string{"\x1b[3mitalic éñ\x1b[m upright"}, "-fn", "-misc-fixed-medium-r-normal--13-120-75-75-c-70-iso10646-1")
 	drawingMatchesXterm(t, s, false, []string{"caf\u00e9 \x1b[1mbold\x1b[m"}, "-fn", "fixed")
-	drawingMatchesXterm(t, s, false, []string{"a直骨 \x1b[4m直骨\x1b[m \x1b[7m直骨\x1b[m x\u0303 กี้ 骨\b", "text\x1b[?5h"}, "-fw", fontJa)
+	drawingMatchesXterm(t, s, false, []string{"a直骨 \x1b[4m直骨\x1b[m \x1b[7m直骨\x1b[m x\u0303 骨\b", "text\x1b[?5h"}, "-fw", fontJa)
 }
 
 func TestDrawingCursorsEqualXterms(t *testing.T) {

@@ -38,7 +38,7 @@ func TestKittyGraphicsClientsShowAPicture(t *testing.T) {
 		{"kitty +kitten icat --align left --transfer-mode file", "true"},
 		{"timg -pk", "false"},
 	} {
-		w := s.Gxterm("-geometry", "40x8", "-xrm", "*allowImageFiles: "+c.allowFiles,
+		w := s.Gxterm("-geometry", "60x8", "-xrm", "*allowImageFiles: "+c.allowFiles,
 			"-e", "sh", "-c", "echo; "+c.command+" picture.png; echo done; read x")
 		waitForPictureAt(s, w, picture, 0, 1)
 		w.WaitText("done")

@@ -216,3 +216,17 @@ func TestANewTerminalOpensInTheCurrentDirectory(t *testing.T) {
 		return string(text) == filepath.Join(s.Home, "sub")+"\n"
 	})
 }
+
+func TestCtrlCGetsThroughCostlyOutput(t *testing.T) {
+	s := xtest.Start(t)
+	for _, costly := range []string{"\x1bPq\"1;1;4096;4096?\x1b\\", "\x1b#8\x1b[;;;;1;7$t"} {
+		// The output never ends, so only a key that is read meanwhile lets the test pass.
+		w := s.Gxterm("-geometry", "170x60", "-e", "sh", "-c", `trap 'printf "\030\033cstopped"; read x' INT; echo ready; read x; yes "$0"`, costly)
+		w.WaitText("ready")
+		w.Key("Return")
+		s.WaitFor("the flood", func() bool { return !strings.Contains(w.Text(), "ready") })
+		w.Key("ctrl+c")
+		w.WaitText("stopped")
+		w.Stop()
+	}
+}

@@ -170,25 +170,18 @@ func TestTaggedFilesUnderOtherPrograms(t *testing.T) {
 
 func TestDemoShowsEachLanguageAndThenAShell(t *testing.T) {
 	s := xtest.Start(t)
-	s.Setenv("SHELL", "/bin/sh")
-	w := s.WindowOf(s.Spawn(xtest.Binary(t), "-demo"))
-	w.WaitText("notes.txt")
-	w.Type("echo $((6 * 7))th\r")
-	rows := strings.Split(w.WaitText("42th"), "\n")
-
-	var samples []*image.RGBA
-	for row, text := range rows {
-		if fields := strings.Fields(text); len(fields) > 1 && strings.Contains(" ja ko zh-CN zh-TW ", " "+fields[1]+" ") {
-			sample := w.CellPicture(40, row, 11)
-			for _, earlier := range samples {
-				if xtest.Difference(sample, earlier) == nil {
-					t.Errorf("the characters for %s look like an earlier row's", fields[1])
-				}
+	w := s.Gxterm("-demo", "-e", "sh", "-c", "printf '\\033[48;5;196m \\033[m'; read x")
+	s.WaitFor("the command's output", func() bool { return xtest.Count(w.Screenshot(), 255, 0, 0) > 0 })
+	const firstRow, left, right, cells = 5, 14, 46, 28
+	s.Eventually(func() error {
+		for row := firstRow + 2; row < firstRow+2*5; row += 2 {
+			if xtest.Difference(w.CellPicture(left, row, cells), w.CellPicture(left, row-2, cells)) == nil {
+				return fmt.Errorf("the characters in row %d look like those above", row)
 			}
-			samples = append(samples, sample)
+			if err := xtest.Difference(w.CellPicture(right, row, cells), w.CellPicture(right, firstRow, cells)); err != nil {
+				return fmt.Errorf("on the right of row %d: %w", row, err)
+			}
 		}
-	}
-	if len(samples) != 4 {
-		t.Errorf("found %d of the 4 languages in\n%s", len(samples), strings.Join(rows, "\n"))
-	}
+		return nil
+	})
 }

@@ -64,15 +64,10 @@ func (k *keys) restart() {
 	k.preedit = preedit{}
 	k.connect()
 	k.followFocus()
-	old.Close()
+	old.Close(func() {})
 }
 
-func (k *keys) close(done func()) {
-	k.method.Settle(func() {
-		k.method.Close()
-		done()
-	})
-}
+func (k *keys) close(done func()) { k.method.Close(done) }
 
 func (k *keys) handle(ev xconn.Event) bool {
 	var event xim.Key

@@ -54,6 +54,7 @@ var (
 	FiraCode    = Fonts{pkg: "fonts-firacode", files: []string{trueTypeDir + "firacode/FiraCode-*.ttf"}}
 	FontAwesome = Fonts{pkg: "fonts-font-awesome", files: []string{openTypeDir + "font-awesome/FontAwesome.otf"}}
 	Vollkorn    = Fonts{pkg: "fonts-vollkorn", files: []string{trueTypeDir + "vollkorn/Vollkorn-Regular.ttf"}}
+	ZenHei      = Fonts{pkg: "fonts-wqy-zenhei", files: []string{trueTypeDir + "wqy/wqy-zenhei.ttc"}}
 	Inter       = Fonts{pkg: "fonts-inter-variable", files: []string{trueTypeDir + "inter-vf/*.ttf"}}
 	Unifont     = Fonts{pkg: "fonts-unifont", files: []string{
 		openTypeDir + "unifont/unifont{,_csur,_jp,_upper}.otf", trueTypeDir + "unifont/unifont_sample.ttf",

@@ -31,7 +31,11 @@ type library struct {
 	wide    []*family
 	// mainRequest is the main face's name, with the user's settings, as fontconfig's rules rewrite it.
 	mainRequest fontconfig.Pattern
-	pixels      float64 // the size at the start, for choosing among fonts of bitmaps
+	// settings is what the main face's name and the user say about drawing. requests has the
+	// counterpart of mainRequest for the families of the other lists, whose names may say otherwise.
+	settings fontconfig.Pattern
+	requests map[string]fontconfig.Pattern
+	pixels   float64 // the size at the start, for choosing among fonts of bitmaps
 	// installed, byScript and colored are fallbacks.
 	installed, colored []*family
 	byScript           map[language.Script][]*family
@@ -65,6 +69,7 @@ func (l *library) use(index *fontindex.Installed) {
 	l.fonts = map[*fontindex.Entry]*font{}
 	l.damaged = map[string]bool{}
 	l.resolved = map[string][]*family{}
+	l.requests = map[string]fontconfig.Pattern{}
 	l.findMain()
 	l.wide = l.resolve(l.request.WideFace)
 	// Damage that did not get in the way is mentioned when it is found, not at every start.
@@ -93,17 +98,17 @@ func (l *library) damageNote() string {
 func (l *library) findMain() {
 	names := fontconfig.ParseNames(l.request.Face)
 	// How to draw may be said in any name of the list.
-	settings := fontconfig.Pattern{}
+	l.settings = fontconfig.Pattern{}
 	for _, name := range append(slices.Clone(names), l.request.Settings) {
 		for _, property := range [...]string{"antialias", "hinting", "hintstyle", "rgba", "lcdfilter", "embeddedbitmap", "fontfeatures"} {
-			settings.Fill(fontconfig.Pattern{property: name[property]})
+			l.settings.Fill(fontconfig.Pattern{property: name[property]})
 		}
 	}
 	for i, name := range append(names, fontconfig.Pattern{}) {
 		if i == len(names) && l.main != nil {
 			break
 		}
-		name.Fill(settings)
+		name.Fill(l.settings)
 		if f, request := l.find(name); f != nil {
 			if l.main = append(l.main, f); l.mainRequest == nil {
 				l.mainRequest = request
@@ -126,8 +131,12 @@ func (l *library) resolve(list string) []*family {
 		return families
 	}
 	for _, name := range fontconfig.ParseNames(list) {
-		if f, _ := l.find(name); f != nil {
+		name.Fill(l.settings)
+		if f, request := l.find(name); f != nil {
 			families = append(families, f)
+			if len(l.main) == 0 || f.plain.Family != l.main[0].plain.Family {
+				l.requests[f.plain.Family] = request
+			}
 		}
 	}
 	l.resolved[list] = families

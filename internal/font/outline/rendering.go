@@ -44,7 +44,11 @@ func renderingFrom(p fontconfig.Pattern) rendering {
 
 // properties returns what the face's name, the user's settings and fontconfig's rules say about a face at this size.
 func (s *Set) properties(f *font) fontconfig.Pattern {
-	request := s.lib.mainRequest.Clone()
+	request, own := s.lib.requests[f.entry.Family]
+	if !own {
+		request = s.lib.mainRequest
+	}
+	request = request.Clone()
 	request["pixelsize"] = []fontconfig.Value{fontconfig.Number(float64(s.pixels))}
 	request["size"] = []fontconfig.Value{fontconfig.Number(s.Points())}
 	return s.lib.index.Rules.Font(f.entry.Pattern(), request)

@@ -154,27 +154,30 @@ func (c *Client) SetSpot(spot image.Point) {
 	}
 }
 
-// Settle calls done once the server has dealt with every key, or has had a fair time
-// to. SCIM dies, for all its clients, if a window is gone when it comes to answer.
-func (c *Client) Settle(done func()) {
-	deadline := time.Now().Add(pauseTime)
-	var check func()
-	check = func() {
-		if c.session != nil && c.session.keys.waiting() && time.Now().Before(deadline) {
-			c.conn.Loop.After(time.Millisecond, check)
-		} else {
-			done()
-		}
-	}
-	check()
-}
-
-// Close takes leave of the server, which otherwise may keep the input context for ever.
-func (c *Client) Close() {
+// Close takes leave of the server, which otherwise may keep the input context for ever. It calls
+// done once the server has answered, or has had time to: SCIM dies, for all its clients, if a
+// window is gone when it comes to answer an earlier request.
+func (c *Client) Close(done func()) {
 	c.search++
 	c.retry.Stop()
-	c.disconnect()
 	c.started = false
+	link, connected := c.link, c.session != nil
+	c.endSession()
+	finish := func() {
+		c.disconnect()
+		done()
+	}
+	if !connected {
+		finish()
+		return
+	}
+	c.watchdog = c.conn.Loop.After(pauseTime, finish)
+	link.failed = func(error) { finish() }
+	link.received = func(packet []byte) {
+		if opcode(packet[0]) == opDisconnectReply {
+			finish()
+		}
+	}
 }
 
 func (c *Client) handle(event xconn.Event) bool {
@@ -299,13 +302,19 @@ func (c *Client) fail(err error) {
 	c.faults++
 }
 
-func (c *Client) disconnect() {
-	link, s := c.link, c.session
-	c.link, c.session, c.silence = nil, nil, answering
+func (c *Client) endSession() {
+	s := c.session
+	c.session, c.silence = nil, answering
 	c.watchdog.Stop()
 	if s != nil {
 		s.end()
 	}
+}
+
+func (c *Client) disconnect() {
+	link := c.link
+	c.link = nil
+	c.endSession()
 	if link != nil {
 		link.close()
 	}

@@ -9,6 +9,7 @@ const (
 	opConnect             opcode = 1
 	opConnectReply        opcode = 2
 	opDisconnect          opcode = 3
+	opDisconnectReply     opcode = 4
 	opAuthRequired        opcode = 10
 	opAuthNoGood          opcode = 14
 	opError               opcode = 20

@@ -38,7 +38,7 @@ func Text() []byte {
 		"  " + bold + "gxterm" + plain + " draws each character in the shape that its language gives it.",
 		"  Every row below has the same seven code points. Only the tag differs.",
 		"",
-		fmt.Sprintf("  %*s%s%-*s%s%s", 2*tagCells, "", bold, column, "gxterm", plain+grey, "xterm ignores the tags"+plain),
+		fmt.Sprintf("  %*s%s%-*s%s%s", 2*tagCells, "", bold, column, "gxterm", plain+grey, "one form for all, as in xterm"+plain),
 	}
 	for _, lang := range []langtag.Tag{"ja", "ko", "zh-CN", "zh-TW", "zh-HK"} {
 		// Of the same family, xterm takes the Japanese face for everything.
@@ -50,7 +50,7 @@ func Text() []byte {
 		sample("ar", "مرحبا بالعالم")+sample("he", "שָׁלוֹם עוֹלָם")+sample("hi", "नमस्ते दुनिया")+sample("th", "สวัสดีชาวโลก"),
 		"",
 		hint("gxterm -lang ja", "a terminal for Japanese"),
-		hint("gxterm -lang auto", "the language of each line is worked out"),
+		hint("gxterm -tag zh-TW -e vim", "an editor in Taiwan's forms"),
 		hint("gxterm -tag ko notes.txt", "show one file as Korean"),
 		"",
 	)
