@@ -54,7 +54,7 @@ func (t *Terminal) resizeNormal(cols, rows int) {
 	top = h.nearest(top)
 	h.moveCursor(t.cursorOf(s), old.cursor, top, cols, rows)
 	h.moveCursor(&s.saved.cursor, old.saved, top, cols, rows)
-	s.setRows(0, rows)
+	s.setRows(rows)
 	t.takeScreen(s, top, cols)
 	h.resumeLimit()
 	s.resizedWhileHidden = s != t.screen
@@ -118,7 +118,7 @@ func (t *Terminal) resizeAlternate(cols, rows int) {
 		s.old = &oldScreen{rows: t.copyRows(s.rows), at: c.position}
 	}
 	hidden := max(s.old.at.y+1-rows, 0)
-	s.setRows(0, rows)
+	s.setRows(rows)
 	for y, r := range s.rows {
 		if y += hidden; y < len(s.old.rows) {
 			t.load(r, s.old.rows[y], cols)

@@ -15,9 +15,9 @@ type screen struct {
 	old                *oldScreen // from a resize until the program has answered it
 }
 
-// setRows makes the screen n rows high, keeping those from first on that fit.
-func (s *screen) setRows(first, n int) {
-	kept := s.rows[first:]
+// setRows makes the screen n rows high, keeping those that fit.
+func (s *screen) setRows(n int) {
+	kept := s.rows
 	s.store = make([]*row, 4*n)
 	s.rows = s.store[:n]
 	fresh := make([]row, n-copy(s.rows, kept))
@@ -74,7 +74,7 @@ func (t *Terminal) useAlternate(on bool) {
 		t.position, t.pendingWrap, s.resizedWhileHidden = s.left.position, s.left.pendingWrap, false
 	}
 	if t.screen.rows == nil {
-		t.screen.setRows(0, t.rows)
+		t.screen.setRows(t.rows)
 	}
 	t.modes.KittyKeys = t.screen.kitty.flags
 	t.loseAnchors(t.ScreenTop())

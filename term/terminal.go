@@ -71,7 +71,7 @@ func New(o Options) *Terminal {
 	t.palette = t.initial.palette
 	t.interned.reset()
 	t.screen = &t.screens[0]
-	t.screen.setRows(0, t.rows)
+	t.screen.setRows(t.rows)
 	t.resetState()
 	return t
 }

@@ -16,8 +16,8 @@ import (
 )
 
 // startManager runs a window manager until it frames windows.
-func startManager(s *xtest.Server, name string, args ...string) *xtest.Process {
-	p := s.Spawn(name, args...)
+func startManager(s *xtest.Server, name string, args ...string) {
+	s.Spawn(name, args...)
 	c := s.Conn
 	probe := s.Window(xproto.Window(c.NewID()))
 	s.WaitFor(name, func() bool {
@@ -30,7 +30,6 @@ func startManager(s *xtest.Server, name string, args ...string) *xtest.Process {
 		return probe.Viewable()
 	})
 	s.Eventually(xproto.DestroyWindowChecked(c.X, probe.ID).Check)
-	return p
 }
 
 func waitForBounds(s *xtest.Server, w *xtest.Terminal, want image.Rectangle) {

@@ -47,8 +47,9 @@ func TestKittyGraphicsClientsShowAPicture(t *testing.T) {
 		w.Stop()
 	}
 	w := s.Gxterm("-e", "sh", "-c", "chafa -f kitty -s 20x6 --stretch picture.png; read x")
+	const most = 150 // of a cell's pixels, since chafa's scaling adds specks
 	s.WaitFor("chafa's picture, scaled to its cells", func() bool {
-		return xtest.Count(w.CellPicture(19, 5, 1), 255, 0, 0) == 9*18 && xtest.Count(w.CellPicture(8, 2, 1), 0, 0, 255) == 9*18
+		return xtest.Count(w.CellPicture(19, 5, 1), 255, 0, 0) > most && xtest.Count(w.CellPicture(8, 2, 1), 0, 0, 255) > most
 	})
 }
 

@@ -123,14 +123,11 @@ func TestAWordKeepsItsShapeAcrossColoursAndAsItIsTyped(t *testing.T) {
 	}
 }
 
-// sameCells waits until the first cells of two rows have ink, and are or are not alike.
-func sameCells(s *xtest.Server, w *xtest.Terminal, a, b, cells int, same bool) {
-	s.Eventually(func() error {
-		first, second := w.CellPicture(0, a, cells), w.CellPicture(0, b, cells)
-		if err := xtest.Difference(first, second); (err == nil) != same || inkPixels(first) == 0 || inkPixels(second) == 0 {
-			return fmt.Errorf("rows %d and %d are blank, or their being alike is not %v: %v", a, b, same, err)
-		}
-		return nil
+// sameCells waits until the first cells of the top row and of another have ink, and are or are not alike.
+func sameCells(s *xtest.Server, w *xtest.Terminal, row, cells int, same bool) {
+	s.WaitFor(fmt.Sprintf("rows 0 and %d to be alike: %t", row, same), func() bool {
+		first, second := w.CellPicture(0, 0, cells), w.CellPicture(0, row, cells)
+		return (xtest.Difference(first, second) == nil) == same && inkPixels(first) > 0 && inkPixels(second) > 0
 	})
 }
 
@@ -139,8 +136,8 @@ func TestWithCoreFontsAloneArabicJoinsAndOtherScriptsNameTheirPackage(t *testing
 	s.OnlyFonts()
 	w := s.Gxterm("-fn", "10x20")
 	w.Print("سلام\r\n\ufeb3\ufefc \ufee1\r\n\ufeb1\ufedd\ufe8d\ufee1\r\nकिताब और कलम\r\nend")
-	sameCells(s, w, 0, 1, 4, true)
-	sameCells(s, w, 0, 2, 4, false)
+	sameCells(s, w, 1, 4, true)
+	sameCells(s, w, 2, 4, false)
 	s.WaitFor("a message", func() bool { return strings.Contains(w.Stderr(), "Devanagari") })
 	if messages := w.Stderr(); strings.Count(messages, "fonts-noto-core") != 1 {
 		t.Errorf("the messages are %q", messages)
@@ -154,13 +151,13 @@ func TestLigaturesComeOnRequestAndApartUnderTheCursor(t *testing.T) {
 	text := "a!=b\r\na!" + withTag("en", "=b") + "\r\n"
 	w := s.Gxterm("-fa", "Fira Code", "-fs", "12")
 	w.Print(text)
-	sameCells(s, w, 0, 1, 4, true)
+	sameCells(s, w, 1, 4, true)
 	w.Stop()
 
 	w = s.Gxterm("-fa", "Fira Code", "-fs", "12", "-xrm", "*ligatures: true")
 	w.Print(text)
-	sameCells(s, w, 0, 1, 4, false)
-	sameCells(s, w, 0, 1, 1, true)
+	sameCells(s, w, 1, 4, false)
+	sameCells(s, w, 1, 1, true)
 	w.Print("\x1b[1;4H")
-	sameCells(s, w, 0, 1, 3, true)
+	sameCells(s, w, 1, 3, true)
 }

@@ -55,7 +55,7 @@ func (f *Face) consoleGlyph(index int, scale Scale) xdraw.Glyph {
 			x, y := i%font.Width, i/font.Width
 			a.Pix[i] = -(bits[y*font.Stride()+x/8] >> (7 - x%8) & 1)
 		}
-		entry = f.store(key, "", resample.Mask(a, scaleRect(a.Rect, scale)), scale)
+		entry = f.store(key, resample.Mask(a, scaleRect(a.Rect, scale)), scale)
 	}
 	return entry.glyph
 }

@@ -29,10 +29,10 @@ func (s Scale) factors() (x, y int) {
 }
 
 // store caches a picture, or nil for a glyph that its source lacks. The picture is already of the scale's size.
-func (f *Face) store(key glyphKey, cluster string, picture image.Image, scale Scale) cached {
+func (f *Face) store(key glyphKey, picture image.Image, scale Scale) cached {
 	sx, _ := scale.factors()
 	entry := f.set.cache.upload(f.set.rowPart(picture, 0, sx*f.room(), scale), sx*f.width())
-	f.set.cache.store(key, cluster, entry)
+	f.set.cache.store(key, "", entry)
 	return entry
 }
 
@@ -178,7 +178,7 @@ func (f *Face) boxGlyph(r rune, scale Scale) (xdraw.Glyph, bool) {
 	entry, ok := f.set.cache.lookup(key, "")
 	if !ok {
 		cell := f.cell(scale)
-		entry = f.store(key, "", boxdraw.Draw(r, cell.Dx(), cell.Dy()), scale)
+		entry = f.store(key, boxdraw.Draw(r, cell.Dx(), cell.Dy()), scale)
 	}
 	return entry.glyph, true
 }
@@ -190,7 +190,7 @@ func (f *Face) missing(scale Scale) xdraw.Glyph {
 	if !ok {
 		m := f.set.metrics
 		box := boxdraw.Missing(f.cell(Single), m.Baseline, m.Ascent, m.Descent)
-		entry = f.store(key, "", resample.Mask(box, scaleRect(box.Rect, scale)), scale)
+		entry = f.store(key, resample.Mask(box, scaleRect(box.Rect, scale)), scale)
 	}
 	return entry.glyph
 }
@@ -223,5 +223,5 @@ func (f *Face) scaledCoreGlyph(font *coreFont, g xdraw.Glyph, width int, scale S
 	if to.Dx() > cell.Dx() && g.Advance > 0 {
 		to.Min.X, to.Max.X = 0, cell.Dx()
 	}
-	return f.store(key, "", resample.Mask(a, scaleRect(to, scale)), scale).glyph
+	return f.store(key, resample.Mask(a, scaleRect(to, scale)), scale).glyph
 }

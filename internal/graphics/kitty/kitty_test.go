@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"compress/zlib"
 	"encoding/base64"
+	"errors"
 	"image"
 	"image/color"
 	"image/png"
@@ -67,7 +68,7 @@ func TestLittleDataCannotMakeABigPicture(t *testing.T) {
 		{"f=100", []byte("text"), errBadPNG},
 		{"f=8,s=1,v=1", []byte("text"), errBadFormat},
 	} {
-		if _, err := decode(c.control, c.data); err != c.want {
+		if _, err := decode(c.control, c.data); !errors.Is(err, c.want) {
 			t.Errorf("%s fails with %v, want %v", c.control, err, c.want)
 		}
 	}
