@@ -15,7 +15,7 @@ ifdef DISPLAY
 	./gxterm -demo
 else
 	scripts/packages demo
-	GXTERM_BINARY=gxterm go run ./test/screenshot build/demo.png -demo
+	GXTERM_BINARY=gxterm go run ./test/screenshot build/demo.png
 endif
 
 test: packages lint other-systems unit-test black-box-test

@@ -47,7 +47,7 @@ func (c *Installed) scan(dirs []string, selection *fontconfig.Selection) {
 			return
 		}
 		if st, ok := info.Sys().(*syscall.Stat_t); ok {
-			id := identity{st.Dev, st.Ino}
+			id := identity{uint64(st.Dev), st.Ino} //nolint:unconvert // Dev has another type on the BSDs.
 			if seen[id] {
 				return
 			}
