@@ -73,7 +73,7 @@ func (p *pen) hash() uint32 {
 type interned struct {
 	pens []pen // pens[0] is the zero pen
 	// recent finds a pen by its hash. A collision only stores a pen twice.
-	recent       [256]uint32
+	recent       [1024]uint32
 	clusters     []string
 	clusterIndex map[string]cell
 }
@@ -82,7 +82,7 @@ func (in *interned) size() int { return len(in.pens) + len(in.clusters) }
 
 func (in *interned) reset() {
 	in.pens = append(in.pens[:0], pen{})
-	in.recent = [256]uint32{}
+	clear(in.recent[:])
 	in.clusters, in.clusterIndex = nil, nil
 }
 

@@ -1,10 +1,12 @@
 package term
 
 import (
+	"bytes"
 	"encoding/binary"
 	"math/bits"
 	"unicode/utf8"
 
+	"gxterm/internal/encoding/gsets"
 	"gxterm/internal/text/width"
 	"gxterm/langtag"
 )
@@ -50,9 +52,10 @@ func (t *Terminal) feedMany(p []byte) int {
 			}
 		case b == esc:
 			if n = t.scanSequence(p[i:]); n == 0 {
-				return i
-			}
-			if final := p[i+n-1]; !t.commonSequence(final) {
+				if n = t.reselectASCII(p[i:]); n == 0 {
+					return i
+				}
+			} else if final := p[i+n-1]; !t.commonSequence(final) {
 				t.controlSequence(final)
 				return i + n // it may have changed the conditions above
 			}
@@ -66,8 +69,9 @@ func (t *Terminal) feedMany(p []byte) int {
 				return i + n
 			}
 		default:
-			if n = t.printRun(p[i:]); n > 0 {
-				textEnd = i + n
+			var marked bool
+			if n, marked = t.printRun(p[i:]); n > 0 {
+				textEnd = i + n*bit(!marked)
 			} else if i != textEnd {
 				return i
 			} else if n = t.attachMarks(p[i:]); n == 0 {
@@ -107,26 +111,33 @@ func (t *Terminal) printASCII(text []byte) {
 	}
 }
 
-// printRun prints non-ASCII characters of one width, up to the end of the row.
-func (t *Terminal) printRun(p []byte) int {
+// printRun prints a non-ASCII character and those of its width that follow, up
+// to the end of the row. It reports whether the last of them has been given marks.
+func (t *Terminal) printRun(p []byte) (n int, marked bool) {
 	first, size := utf8.DecodeRune(p)
 	w := t.widthOf(first)
 	if size == 1 || w == 0 || first == langtag.BlackFlag || t.modes.GraphemeClusters {
-		return 0
+		return 0, false
 	}
 	r, edge := t.makeRoom(w)
 	if r == nil {
 		t.lastRune = first
-		return size
+		return size, false
 	}
 	n, cols, last := size, w, first
-	if !t.options.CJKWidth {
+	switch {
+	case t.options.CJKWidth:
+		t.writeText(r, p[:n], w, cols)
+	case w == 1 && size < 4 && len(p) >= 4 && t.modes.AutoWrap && r.appendsAt(t.x):
+		t.writeText(r, p[:n], w, cols)
+		n, cols, last, marked = r.extendNarrow(p, size, edge-t.x, first)
+	default:
 		n, cols, last = extendRun(p, size, w, edge-t.x, first)
+		t.writeText(r, p[:n], w, cols)
 	}
-	t.writeText(r, p[:n], w, cols)
 	t.lastRune = last
 	t.advance(cols, edge)
-	return n
+	return n, marked
 }
 
 // attachMarks adds the characters of no width that p starts with to the
@@ -149,23 +160,24 @@ func (t *Terminal) attachMarks(p []byte) int {
 	return n
 }
 
+// decodeShort decodes a character of two or three bytes from the low end of v. The size is 0 for anything else.
+func decodeShort(v uint32) (r rune, size int) {
+	if v&0xc0c0f0 == 0x8080e0 {
+		if r = rune(v&0x0f<<12 | v>>2&0xfc0 | v>>16&0x3f); r >= 0x800 && r&0xf800 != 0xd800 {
+			size = 3
+		}
+	} else if v&0xc0e0 == 0x80c0 && v&0x1e != 0 {
+		return rune(v&0x1f<<6 | v>>8&0x3f), 2
+	}
+	return
+}
+
 // extendRun follows the character last, which ends at p[n], with characters of
 // two or three bytes and w columns, while they fit in room columns.
-func extendRun(p []byte, n, w, room int, last rune) (size, cols int, _ rune) {
+func extendRun(p []byte, n, w, room int, last rune) (_, cols int, _ rune) {
 	for cols = w; cols+w <= room && n+4 <= len(p); cols += w {
-		var r rune
-		v := binary.LittleEndian.Uint32(p[n:])
-		if v&0xc0c0f0 == 0x8080e0 {
-			r, size = rune(v&0x0f<<12|v>>2&0xfc0|v>>16&0x3f), 3
-			if r < 0x800 || r&0xf800 == 0xd800 {
-				break
-			}
-		} else if v&0xc0e0 == 0x80c0 && v&0x1e != 0 {
-			r, size = rune(v&0x1f<<6|v>>8&0x3f), 2
-		} else {
-			break
-		}
-		if width.Of(r) != w {
+		r, size := decodeShort(binary.LittleEndian.Uint32(p[n:]))
+		if size == 0 || width.Of(r) != w {
 			break
 		}
 		n, last = n+size, r
@@ -173,14 +185,18 @@ func extendRun(p []byte, n, w, room int, last rune) (size, cols int, _ rune) {
 	return n, cols, last
 }
 
-// scanSequence reads a whole CSI that has only numbers and semicolons into the
-// parser, and returns its length, or else 0.
+// scanSequence reads a whole CSI that has only numbers, semicolons and perhaps
+// a leading ? into the parser, and returns its length, or else 0.
 func (t *Terminal) scanSequence(p []byte) int {
 	if len(p) < 3 || p[1] != '[' {
 		return 0
 	}
 	s := &t.parser.sequence
-	for i, count := 2, 0; i < len(p) && count < maxParams; count++ {
+	i, prefix := 2, byte(0)
+	if p[2] == '?' {
+		i, prefix = 3, '?'
+	}
+	for count := 0; i < len(p) && count < maxParams; count++ {
 		value, b := int32(omitted), p[i]
 		if i++; b-'0' <= 9 {
 			for value = int32(b - '0'); i < len(p) && value <= maxParam; value = value*10 + int32(b-'0') {
@@ -196,21 +212,34 @@ func (t *Terminal) scanSequence(p []byte) int {
 			if b-0x40 >= 0x7f-0x40 {
 				break
 			}
-			s.prefix, s.tail, s.count, s.subs = 0, [2]byte{}, count+1, 0
+			s.prefix, s.tail, s.count, s.subs = prefix, [2]byte{}, count+1, 0
 			return i
 		}
 	}
 	return 0
 }
 
+// reselectASCII takes the sequence that makes G0 ASCII, if it is that already.
+// Programs send it with each return to plain text.
+func (t *Terminal) reselectASCII(p []byte) int {
+	const sequence = "\x1b(B"
+	if !bytes.HasPrefix(p, []byte(sequence)) || t.charsets.linux || t.charsets.sets[0] != gsets.ASCII {
+		return 0
+	}
+	t.lastRune = 0
+	return len(sequence)
+}
+
 // commonSequence performs the commonest sequences, none of which changes a mode.
 func (t *Terminal) commonSequence(final byte) bool {
-	switch s := &t.parser.sequence; final {
-	case 'm':
+	switch s := &t.parser.sequence; {
+	case s.prefix != 0:
+		return false
+	case final == 'm':
 		t.pen.applyPlain(s.params[:s.count])
-	case 'H':
+	case final == 'H':
 		t.cursorPosition(s.n(1)-1, s.n(0)-1)
-	case 'K':
+	case final == 'K':
 		t.eraseInLine(s.arg(0), t.protection == isoProtection)
 	default:
 		return false

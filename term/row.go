@@ -1,9 +1,11 @@
 package term
 
 import (
+	"encoding/binary"
 	"math"
 	"unicode/utf8"
 
+	"gxterm/internal/text/width"
 	"gxterm/langtag"
 )
 
@@ -103,6 +105,40 @@ func (r *row) extendLast(char rune, width int, marks []byte) bool {
 	r.text, r.cols = r.text[:start], r.cols-width
 	r.appendCluster(cluster, width)
 	return true
+}
+
+// extendNarrow follows the character last, which is p[:n] and has just been
+// written, with narrow characters and their marks while they fit in room columns.
+// That takes a line of an alphabet or of an Indic script at once, spaces and all.
+// It reports whether the last character has marks.
+func (r *row) extendNarrow(p []byte, n, room int, last rune) (_, cols int, _ rune, marked bool) {
+	text, start, spelling := r.text, len(r.text)-n, binary.LittleEndian.Uint32(p)
+	for cols = 1; n+4 <= len(p); {
+		v := binary.LittleEndian.Uint32(p[n:])
+		char, size := decodeShort(v)
+		if byte(v)-' ' < 0x7f-' ' {
+			char, size = rune(byte(v)), 1
+		}
+		w := width.Of(char)
+		if size == 0 || w > 1 || cols+w > room || w == 0 && (char < 0xa0 || len(text)-start+size > maxClusterBytes) {
+			break
+		}
+		if w == 1 {
+			start, spelling, last, marked = len(text), v, char, false
+			cols++
+		} else {
+			if length := len(text) - start; !marked {
+				text = binary.LittleEndian.AppendUint32(append(text[:start], opCluster, byte(length)), spelling)
+				start, marked = start+2, true
+				text = text[:start+length]
+			}
+			text[start-1] += byte(size)
+		}
+		text = binary.LittleEndian.AppendUint32(text, v)
+		text, n = text[:len(text)-4+size], n+size
+	}
+	r.text, r.cols = text, r.cols+cols-1
+	return n, cols, last, marked
 }
 
 // eraseFrom gives the columns of r from x on the current background.

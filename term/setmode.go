@@ -191,6 +191,10 @@ func (t *Terminal) setDECMode(mode int, on bool) {
 		t.useAlternate(on && t.modes.AlternateScreen)
 	case 1050, 1051, 1052, 1053, 1060, 1061:
 		t.modes.Keyboard = KeyboardType(bit(on) * slices.Index(keyboardModes[:], mode))
+	case 25: // These two come with each frame of a full-screen program, so they are not looked up.
+		t.modes.CursorVisible = on
+	case 2026:
+		t.modes.Synchronized = on
 	case 2048:
 		t.setSizeReports(on)
 	case 2500:
