@@ -1,5 +1,6 @@
-// Screenshot saves a picture of gxterm's demo under Xvfb, beside what xterm
-// makes of the same bytes and font.
+// Screenshot saves a picture of the demo's characters in gxterm, beside what xterm
+// makes of the same bytes and font. The font is large in place of the demo's
+// lines of double size, on which xterm 379 crashes.
 //
 //	go run ./test/screenshot FILE.png
 package main
@@ -14,6 +15,7 @@ import (
 	"time"
 
 	"gxterm/internal/tool/demo"
+	"gxterm/langtag"
 	"gxterm/test/xtest"
 )
 
@@ -25,7 +27,7 @@ func main() {
 	path := os.Args[1]
 	err := xtest.Do("screenshot", func(t xtest.T) {
 		s := xtest.Start(t)
-		options := slices.Concat(demo.Options, []string{"-geometry", "78x24"})
+		options := slices.Concat(demo.Options, []string{"-fs", "24", "-b", "14", "-geometry", "21x6"})
 		ours := picture(s, s.Gxterm(options...), "gxterm")
 		theirs := picture(s, s.Xterm(options...), "xterm")
 		if err := xtest.SavePNG(path, sideBySide(ours, theirs)); err != nil {
@@ -39,12 +41,16 @@ func main() {
 	fmt.Println("Wrote", path)
 }
 
-// picture shows the demo and a caption, and ends the terminal once they are drawn.
+// picture shows a caption and the characters, and ends the terminal once they are drawn.
 func picture(s *xtest.Server, w *xtest.Terminal, name string) (shot *image.RGBA) {
 	defer w.Stop()
-	w.Print("\x1b[?25l" + string(demo.Text()) + "  \x1b[38;5;231;48;5;160m This window is " + name + ". \x1b[m")
+	page := "\x1b[?25l\x1b[1m" + name + "\x1b[m"
+	for _, lang := range demo.Languages {
+		page += fmt.Sprintf("\r\n\x1b[38;5;32m%-7s\x1b[m%s", lang, langtag.Join([]langtag.Run{{Text: demo.Han, Lang: lang}}))
+	}
+	w.Print(page)
 	for still := 0; still < 20; still++ {
-		s.WaitFor("the caption", func() bool { return xtest.Count(w.Screenshot(), 0xd7, 0, 0) > 0 })
+		s.WaitFor("the text", func() bool { return xtest.Count(w.Screenshot(), 0, 0x87, 0xd7) > 0 })
 		if now := w.Screenshot(); shot == nil || xtest.Difference(now, shot) != nil {
 			shot, still = now, 0
 		}

@@ -11,9 +11,12 @@ import (
 // Options come before the user's own, so that one family of outlines draws every language.
 var Options = []string{"-fa", "monospace", "-fs", "13"}
 
-// han is characters whose usual shapes differ between the languages, and which
+// Han is characters whose usual shapes differ between the languages, and which
 // all of their national character sets have.
-const han = "直骨海角今刃返"
+const Han = "直骨海角今刃返"
+
+// Languages are those that the page shows Han in.
+var Languages = []langtag.Tag{"ja", "ko", "zh-CN", "zh-TW", "zh-HK"}
 
 const (
 	bold  = "\x1b[1m"
@@ -32,7 +35,7 @@ func tagged(lang langtag.Tag, text string) string {
 // leaves room for a prompt in 24 rows.
 func Text() []byte {
 	const tagCells, gap = 6, "  "
-	column := 2 * width.String(han+gap)
+	column := 2 * width.String(Han+gap)
 	lines := []string{
 		"",
 		"  " + bold + "gxterm" + plain + " draws each character in the shape that its language gives it.",
@@ -40,9 +43,9 @@ func Text() []byte {
 		"",
 		fmt.Sprintf("  %*s%s%-*s%s%s", 2*tagCells, "", bold, column, "gxterm", plain+grey, "one form for all, as in xterm"+plain),
 	}
-	for _, lang := range []langtag.Tag{"ja", "ko", "zh-CN", "zh-TW", "zh-HK"} {
+	for _, lang := range Languages {
 		// Of the same family, xterm takes the Japanese face for everything.
-		row := fmt.Sprintf(" %s%-*s%s%s", blue, tagCells, lang, plain, tagged(lang, han)+gap+grey+tagged("ja", han)+plain)
+		row := fmt.Sprintf(" %s%-*s%s%s", blue, tagCells, lang, plain, tagged(lang, Han)+gap+grey+tagged("ja", Han)+plain)
 		lines = append(lines, top+row, bottom+row)
 	}
 	lines = append(lines,
