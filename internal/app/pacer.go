@@ -99,7 +99,13 @@ func (p *pacer) touch() {
 }
 
 // expectEcho is called when the user has sent something.
-func (p *pacer) expectEcho() { p.echoUntil, p.echoLeft = time.Now().Add(echoTime), echoSize }
+func (p *pacer) expectEcho() {
+	p.echoUntil, p.echoLeft = time.Now().Add(echoTime), echoSize
+	if p.timer.Pending() {
+		p.timer.Stop()
+		p.timer = p.loop.After(outputPause, p.drawWhenDue)
+	}
+}
 
 // beginOutput and endOutput enclose the parsing of n bytes of output.
 func (p *pacer) beginOutput() { p.touch() }
@@ -117,12 +123,17 @@ func (p *pacer) endOutput(n int) {
 }
 
 func (p *pacer) drawWhenDue() {
-	due := p.lastOutput.Add(outputPause)
+	paused := p.lastOutput.Add(outputPause)
+	due := paused
 	if latest := p.dirtySince.Add(pauseLimit); latest.Before(due) {
 		due = latest
 	}
 	if earliest := p.lastFrame.Add(frameTime); earliest.After(due) {
 		due = earliest
+	}
+	// An answer to a key that is too long for echo, as is the end of a flood after Ctrl+C, need not wait for its turn.
+	if paused.Before(due) && paused.Before(p.echoUntil) {
+		due = paused
 	}
 	if wait := time.Until(due); wait <= 0 {
 		p.draw()

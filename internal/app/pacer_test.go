@@ -87,6 +87,16 @@ func TestAFloodIsDrawnAtTheFrameRateAndAtItsEnd(t *testing.T) {
 	})
 }
 
+func TestAFloodThatAKeyEndsIsDrawnWithoutWaitingForItsTurn(t *testing.T) {
+	withPacer(t, func(t *testing.T, r *pacerRig) {
+		r.output(4096, 16, time.Millisecond/2)
+		r.expectEcho()
+		r.output(4096, 5, time.Millisecond/2)
+		r.wait(time.Second)
+		r.expectFrames(t, 6, 11)
+	})
+}
+
 func TestChangesOfOneTurnShareAFrame(t *testing.T) {
 	withPacer(t, func(t *testing.T, r *pacerRig) {
 		r.redraw()

@@ -16,16 +16,19 @@ const rest = time.Second
 // million lines, for which xterm would want gigabytes.
 func (b *bench) memory() []*table {
 	result := &table{title: "Resident memory, MB", columns: b.windowed()}
-	holding := func(lines int) func(terminal) []float64 {
-		return func(t terminal) []float64 {
+	holding := func(lines int, fields ...string) func(terminal) []float64 {
+		return func(t terminal) (sizes []float64) {
 			s := b.open(t, max(lines, 1000), idleChild)
 			s.fill(lines)
-			return []float64{s.megabytes("VmRSS")}
+			for _, field := range fields {
+				sizes = append(sizes, s.megabytes(field))
+			}
+			return sizes
 		}
 	}
-	b.sample(result.columns, 1, holding(0), result.add("idle"))
-	b.sample(b.keepers(), 1, holding(100_000), result.add("100,000 lines"))
-	b.sample(b.onlySubject(), 1, holding(1_000_000), result.add("1,000,000 lines"))
+	b.sample(result.columns, 1, holding(0, "VmRSS", "RssAnon"), result.add("idle"), result.add("of that, not shared with other processes"))
+	b.sample(b.keepers(), 1, holding(100_000, "VmRSS"), result.add("100,000 lines"))
+	b.sample(b.onlySubject(), 1, holding(1_000_000, "VmRSS"), result.add("1,000,000 lines"))
 	return []*table{result}
 }
 
