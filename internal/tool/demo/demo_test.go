@@ -14,7 +14,7 @@ func TestEachLanguageShowsTheSameCharacters(t *testing.T) {
 	var got []langtag.Tag
 	runs := langtag.Split(string(Text()))
 	for _, run := range runs {
-		if run.Text == han && !slices.Contains(got, run.Lang) {
+		if run.Text == Han && !slices.Contains(got, run.Lang) {
 			got = append(got, run.Lang)
 		}
 	}
