@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 	"syscall"
+	"unsafe"
 
 	"golang.org/x/sys/unix"
 )
@@ -18,6 +19,10 @@ const (
 	utf8Input          = unix.IUTF8
 )
 
+// C libraries keep these signals for themselves, so Go will not catch them. glibc's
+// posix_spawn leaves them ignored, as in whatever make starts.
+const firstLibcSignal, lastLibcSignal = 32, 34
+
 // withDefaultSignals runs fork so that the new process has no signal blocked or
 // ignored, whatever the terminal inherited. Go resets the signals that it
 // catches, so those that were ignored are caught, and dropped, from here on.
@@ -27,7 +32,13 @@ func withDefaultSignals(fork func()) {
 	digits, _, _ := strings.Cut(rest, "\n")
 	ignored, _ := strconv.ParseUint(digits, 16, 64)
 	for sig := syscall.Signal(1); ignored != 0; sig, ignored = sig+1, ignored>>1 {
-		if ignored&1 != 0 {
+		switch {
+		case ignored&1 == 0:
+		case sig >= firstLibcSignal && sig <= lastLibcSignal:
+			const maskSize = 8
+			var byDefault [4]uint64 // a struct sigaction of zeros
+			_, _, _ = unix.RawSyscall6(unix.SYS_RT_SIGACTION, uintptr(sig), uintptr(unsafe.Pointer(&byDefault)), 0, maskSize, 0, 0)
+		default:
 			signal.Notify(make(chan os.Signal, 1), sig)
 		}
 	}
