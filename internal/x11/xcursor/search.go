@@ -1,13 +1,14 @@
 package xcursor
 
 import (
+	"bufio"
+	"bytes"
 	"cmp"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
-
-	"gxterm/internal/encoding/textfile"
 )
 
 const (
@@ -54,11 +55,16 @@ func cursorDirs(path []string, theme string) (dirs []string) {
 	return dirs
 }
 
+// inherited reads only as far as it must: the index of an icon theme can be long.
 func inherited(index string) []string {
-	text, _ := textfile.Read(index, maxIndexSize) // A theme need not have one.
-	for line := range strings.Lines(text) {
-		if key, list, _ := strings.Cut(line, "="); strings.TrimSpace(key) == "Inherits" {
-			return strings.FieldsFunc(list, func(r rune) bool { return strings.ContainsRune(",; \t\r\n", r) })
+	file, err := os.Open(index)
+	if err != nil {
+		return nil // A theme need not have one.
+	}
+	defer file.Close()
+	for lines := bufio.NewScanner(io.LimitReader(file, maxIndexSize)); lines.Scan(); {
+		if key, list, _ := bytes.Cut(lines.Bytes(), []byte("=")); string(bytes.TrimSpace(key)) == "Inherits" {
+			return strings.FieldsFunc(string(list), func(r rune) bool { return strings.ContainsRune(",; \t\r", r) })
 		}
 	}
 	return nil
