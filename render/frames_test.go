@@ -3,6 +3,7 @@ package render
 import (
 	"encoding/binary"
 	"fmt"
+	"slices"
 	"testing"
 
 	"gxterm/internal/sys/loop"
@@ -91,6 +92,20 @@ func BenchmarkChanges(b *testing.B) {
 				}
 				b.ReportMetric(float64(conn.Sent()-sent)/float64(b.N), "wire-B/op")
 			})
+		}
+	}
+}
+
+func TestOnlyRowsWithTextHaveCellsOfTheirOwn(t *testing.T) {
+	const cols, rows = 40, 6
+	st, _ := relayedStage(t, xfont.Options{}, cols, rows)
+	f := blankFrame(cols, rows)
+	st.Draw(f, View{})
+	Put(&f.Rows[2], 3, "text", term.Style{})
+	st.Draw(f, View{})
+	for y, shown := range st.rows {
+		if owns := shown.own != nil; owns != (y == 2) || !slices.Equal(shown.cells, f.Rows[y].Cells) {
+			t.Errorf("row %d has cells of its own: %v; it is kept as %v", y, owns, shown.cells)
 		}
 	}
 }

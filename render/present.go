@@ -4,6 +4,7 @@ import (
 	"image"
 
 	"gxterm/internal/x11/xdraw"
+	"gxterm/term"
 )
 
 // windowRow is what is known of the pixels that the window shows in one row.
@@ -36,7 +37,7 @@ func (r *Renderer) fit(cols, rows int) {
 	if area == r.area && cols == r.cols && rows == len(r.rows) {
 		return
 	}
-	r.area, r.cols = area, cols
+	r.area, r.cols, r.blank = area, cols, make([]term.Cell, cols)
 	r.canvas.Resize(area.Dx(), area.Dy())
 	r.rows, r.spareRows = make([]shownRow, rows), make([]shownRow, rows)
 	r.onWindow, r.sources, r.taken = make([]windowRow, rows), make([]int, rows), make([]bool, rows)

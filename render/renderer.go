@@ -27,7 +27,8 @@ type Renderer struct {
 	// shapesCode says that ASCII goes through the font's ligatures or features.
 	shapesCode bool
 
-	rows []shownRow
+	rows  []shownRow
+	blank []term.Cell // stands for the cells of every row that has had no text yet
 	presentation
 
 	marks   []mark // of the row in hand
@@ -41,6 +42,7 @@ type shownRow struct {
 	stamp    term.Stamp
 	size     term.LineSize
 	cells    []term.Cell
+	own      []term.Cell // holds cells, unless they are the renderer's blank ones
 	marks    []mark
 	layers   []term.Layer
 	language langtag.Tag // of its untagged text
@@ -153,14 +155,18 @@ func (r *Renderer) updateRow(y int, row *term.Row, language langtag.Tag) {
 		start, end = 0, 0
 		if row.Stamp == 0 || row.Stamp != shown.stamp {
 			start, end = differing(shown.cells, cells)
-			copy(shown.cells[start:end], cells[start:end])
+			if shown.own != nil {
+				copy(shown.cells[start:end], cells[start:end])
+			} else if start < end {
+				r.keep(shown, cells)
+			}
 		}
 		if !slices.Equal(shown.marks, r.marks) {
 			start, end = covering(start, end, shown.marks)
 			start, end = covering(start, end, r.marks)
 		}
 	} else {
-		shown.cells = append(shown.cells[:0], cells...)
+		r.keep(shown, cells)
 	}
 	shown.valid, shown.stamp, shown.size, shown.language = true, row.Stamp, row.Size, language
 	shown.marks = append(shown.marks[:0], r.marks...)
@@ -170,6 +176,16 @@ func (r *Renderer) updateRow(y int, row *term.Row, language langtag.Tag) {
 		r.onWindow[y].damage(r.painter.paint(r, y, start, end))
 		shown.valid = r.fonts.Deferred() == deferred // A row with stand-ins is drawn again.
 	}
+}
+
+// keep notes the cells that a row is drawn from. A row gets storage with its first text.
+func (r *Renderer) keep(shown *shownRow, cells []term.Cell) {
+	if shown.own == nil && slices.Equal(cells, r.blank) {
+		shown.cells = r.blank
+		return
+	}
+	shown.own = append(shown.own[:0], cells...)
+	shown.cells = shown.own
 }
 
 // differing returns the columns between the equal starts and the equal ends of two rows of one length.
