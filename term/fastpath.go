@@ -128,9 +128,11 @@ func (t *Terminal) printRun(p []byte) (n int, marked bool) {
 	switch {
 	case t.options.CJKWidth:
 		t.writeText(r, p[:n], w, cols)
-	case w == 1 && size < 4 && len(p) >= 4 && t.modes.AutoWrap && r.appendsAt(t.x):
+	case w == 1 && size < 4 && t.modes.AutoWrap && r.appendsAt(t.x):
 		t.writeText(r, p[:n], w, cols)
-		n, cols, last, marked = r.extendNarrow(p, size, edge-t.x, first)
+		s := width.Narrow(p[:min(len(p), maxMarkedBytes)], edge-t.x, maxClusterBytes-utf8.UTFMax)
+		r.extendNarrow(size, s)
+		n, cols, last, marked = len(s.Text), s.Cells, s.Last, s.Marked == len(s.Text)
 	default:
 		n, cols, last = extendRun(p, size, w, edge-t.x, first)
 		t.writeText(r, p[:n], w, cols)

@@ -4,6 +4,8 @@ import (
 	"encoding/binary"
 	"slices"
 	"unicode/utf8"
+
+	"gxterm/internal/text/width"
 )
 
 // The packed form of a line is UTF-8, one rune to a character, with these
@@ -17,9 +19,12 @@ const (
 	opLang           // 4 bytes: a langID
 	opBlanks         // 2 bytes: a count of unwritten cells
 	opCluster        // a length, then the UTF-8 of one character
+	opMarked         // 2 bytes: a length, then narrow characters, each followed by its marks if it has any
 	opTiles          // 2 bytes each: a count, the first tile's column, its row
 	opFill           // 4 bytes: the background past the end; only in the scrollback
 )
+
+const maxMarkedBytes = 1<<16 - 1 // the longest text of an opMarked
 
 // lineFlags holds Marks in its low four bits.
 type lineFlags uint16
@@ -220,11 +225,12 @@ func (r *run) cut(n int) run {
 // runReader reads a packed line from left to right.
 type runReader struct {
 	run
-	rest  []byte
-	wide  bool
-	fill  Color // complete once next has returned false
-	limit int   // characters that pass this column are left out
-	pad   int   // blanks are added up to this column
+	rest   []byte
+	wide   bool
+	marked int   // how much of rest belongs to an opMarked
+	fill   Color // complete once next has returned false
+	limit  int   // characters that pass this column are left out
+	pad    int   // blanks are added up to this column
 }
 
 // runs starts to read l, for a screen cols wide.
@@ -236,9 +242,12 @@ func (d *runReader) next() bool {
 	d.col += d.cols()
 	d.count = 0
 	for len(d.rest) > 0 {
-		if d.rest[0] >= ' ' {
+		switch {
+		case d.marked > 0:
+			d.readMarked()
+		case d.rest[0] >= ' ':
 			d.readText()
-		} else {
+		default:
 			d.readOp()
 		}
 		if d.col+d.cols() > d.limit {
@@ -274,6 +283,30 @@ func (d *runReader) readText() {
 	d.text, d.rest = p[:n], p[n:]
 }
 
+// readMarked reads a character that has marks, or all that come before the next such one.
+func (d *runReader) readMarked() {
+	d.kind, d.count, d.width = textRun, 0, 1
+	end, last := 0, 0
+	for end < d.marked {
+		r, size := utf8.DecodeRune(d.rest[end:])
+		isMark := width.Of(r) == 0
+		if isMark && d.count > 1 {
+			d.count, end = d.count-1, last
+			break
+		}
+		if !isMark && d.kind == clusterRun {
+			break
+		}
+		if isMark {
+			d.kind = clusterRun
+		} else {
+			d.count, last = d.count+1, end
+		}
+		end += size
+	}
+	d.text, d.marked = d.take(end), d.marked-end
+}
+
 func (d *runReader) readOp() {
 	op := d.take(1)[0]
 	switch op {
@@ -292,6 +325,8 @@ func (d *runReader) readOp() {
 	case opCluster:
 		d.kind, d.count, d.width = clusterRun, 1, 1+bit(d.wide)
 		d.text = d.take(int(d.take(1)[0]))
+	case opMarked:
+		d.marked = d.uint16()
 	case opTiles:
 		d.kind, d.width, d.text = tileRun, 1, nil
 		d.count, d.tileCol, d.tileRow = d.uint16(), d.uint16(), d.uint16()

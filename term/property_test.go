@@ -35,7 +35,9 @@ var (
 )
 
 func piece(t *rapid.T) string {
-	switch rapid.IntRange(0, 12).Draw(t, "kind") {
+	switch rapid.IntRange(0, 13).Draw(t, "kind") {
+	case 13:
+		return rapid.StringMatching(`[कبя][कि्ुبَя a]{0,20}(ु{18,24}|\x{e0100})?[कa]?`).Draw(t, "marked")
 	case 12:
 		return rapid.StringMatching(`([a-z]{0,5}\r\n){1,20}`).Draw(t, "lines")
 	case 10:

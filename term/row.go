@@ -1,7 +1,6 @@
 package term
 
 import (
-	"encoding/binary"
 	"math"
 	"unicode/utf8"
 
@@ -107,38 +106,14 @@ func (r *row) extendLast(char rune, width int, marks []byte) bool {
 	return true
 }
 
-// extendNarrow follows the character last, which is p[:n] and has just been
-// written, with narrow characters and their marks while they fit in room columns.
-// That takes a line of an alphabet or of an Indic script at once, spaces and all.
-// It reports whether the last character has marks.
-func (r *row) extendNarrow(p []byte, n, room int, last rune) (_, cols int, _ rune, marked bool) {
-	text, start, spelling := r.text, len(r.text)-n, binary.LittleEndian.Uint32(p)
-	for cols = 1; n+4 <= len(p); {
-		v := binary.LittleEndian.Uint32(p[n:])
-		char, size := decodeShort(v)
-		if byte(v)-' ' < 0x7f-' ' {
-			char, size = rune(byte(v)), 1
-		}
-		w := width.Of(char)
-		if size == 0 || w > 1 || cols+w > room || w == 0 && (char < 0xa0 || len(text)-start+size > maxClusterBytes) {
-			break
-		}
-		if w == 1 {
-			start, spelling, last, marked = len(text), v, char, false
-			cols++
-		} else {
-			if length := len(text) - start; !marked {
-				text = binary.LittleEndian.AppendUint32(append(text[:start], opCluster, byte(length)), spelling)
-				start, marked = start+2, true
-				text = text[:start+length]
-			}
-			text[start-1] += byte(size)
-		}
-		text = binary.LittleEndian.AppendUint32(text, v)
-		text, n = text[:len(text)-4+size], n+size
+// extendNarrow replaces the character that writeText has just written, which is size
+// bytes long, with a stretch of narrow text that starts with it.
+func (r *row) extendNarrow(size int, s width.Stretch) {
+	r.text, r.cols = r.text[:len(r.text)-size], r.cols-1
+	if s.Marked > 0 {
+		r.text = append(r.text, opMarked, byte(s.Marked), byte(s.Marked>>8))
 	}
-	r.text, r.cols = text, r.cols+cols-1
-	return n, cols, last, marked
+	r.appendText(s.Text, s.Cells)
 }
 
 // eraseFrom gives the columns of r from x on the current background.
