@@ -130,7 +130,7 @@ func (t *Terminal) printRun(p []byte) (n int, marked bool) {
 		t.writeText(r, p[:n], w, cols)
 	case w == 1 && size < 4 && t.modes.AutoWrap && r.appendsAt(t.x):
 		t.writeText(r, p[:n], w, cols)
-		s := width.Narrow(p[:min(len(p), maxMarkedBytes)], edge-t.x, maxClusterBytes-utf8.UTFMax)
+		s := width.Narrow(p[:min(len(p), maxMarkedBytes)], edge-t.x)
 		r.extendNarrow(size, s)
 		n, cols, last, marked = len(s.Text), s.Cells, s.Last, s.Marked == len(s.Text)
 	default:

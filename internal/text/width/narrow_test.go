@@ -1,10 +1,12 @@
 package width
 
 import (
-	"reflect"
+	"strings"
 	"testing"
 	"unicode"
 	"unicode/utf8"
+
+	"pgregory.net/rapid"
 )
 
 func TestNarrowAgreesWithOfOnAnyThreeBytes(t *testing.T) {
@@ -21,7 +23,7 @@ func TestNarrowAgreesWithOfOnAnyThreeBytes(t *testing.T) {
 		default:
 			want = Stretch{p, 2, 0, r}
 		}
-		got := Narrow(p, 10, 10)
+		got := Narrow(p, 10)
 		if len(got.Text) != len(want.Text) || got.Cells != want.Cells || got.Marked != want.Marked || got.Last != want.Last {
 			t.Fatalf("%q gives %+v, want %+v", p, got, want)
 		}
@@ -38,19 +40,29 @@ func TestNarrowAgreesWithOfOnAnyThreeBytes(t *testing.T) {
 	}
 }
 
-func TestNarrowKeepsToItsLimits(t *testing.T) {
-	for _, c := range []struct {
-		text           string
-		room, maxMarks int
-		want           Stretch
-	}{
-		{"да нет", 4, 9, Stretch{[]byte("да н"), 4, 0, 'н'}},
-		{"कुल के लिए", 4, 9, Stretch{[]byte("कुल के"), 4, 16, 'क'}},
-		{"कुल\r\n", 80, 9, Stretch{[]byte("कुल"), 2, 6, 'ल'}},
-		{"é\u0301\u0301\u0301x", 80, 4, Stretch{[]byte("é\u0301\u0301"), 1, 6, 'é'}},
-	} {
-		if got := Narrow([]byte(c.text), c.room, c.maxMarks); !reflect.DeepEqual(got, c.want) {
-			t.Errorf("%q in %d cells gives %+v, want %+v", c.text, c.room, got, c.want)
+func TestNarrowTakesAllThatItMay(t *testing.T) {
+	pieces := []string{"a", " ", "я", "ب", "क", "\ufffd", "ु", "\u0301", "ुुु", "\u0301\u0301\u0301\u0301\u0301\u0301\u0301"}
+	rapid.Check(t, func(t *rapid.T) {
+		text := "я" + strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 0, 60).Draw(t, "text"), "")
+		p := []byte(text + rapid.SampledFrom([]string{"", "\r\nmore text", "骨more text", "\xe0\xa4", "\xe0\xa4more text"}).Draw(t, "end"))
+		room := rapid.IntRange(1, 60).Draw(t, "room")
+		var want Stretch
+		narrowEnd := 0
+		for i, r := range text {
+			end := i + utf8.RuneLen(r)
+			if end-narrowEnd > maxMarks || want.Cells+Of(r) > room {
+				break
+			}
+			if want.Text = p[:end]; Of(r) == 0 {
+				want.Marked = end
+			} else {
+				want.Cells, want.Last, narrowEnd = want.Cells+1, r, end
+			}
 		}
-	}
+		got := Narrow(p, room)
+		if len(got.Text) != len(want.Text) || got.Cells != want.Cells || got.Last != want.Last ||
+			got.Marked < want.Marked || got.Marked > len(got.Text) || (got.Marked == len(got.Text)) != (want.Marked == len(want.Text)) {
+			t.Fatalf("%q in %d cells gives %+v, want %+v", p, room, got, want)
+		}
+	})
 }
