@@ -53,6 +53,9 @@ func (b *bench) launch(t terminal, scrollback int, script string) *session {
 	b.Check(os.WriteFile(report, nil, 0o600))
 	cmd := b.server.Command(program, slices.Concat(t.args(b.outline, scrollback), []string{"-e", "/bin/sh", "-c",
 		`printf %s "$1"; echo $$ $WINDOWID > "$0"; ` + script, report, marker})...)
+	if t.name == baseline { // Builds whose font indexes differ would each rebuild the other's.
+		cmd.Env = append(cmd.Env, "XDG_CACHE_HOME="+filepath.Join(b.server.Home, "baseline-cache"))
+	}
 	b.screen.waitFor("end of the last terminal", lacksMarker)
 
 	s := &session{bench: b}
