@@ -6,6 +6,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
@@ -42,13 +43,14 @@ func startupFile(shell string, p prompt) (name, text string) {
 
 // session is a shell that writes to a terminal.
 type session struct {
-	t      *testing.T
-	shell  string
-	term   *term.Terminal
-	tty    *os.File
-	output chan []byte
-	recent []byte // since the last key or resize
-	rung   bool
+	t       *testing.T
+	shell   string
+	process *os.Process
+	term    *term.Terminal
+	tty     *os.File
+	output  chan []byte
+	recent  []byte // since the last key or resize
+	rung    bool
 }
 
 func start(t *testing.T, shell string, p prompt) *session {
@@ -70,7 +72,7 @@ func start(t *testing.T, shell string, p prompt) *session {
 	if err != nil {
 		t.Fatal(err)
 	}
-	s := &session{t: t, shell: shell, tty: tty, output: make(chan []byte)}
+	s := &session{t: t, shell: shell, process: cmd.Process, tty: tty, output: make(chan []byte)}
 	s.term = term.New(term.Options{Scrollback: 1000, Hooks: term.Hooks{
 		Bell:  func() { s.rung = true },
 		Reply: func(p []byte) { s.send(string(p)) },
@@ -105,6 +107,11 @@ func (s *session) send(keys string) {
 	}
 }
 
+func (s *session) show(output []byte) {
+	s.recent = append(s.recent, output...)
+	_, _ = s.term.Write(output) // It never fails.
+}
+
 // await gives the shell's output to the terminal until done is true.
 func (s *session) await(what string, done func() bool) {
 	s.t.Helper()
@@ -114,8 +121,7 @@ func (s *session) await(what string, done func() bool) {
 			if !ok {
 				s.t.Fatalf("the shell ended before %s:\n%s", what, s.text())
 			}
-			s.recent = append(s.recent, p...)
-			_, _ = s.term.Write(p) // It never fails.
+			s.show(p)
 		case <-timeout:
 			s.t.Fatalf("no %s after %q:\n%s", what, s.recent, s.text())
 		}
@@ -169,6 +175,18 @@ func (s *session) resize(cols, rows int) {
 	s.recent = nil
 	if err := pty.Setsize(s.tty, &pty.Winsize{Cols: uint16(cols), Rows: uint16(rows)}); err != nil {
 		s.t.Fatal(err)
+	}
+	// fish sleeps through a signal that comes just before it waits for a key.
+	for end := time.Now().Add(patience); s.recent == nil && time.Now().Before(end); {
+		select {
+		case p, ok := <-s.output:
+			if !ok {
+				s.t.Fatalf("the shell ended at a resize:\n%s", s.text())
+			}
+			s.show(p)
+		case <-time.After(time.Second):
+			_ = s.process.Signal(syscall.SIGWINCH) // If it has gone, its output ends.
+		}
 	}
 	s.awaitPrompt()
 }
