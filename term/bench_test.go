@@ -3,6 +3,7 @@ package term
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"syscall"
 	"testing"
 	"time"
@@ -115,11 +116,10 @@ func (w workload) data(size int) []byte {
 	return b
 }
 
-// flood writes data in the pieces that a pty delivers.
+// flood writes data in the pieces that a flood is read in.
 func flood(t *Terminal, data []byte) {
-	for len(data) > 0 {
-		n, _ := t.Write(data[:min(len(data), 4095)])
-		data = data[n:]
+	for piece := range slices.Chunk(data, 128<<10) {
+		_, _ = t.Write(piece) // It never fails.
 	}
 }
 

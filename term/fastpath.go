@@ -14,9 +14,11 @@ import (
 // This file takes common input in bulk. Each function has the effect that feed
 // would have, byte by byte, and leaves to feed whatever is unusual or cut off.
 
-// feedMany takes what it can from the start of p, and returns how much.
-// It returns after each sequence that can intern a pen for every cell.
-func (t *Terminal) feedMany(p []byte) int {
+// feedMany takes what it can from the start of all, and returns how much.
+// It returns after each sequence that can intern a pen for every cell, and
+// goes beyond most bytes only with plain lines, which intern nothing.
+func (t *Terminal) feedMany(all []byte, most int) int {
+	p := all[:most]
 	t.collect()
 	switch {
 	case t.screen.old != nil && t.parser.state != inString:
@@ -47,7 +49,7 @@ func (t *Terminal) feedMany(p []byte) int {
 			t.lastRune = 0
 			t.lineFeed()
 			if i >= passed {
-				taken, seen := t.passLines(p[i+1:])
+				taken, seen := t.passLines(all[i+1:])
 				n, passed = 1+taken, i+1+seen
 			}
 		case b == esc:
@@ -112,7 +114,7 @@ func (t *Terminal) printASCII(text []byte) {
 }
 
 // printRun prints a non-ASCII character and those of its width that follow, up
-// to the end of the row. It reports whether the last of them has been given marks.
+// to the end of the row. It reports whether any of them has been given marks.
 func (t *Terminal) printRun(p []byte) (n int, marked bool) {
 	first, size := utf8.DecodeRune(p)
 	w := t.widthOf(first)
@@ -131,8 +133,8 @@ func (t *Terminal) printRun(p []byte) (n int, marked bool) {
 	case w == 1 && size < 4 && t.modes.AutoWrap && r.appendsAt(t.x):
 		t.writeText(r, p[:n], w, cols)
 		s := width.Narrow(p[:min(len(p), maxMarkedBytes)], edge-t.x)
-		r.extendNarrow(size, s)
-		n, cols, last, marked = len(s.Text), s.Cells, s.Last, s.Marked == len(s.Text)
+		r.extendNarrow(size, p[:s.Size], s)
+		n, cols, last, marked = s.Size, s.Cells, lastWithCell(p[:s.Size]), s.Marked
 	default:
 		n, cols, last = extendRun(p, size, w, edge-t.x, first)
 		t.writeText(r, p[:n], w, cols)
@@ -140,6 +142,17 @@ func (t *Terminal) printRun(p []byte) (n int, marked bool) {
 	t.lastRune = last
 	t.advance(cols, edge)
 	return n, marked
+}
+
+// lastWithCell returns the last character of text that is not a mark. It must have one.
+func lastWithCell(text []byte) rune {
+	for {
+		r, size := utf8.DecodeLastRune(text)
+		if width.Of(r) > 0 {
+			return r
+		}
+		text = text[:len(text)-size]
+	}
 }
 
 // attachMarks adds the characters of no width that p starts with to the

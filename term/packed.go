@@ -26,6 +26,10 @@ const (
 
 const maxMarkedBytes = 1<<16 - 1 // the longest text of an opMarked
 
+func appendMarked(dst, text []byte) []byte {
+	return append(append(dst, opMarked, byte(len(text)), byte(len(text)>>8)), text...)
+}
+
 // lineFlags holds Marks in its low four bits.
 type lineFlags uint16
 

@@ -1,14 +1,22 @@
 package term
 
-import "bytes"
+import (
+	"slices"
+	"unicode/utf8"
 
-// plainLine returns the length of the text of the line that p starts with, or -1
-// unless that is ASCII that fits in cols columns and ends in CR LF.
-func plainLine(p []byte, cols int) int {
-	if n := asciiPrefix(p); n <= cols && n+2 <= len(p) && p[n] == '\r' && p[n+1] == '\n' {
-		return n
-	}
-	return -1
+	"gxterm/internal/text/width"
+)
+
+// A plainLine is text alone that fits in a row and ends in CR LF.
+type plainLine struct {
+	size, cols   uint16 // without its end
+	wide, marked bool
+}
+
+// passage is the memory of passLines.
+type passage struct {
+	lines []plainLine // a ring of those that may yet stay on the screen
+	text  []byte
 }
 
 // passLines is the fast path for plain lines that are followed by enough others
@@ -17,37 +25,68 @@ func plainLine(p []byte, cols int) int {
 // much of p it took, and how much it looked at: no line that starts in the rest
 // of that has enough after it.
 func (t *Terminal) passLines(p []byte) (taken, seen int) {
-	if !t.scrollsPlainly() {
+	height, saves := t.margins.bottom-t.margins.top+1, t.savesLines(t.margins.top)
+	if len(p) < 2*height || !t.scrollsPlainly() {
 		return 0, 0
 	}
-	height := t.margins.bottom - t.margins.top + 1
-	lines := 0
-	for n := plainLine(p, t.cols); n >= 0; n = plainLine(p[seen:], t.cols) {
-		lines, seen = lines+1, seen+n+2
+	t.passage.lines = slices.Grow(t.passage.lines[:0], height)
+	ring, cols := t.passage.lines[:height], t.cols
+	for at, full := 0, false; ; {
+		rest := p[seen:]
+		n := asciiPrefix(rest)
+		l := plainLine{size: uint16(n), cols: uint16(n)}
+		if n < len(rest) && rest[n] >= utf8.RuneSelf {
+			l = t.unicodeLine(rest, n)
+			n = int(l.size)
+		} else if n > cols {
+			return taken, seen
+		}
+		if n+2 > len(rest) || rest[n] != '\r' || rest[n+1] != '\n' {
+			return taken, seen
+		}
+		ring[at], seen = l, seen+n+2
+		if at++; at == height {
+			if !full {
+				// The cursor's empty row stays only if it stands for the first line saved.
+				t.scrollUp(t.margins.top, height-bit(saves))
+				t.y = t.margins.top
+			}
+			at, full = 0, true
+		}
+		if full {
+			if l = ring[at]; saves {
+				t.saveLine(l, p[taken:][:l.size])
+			}
+			taken += int(l.size) + 2
+		}
 	}
-	if lines < height {
-		return 0, seen
-	}
-	taken = linesBack(p[:seen], height-1)
-	// The cursor's empty row stays only if it stands for the first line saved.
-	saves := t.savesLines(t.margins.top)
-	t.scrollUp(t.margins.top, height-bit(saves))
-	t.y = t.margins.top
-	for rest := p[:taken*bit(saves)]; len(rest) > 0; {
-		n := bytes.IndexByte(rest, '\r')
-		t.history.push(&packed{text: rest[:n], cols: n})
-		rest = rest[n+2:]
-	}
-	return taken, seen
 }
 
-// linesBack returns where the last n lines of p start. It ends in LF, and has more lines than that.
-func linesBack(p []byte, n int) int {
-	end := len(p)
-	for range n {
-		end = bytes.LastIndexByte(p[:end-1], '\n') + 1
+// unicodeLine measures as much of p as may be a plainLine. Its first n bytes are ASCII.
+func (t *Terminal) unicodeLine(p []byte, n int) plainLine {
+	if !t.modes.UTF8 || !t.modes.AutoWrap || t.modes.GraphemeClusters || t.options.CJKWidth {
+		return plainLine{}
 	}
-	return end
+	first, _ := utf8.DecodeRune(p[n:])
+	wide, measure := width.Of(first) == 2, width.Narrow
+	if wide {
+		measure = width.Wide
+	}
+	s := measure(p[:min(len(p), maxMarkedBytes)], t.cols)
+	return plainLine{uint16(s.Size), uint16(s.Cells), wide, s.Marked}
+}
+
+func (t *Terminal) saveLine(l plainLine, text []byte) {
+	line := packed{text: text, cols: int(l.cols)}
+	switch {
+	case l.wide:
+		t.passage.text = append(append(t.passage.text[:0], opWide), text...)
+		line.text, line.flags = t.passage.text, lineHasWide
+	case l.marked:
+		t.passage.text = appendMarked(t.passage.text[:0], text)
+		line.text = t.passage.text
+	}
+	t.history.push(&line)
 }
 
 // scrollsPlainly reports whether the cursor starts the last row of the region, and

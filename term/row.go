@@ -108,12 +108,13 @@ func (r *row) extendLast(char rune, width int, marks []byte) bool {
 
 // extendNarrow replaces the character that writeText has just written, which is size
 // bytes long, with a stretch of narrow text that starts with it.
-func (r *row) extendNarrow(size int, s width.Stretch) {
-	r.text, r.cols = r.text[:len(r.text)-size], r.cols-1
-	if s.Marked > 0 {
-		r.text = append(r.text, opMarked, byte(s.Marked), byte(s.Marked>>8))
+func (r *row) extendNarrow(size int, text []byte, s width.Stretch) {
+	r.cols += s.Cells - 1
+	if s.Marked {
+		r.text = appendMarked(r.text[:len(r.text)-size], text)
+	} else {
+		r.text = append(r.text, text[size:]...)
 	}
-	r.appendText(s.Text, s.Cells)
 }
 
 // eraseFrom gives the columns of r from x on the current background.

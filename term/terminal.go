@@ -24,6 +24,7 @@ type Terminal struct {
 	anchors  []*Anchor
 
 	progress progress
+	passage  passage
 	decoder  utf8Decoder
 	parser   parser
 	vt52     vt52State

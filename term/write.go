@@ -24,7 +24,7 @@ func (t *Terminal) WriteUntil(p []byte, enough func() bool) (taken int) {
 		for end := min(len(p), taken+collectEvery); taken < end; {
 			t.progress = progress{chunk: taken}
 			inSequence := t.parser.state != ground
-			n := t.feedMany(p[taken:end])
+			n := t.feedMany(p[taken:], end-taken)
 			if n == 0 {
 				t.feed(p[taken])
 				n = 1

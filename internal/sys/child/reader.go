@@ -24,7 +24,7 @@ const (
 	// what is left to show after Ctrl+C, so they are bounded by the time that they will take.
 	maxBatches, maxBacklog = 24, 20 * time.Millisecond
 	// pieceSize is the most that is handed on at once.
-	pieceSize = 32 << 10
+	pieceSize = 128 << 10
 	// lastOutput is more than a pty holds. It bounds the reading after the
 	// program's end, when others that it started may still be writing.
 	lastOutput = 256 << 10
