@@ -40,7 +40,7 @@ func piece(t *rapid.T) string {
 		return rapid.StringMatching(`[कبя][कि्ुبَя a]{0,20}(ु{18,24}|\x{e0100})?[कa]?`).Draw(t, "marked")
 	case 12:
 		letter := rapid.SampledFrom([]string{"a-z", "aя", "aकि्ुبَ", "a骨한", "aé骨\u0301😀"}).Draw(t, "letters")
-		return rapid.StringMatching(`([` + letter + `]{0,5}\r\n){1,20}`).Draw(t, "lines")
+		return rapid.StringMatching(`([`+letter+`]{0,5}\r\n){1,20}`).Draw(t, "lines")
 	case 10:
 		return rapid.StringMatching(`[ -~]{1,20}`).Draw(t, "ascii")
 	case 11:
