@@ -37,8 +37,9 @@ type pacer struct {
 
 	dirty      bool
 	dirtySince time.Time
+	newOutput  bool // some of what is dirty is output
 	lastOutput time.Time
-	lastFrame  time.Time
+	lastFrame  time.Time // the last that showed new output
 	timer      *loop.Timer
 
 	echoUntil time.Time
@@ -108,10 +109,13 @@ func (p *pacer) expectEcho() {
 }
 
 // beginOutput and endOutput enclose the parsing of n bytes of output.
-func (p *pacer) beginOutput() { p.touch() }
+func (p *pacer) beginOutput() {
+	p.touch()
+	p.newOutput = true
+}
 
 func (p *pacer) endOutput(n int) {
-	p.touch()
+	p.beginOutput() // A frame may have been drawn in the middle.
 	p.lastOutput = time.Now()
 	// Each piece counts as a large part of the allowance, so only the first few are echo.
 	if p.echoLeft -= max(n, echoSize/4); p.echoLeft >= 0 && p.lastOutput.Before(p.echoUntil) {
@@ -169,7 +173,10 @@ func (p *pacer) drawIfFewer(unfinished int) {
 
 // drawNow draws whatever the pace.
 func (p *pacer) drawNow() {
-	p.dirty, p.lastFrame = false, time.Now()
+	if p.newOutput {
+		p.lastFrame = time.Now()
+	}
+	p.dirty, p.newOutput = false, false
 	p.timer.Stop()
 	before := p.server.sent()
 	p.onFrame.call()

@@ -106,6 +106,16 @@ func TestChangesOfOneTurnShareAFrame(t *testing.T) {
 	})
 }
 
+func TestOutputDoesNotWaitBehindAFrameThatHadNone(t *testing.T) {
+	withPacer(t, func(t *testing.T, r *pacerRig) {
+		r.redraw() // as for a new window, or a new size
+		r.wait(2 * time.Millisecond)
+		r.output(10, 2, 2*time.Millisecond)
+		r.wait(time.Second)
+		r.expectFrames(t, 0, 3, 16)
+	})
+}
+
 func TestASlowServerIsNeverMoreThanTwoFramesBehind(t *testing.T) {
 	withPacer(t, func(t *testing.T, r *pacerRig) {
 		r.stalled = true
