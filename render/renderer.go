@@ -117,6 +117,9 @@ func (r *Renderer) Draw(f *term.Frame, v View) Blinks {
 		r.collectMarks(f, &v, y)
 		r.updateRow(y, &rows[y], language)
 		blinks.Text = blinks.Text || r.rows[y].blinks
+		if r.canvas.Unsent() > earlyFlush {
+			r.flush()
+		}
 	}
 	r.canvas.Unclip()
 	if r.fonts.Waiting() {
@@ -124,10 +127,19 @@ func (r *Renderer) Draw(f *term.Frame, v View) Blinks {
 	} else {
 		r.present()
 	}
-	r.fonts.Flush()
-	r.canvas.Flush()
+	r.flush()
 	r.fonts.Trim()
 	return blinks
+}
+
+// earlyFlush is the size from which the rows of a frame are sent before its end, so that the
+// server draws them meanwhile. The window shows none of them until the last.
+const earlyFlush = 64 << 10
+
+// flush sends the new glyphs, and then the drawing that uses them.
+func (r *Renderer) flush() {
+	r.fonts.Flush()
+	r.canvas.Flush()
 }
 
 func (r *Renderer) collectMarks(f *term.Frame, v *View, y int) {

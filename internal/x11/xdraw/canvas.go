@@ -115,6 +115,9 @@ func (c *Canvas) Close() {
 	c.release(&c.pen, &c.gc, &c.scratch[0], &c.scratch[1], &c.scratch[2])
 }
 
+// Unsent is the number of bytes that wait for Flush.
+func (c *Canvas) Unsent() int { return c.batch.Len() }
+
 // Flush sends what has been drawn, in one write.
 func (c *Canvas) Flush() {
 	c.conn.Send(&c.batch)
