@@ -118,19 +118,20 @@ func (r *Renderer) blinking(style term.Style) bool {
 	return style.Attrs&term.Blink != 0
 }
 
-// paintGlyphs draws stretches of glyphs that have one look and the same effects.
+// paintGlyphs draws stretches of glyphs that have the same effects.
 func (p *rowPainter) paintGlyphs() {
 	const fakes = xdraw.Overstrike | xdraw.Slant
 	for rest := p.glyphs; len(rest) > 0; {
 		head, n := &rest[0], 1
 		effects := head.Effects
-		for ; n < len(rest) && rest[n].run == head.run && (rest[n].Effects^effects)&fakes == 0; n++ {
+		// A slant takes a clip for each band, so runs share those. An overstrike has its run's own.
+		shared := effects&fakes == xdraw.Slant
+		for ; n < len(rest) && (shared || rest[n].run == head.run) && (rest[n].Effects^effects)&fakes == 0; n++ {
 			effects |= rest[n].Effects
 		}
-		run := &p.runs[head.run]
-		p.paintStretch(rest[:n], run, effects, 0, p.bounds)
-		if effects&xdraw.Overstrike != 0 {
-			p.paintStretch(rest[:n], run, effects, 1, p.columns(run.start, run.end))
+		p.paintStretch(rest[:n], effects, 0, p.bounds)
+		if run := &p.runs[head.run]; effects&xdraw.Overstrike != 0 {
+			p.paintStretch(rest[:n], effects, 1, p.columns(run.start, run.end))
 		}
 		rest = rest[n:]
 	}
@@ -140,11 +141,11 @@ func (p *rowPainter) paintGlyphs() {
 // slantRise is the number of rows of pixels for each pixel of a synthetic slant.
 const slantRise = 5
 
-func (p *rowPainter) paintStretch(glyphs []placedGlyph, run *run, effects xdraw.Effect, shift int, clip image.Rectangle) {
+func (p *rowPainter) paintStretch(glyphs []placedGlyph, effects xdraw.Effect, shift int, clip image.Rectangle) {
 	draw := func(shift int) {
 		for i := range glyphs {
 			g := &glyphs[i]
-			p.canvas.Glyph(&g.Glyph, int(g.col)*p.pitch+shift, p.top, run.look.fg)
+			p.canvas.Glyph(&g.Glyph, int(g.col)*p.pitch+shift, p.top, p.runs[g.run].look.fg)
 		}
 	}
 	if effects&xdraw.Slant == 0 {
