@@ -2,7 +2,7 @@
 //
 // A [Renderer] keeps a pixmap with the picture of its last frame. Draw moves the
 // rows that have scrolled, redraws the cells that differ, and copies what changed
-// to the window, all in one write. So the window never shows half a frame, and
+// to the window at the end. So the window never shows half a frame, and
 // the result depends on the frame and the [View] alone, not on earlier ones.
 // Once its fonts are open, drawing makes no round trip and allocates nothing.
 //
