@@ -283,3 +283,29 @@ func BenchmarkFullFrame(b *testing.B) {
 		}
 	}
 }
+
+func TestAFrameSentInPartsEqualsOneDrawnRowByRow(t *testing.T) {
+	const cols, rows = 100, 20
+	s := xtest.Start(t)
+	conn := s.Dial()
+	fonts := openFonts(t, conn, xfont.Options{Outline: true, Face: "DejaVu Sans Mono", FaceSize: 8})
+	whole, byRow := newStage(s, conn, fonts, 0, cols, rows), newStage(s, conn, fonts, 400, cols, rows)
+	f, sofar := blankFrame(cols, rows), blankFrame(cols, rows)
+	for y := range f.Rows {
+		for x := range cols { // Each row has a glyph that the server has yet to be given.
+			f.Rows[y].Cells[x] = term.Cell{Rune: 'A' + rune(y), Style: term.Style{Fg: term.IndexedColor(uint8(x)), Bg: term.IndexedColor(uint8(x + 100))}}
+		}
+	}
+	before := conn.Sent()
+	whole.Draw(f, View{})
+	if sent := conn.Sent() - before; sent < 2*earlyFlush {
+		t.Fatalf("the frame has only %d bytes", sent)
+	}
+	for y := range f.Rows {
+		sofar.Rows[y] = f.Rows[y]
+		byRow.Draw(sofar, View{})
+	}
+	if err := xtest.Difference(whole.picture(), byRow.picture()); err != nil {
+		t.Error(err)
+	}
+}
