@@ -104,8 +104,9 @@ func typeHangulInEachStyle(s *xtest.Server) {
 			term.WaitText("> 한")
 		}
 		term.Type("rmf 123\r")
+		term.Expect("한글 123\r") // Should the input method pause, Ctrl+C would go ahead of this.
 		term.Key("ctrl+c", "Up")
-		term.Expect("한글 123\r\x03\x1b[A")
+		term.Expect("\x03\x1b[A")
 		s.WaitFor("the preedit to go", func() bool { return term.Text() == ">" })
 		term.Type(strings.Repeat("gksrmf ", 30))
 		term.Expect(strings.Repeat("한글 ", 30))
