@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"unicode"
 
-	"gxterm/internal/text/shaping"
-	"gxterm/internal/text/width"
+	"gxterm/internal/unicode/width"
+	"gxterm/internal/view/shaping"
 	"gxterm/internal/x11/xdraw"
 	"gxterm/langtag"
 	"gxterm/term"

@@ -1,7 +1,7 @@
 package render
 
 import (
-	"gxterm/internal/text/width"
+	"gxterm/internal/unicode/width"
 	"gxterm/langtag"
 	"gxterm/term"
 )

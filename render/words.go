@@ -3,7 +3,7 @@ package render
 import (
 	"slices"
 
-	"gxterm/internal/text/shaping"
+	"gxterm/internal/view/shaping"
 	"gxterm/internal/x11/xdraw"
 	"gxterm/term"
 	"gxterm/xfont"

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"gxterm/internal/config/declared"
-	"gxterm/internal/input/keysym"
+	"gxterm/internal/unicode/keysym"
 )
 
 // Translations is a table of key and pointer bindings.

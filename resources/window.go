@@ -8,7 +8,7 @@ import (
 	"strings"
 	"time"
 
-	"gxterm/internal/input/pointershape"
+	"gxterm/internal/config/pointershape"
 )
 
 // Window describes the top-level window.

@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"gxterm/internal/encoding/gsets"
-	"gxterm/internal/text/width"
+	"gxterm/internal/unicode/width"
 	"gxterm/langtag"
 )
 

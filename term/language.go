@@ -1,7 +1,7 @@
 package term
 
 import (
-	"gxterm/internal/text/carrier"
+	"gxterm/internal/unicode/carrier"
 	"gxterm/langtag"
 )
 

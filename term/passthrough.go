@@ -4,7 +4,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"gxterm/internal/text/width"
+	"gxterm/internal/unicode/width"
 )
 
 // A plainLine is text alone that fits in a row and ends in CR LF.

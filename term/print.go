@@ -3,7 +3,7 @@ package term
 import (
 	"unicode/utf8"
 
-	"gxterm/internal/text/width"
+	"gxterm/internal/unicode/width"
 )
 
 func (t *Terminal) widthOf(r rune) int {

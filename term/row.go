@@ -4,7 +4,7 @@ import (
 	"math"
 	"unicode/utf8"
 
-	"gxterm/internal/text/width"
+	"gxterm/internal/unicode/width"
 	"gxterm/langtag"
 )
 

@@ -8,7 +8,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"gxterm/internal/font/outline"
-	"gxterm/internal/text/width"
+	"gxterm/internal/unicode/width"
 	"gxterm/internal/x11/xdraw"
 )
 

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"gxterm/internal/text/width"
+	"gxterm/internal/unicode/width"
 	"gxterm/internal/x11/xdraw"
 	"gxterm/langtag"
 )

@@ -2,7 +2,7 @@ package xfont
 
 import (
 	"gxterm/internal/font/outline"
-	"gxterm/internal/text/shaping"
+	"gxterm/internal/view/shaping"
 	"gxterm/internal/x11/xdraw"
 )
 

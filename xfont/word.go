@@ -4,7 +4,7 @@ import (
 	"unicode/utf8"
 
 	"gxterm/internal/font/outline"
-	"gxterm/internal/text/shaping"
+	"gxterm/internal/view/shaping"
 	"gxterm/internal/x11/xdraw"
 )
 

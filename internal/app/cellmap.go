@@ -3,7 +3,7 @@ package app
 import (
 	"image"
 
-	"gxterm/internal/text/bidi"
+	"gxterm/internal/view/bidi"
 	"gxterm/term"
 )
 

@@ -4,7 +4,7 @@ import (
 	"github.com/jezek/xgb/xproto"
 
 	"gxterm/internal/input/keyboard"
-	"gxterm/internal/input/keysym"
+	"gxterm/internal/unicode/keysym"
 )
 
 // closingKey is the key that has ended a mode. If it is held, its repeats are not for the program.

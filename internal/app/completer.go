@@ -5,7 +5,7 @@ import (
 
 	"gxterm/internal/config/declared"
 	"gxterm/internal/text/dabbrev"
-	"gxterm/internal/text/width"
+	"gxterm/internal/unicode/width"
 	"gxterm/term"
 )
 

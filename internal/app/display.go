@@ -7,7 +7,7 @@ import (
 	"github.com/jezek/xgb/xproto"
 
 	"gxterm/internal/sys/loop"
-	"gxterm/internal/text/bidi"
+	"gxterm/internal/view/bidi"
 	"gxterm/internal/x11/xconn"
 	"gxterm/langtag"
 	"gxterm/render"

@@ -8,8 +8,8 @@ import (
 
 	"gxterm/internal/input/compose"
 	"gxterm/internal/input/keyboard"
-	"gxterm/internal/input/keysym"
 	"gxterm/internal/input/xim"
+	"gxterm/internal/unicode/keysym"
 	"gxterm/resources"
 )
 

@@ -8,8 +8,8 @@ import (
 
 	"gxterm/internal/config/declared"
 	"gxterm/internal/input/keyboard"
-	"gxterm/internal/input/keysym"
 	"gxterm/internal/input/xim"
+	"gxterm/internal/unicode/keysym"
 )
 
 const maxCodePointDigits = 8

@@ -6,10 +6,10 @@ import (
 
 	"gxterm/internal/config/declared"
 	"gxterm/internal/input/keyboard"
-	"gxterm/internal/input/keysym"
 	"gxterm/internal/text/links"
 	"gxterm/internal/text/textsel"
 	"gxterm/internal/ui/labels"
+	"gxterm/internal/unicode/keysym"
 	"gxterm/langtag"
 	"gxterm/render"
 	"gxterm/resources"

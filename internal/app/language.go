@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"strings"
 
-	"gxterm/internal/text/autolang"
+	"gxterm/internal/view/autolang"
 	"gxterm/langtag"
 	"gxterm/resources"
 	"gxterm/term"

@@ -6,7 +6,7 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/input/pointershape"
+	"gxterm/internal/config/pointershape"
 	"gxterm/internal/x11/window"
 	"gxterm/internal/x11/xconn"
 	"gxterm/internal/x11/xcursor"

@@ -9,7 +9,7 @@ import (
 	"github.com/jezek/xgb/xproto"
 
 	"gxterm/internal/input/keyboard"
-	"gxterm/internal/input/keysym"
+	"gxterm/internal/unicode/keysym"
 	"gxterm/internal/x11/xconn"
 	"gxterm/resources"
 	"gxterm/term"

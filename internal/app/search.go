@@ -8,10 +8,10 @@ import (
 	"unicode/utf8"
 
 	"gxterm/internal/input/keyboard"
-	"gxterm/internal/input/keysym"
 	"gxterm/internal/sys/loop"
 	"gxterm/internal/text/search"
 	"gxterm/internal/text/textsel"
+	"gxterm/internal/unicode/keysym"
 	"gxterm/langtag"
 	"gxterm/render"
 	"gxterm/resources"

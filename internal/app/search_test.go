@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"gxterm/internal/input/keyboard"
-	"gxterm/internal/input/keysym"
+	"gxterm/internal/unicode/keysym"
 	"gxterm/resources"
 	"gxterm/selection"
 )

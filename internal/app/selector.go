@@ -10,10 +10,10 @@ import (
 
 	"gxterm/internal/config/declared"
 	"gxterm/internal/sys/loop"
-	"gxterm/internal/text/autolang"
 	"gxterm/internal/text/links"
 	"gxterm/internal/text/prompts"
 	"gxterm/internal/text/textsel"
+	"gxterm/internal/view/autolang"
 	"gxterm/langtag"
 	"gxterm/render"
 	"gxterm/resources"

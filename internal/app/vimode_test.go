@@ -8,7 +8,7 @@ import (
 
 	"gxterm/internal/config/declared"
 	"gxterm/internal/input/keyboard"
-	"gxterm/internal/input/keysym"
+	"gxterm/internal/unicode/keysym"
 	"gxterm/resources"
 	"gxterm/selection"
 )

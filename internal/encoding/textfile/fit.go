@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"gxterm/internal/text/autolang/model"
+	"gxterm/internal/unicode/model"
 	"gxterm/langtag"
 )
 

@@ -7,7 +7,7 @@ import (
 	"github.com/go-text/typesetting/language"
 	"golang.org/x/text/unicode/norm"
 
-	"gxterm/internal/text/width"
+	"gxterm/internal/unicode/width"
 )
 
 // maxClusterRunes bounds the work for one cell.

@@ -11,8 +11,8 @@ import (
 	"gxterm/internal/font/fontfile"
 	"gxterm/internal/font/fontindex"
 	"gxterm/internal/font/raster"
-	"gxterm/internal/text/shaping"
-	"gxterm/internal/text/width"
+	"gxterm/internal/unicode/width"
+	"gxterm/internal/view/shaping"
 	"gxterm/langtag"
 )
 

@@ -9,8 +9,8 @@ import (
 	"testing"
 
 	"gxterm/internal/font/fontfile"
-	"gxterm/internal/text/shaping"
-	"gxterm/internal/text/width"
+	"gxterm/internal/unicode/width"
+	"gxterm/internal/view/shaping"
 	"gxterm/langtag"
 	"gxterm/term"
 	"gxterm/test/catalogue"

@@ -5,7 +5,7 @@ import (
 
 	"gxterm/internal/font/fontfile"
 	"gxterm/internal/font/raster"
-	"gxterm/internal/text/shaping"
+	"gxterm/internal/view/shaping"
 )
 
 // A script may be taller than the cell, which was made for Latin letters. Its

@@ -3,7 +3,7 @@
 // that may start a sequence.
 package compose
 
-import "gxterm/internal/input/keysym"
+import "gxterm/internal/unicode/keysym"
 
 // Status says what a key did.
 type Status uint8

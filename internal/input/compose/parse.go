@@ -10,7 +10,7 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/input/keysym"
+	"gxterm/internal/unicode/keysym"
 )
 
 // maxSteps is the length of the longest sequence.

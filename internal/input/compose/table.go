@@ -1,6 +1,6 @@
 package compose
 
-import "gxterm/internal/input/keysym"
+import "gxterm/internal/unicode/keysym"
 
 // nodeID indexes table.nodes. As a link, root means none.
 type nodeID uint32

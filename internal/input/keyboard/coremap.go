@@ -5,7 +5,7 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/input/keysym"
+	"gxterm/internal/unicode/keysym"
 )
 
 // coreKeymap builds a Keymap from the core protocol's two mappings, by the

@@ -3,7 +3,7 @@ package keyboard
 import (
 	"unicode/utf8"
 
-	"gxterm/internal/input/keysym"
+	"gxterm/internal/unicode/keysym"
 	"gxterm/term"
 )
 

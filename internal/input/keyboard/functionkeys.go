@@ -3,7 +3,7 @@ package keyboard
 import (
 	"strconv"
 
-	"gxterm/internal/input/keysym"
+	"gxterm/internal/unicode/keysym"
 	"gxterm/term"
 )
 

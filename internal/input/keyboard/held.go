@@ -1,6 +1,6 @@
 package keyboard
 
-import "gxterm/internal/input/keysym"
+import "gxterm/internal/unicode/keysym"
 
 // Held knows which modifier keys are down, which an event's state does not say
 // when two keys set the same modifier. The zero value has none.

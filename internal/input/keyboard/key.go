@@ -9,7 +9,7 @@ package keyboard
 import (
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/input/keysym"
+	"gxterm/internal/unicode/keysym"
 )
 
 // Action is what happened to a key. The values are one less than the kitty

@@ -3,7 +3,7 @@ package keyboard
 import (
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/input/keysym"
+	"gxterm/internal/unicode/keysym"
 )
 
 const (

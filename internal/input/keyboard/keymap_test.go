@@ -6,7 +6,7 @@ import (
 	"github.com/jezek/xgb/xproto"
 	"pgregory.net/rapid"
 
-	"gxterm/internal/input/keysym"
+	"gxterm/internal/unicode/keysym"
 )
 
 // The keys of testKeymap, at their evdev codes.

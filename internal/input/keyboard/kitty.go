@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strconv"
 
-	"gxterm/internal/input/keysym"
+	"gxterm/internal/unicode/keysym"
 	"gxterm/term"
 )
 

@@ -3,7 +3,7 @@ package keyboard
 import (
 	"slices"
 
-	"gxterm/internal/input/keysym"
+	"gxterm/internal/unicode/keysym"
 )
 
 const (

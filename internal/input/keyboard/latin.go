@@ -3,7 +3,7 @@ package keyboard
 import (
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/input/keysym"
+	"gxterm/internal/unicode/keysym"
 )
 
 // findLatinGroups notes which groups have the Latin alphabet. The letter c stands for it.

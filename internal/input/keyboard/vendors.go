@@ -1,7 +1,7 @@
 package keyboard
 
 import (
-	"gxterm/internal/input/keysym"
+	"gxterm/internal/unicode/keysym"
 	"gxterm/term"
 )
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/input/keysym"
+	"gxterm/internal/unicode/keysym"
 	"gxterm/internal/x11/xconn"
 )
 

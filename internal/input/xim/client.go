@@ -15,8 +15,8 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/input/keysym"
 	"gxterm/internal/sys/loop"
+	"gxterm/internal/unicode/keysym"
 	"gxterm/internal/x11/xconn"
 )
 

@@ -8,7 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"gxterm/internal/text/width"
+	"gxterm/internal/unicode/width"
 )
 
 // parts is a target cut as a browser would: scheme + separator + [user@]host + rest.

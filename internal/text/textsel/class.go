@@ -5,7 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"gxterm/internal/text/width"
+	"gxterm/internal/unicode/width"
 	"gxterm/resources"
 )
 

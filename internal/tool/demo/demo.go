@@ -4,7 +4,7 @@ package demo
 import (
 	"fmt"
 
-	"gxterm/internal/text/width"
+	"gxterm/internal/unicode/width"
 	"gxterm/langtag"
 )
 

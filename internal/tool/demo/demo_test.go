@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"gxterm/internal/text/width"
+	"gxterm/internal/unicode/width"
 	"gxterm/langtag"
 )
 

@@ -3,7 +3,7 @@ package tagfile
 import (
 	"strings"
 
-	"gxterm/internal/text/carrier"
+	"gxterm/internal/unicode/carrier"
 	"gxterm/langtag"
 )
 

@@ -4,8 +4,8 @@ import (
 	"bytes"
 	"unicode/utf8"
 
-	"gxterm/internal/text/autolang"
-	"gxterm/internal/text/carrier"
+	"gxterm/internal/unicode/carrier"
+	"gxterm/internal/view/autolang"
 	"gxterm/langtag"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"gxterm/internal/text/autolang"
+	"gxterm/internal/view/autolang"
 	"gxterm/langtag"
 	"gxterm/term"
 )

@@ -15,7 +15,7 @@ import (
 
 	"gxterm/internal/encoding/charset"
 	"gxterm/internal/encoding/textfile"
-	"gxterm/internal/text/autolang"
+	"gxterm/internal/view/autolang"
 	"gxterm/langtag"
 	"gxterm/resources"
 )

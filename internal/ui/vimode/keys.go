@@ -4,7 +4,7 @@ import (
 	"unicode/utf8"
 
 	"gxterm/internal/input/keyboard"
-	"gxterm/internal/input/keysym"
+	"gxterm/internal/unicode/keysym"
 )
 
 // The commands that are control characters.

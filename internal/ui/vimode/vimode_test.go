@@ -10,8 +10,8 @@ import (
 	"testing"
 
 	"gxterm/internal/input/keyboard"
-	"gxterm/internal/input/keysym"
 	"gxterm/internal/text/textsel"
+	"gxterm/internal/unicode/keysym"
 	"gxterm/langtag"
 	"gxterm/term"
 )

@@ -3,7 +3,7 @@ package autolang
 import (
 	"slices"
 
-	"gxterm/internal/text/autolang/model"
+	"gxterm/internal/unicode/model"
 	"gxterm/term"
 )
 

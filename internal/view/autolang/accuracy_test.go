@@ -8,7 +8,7 @@ import (
 	"testing"
 	"unicode"
 
-	"gxterm/internal/text/width"
+	"gxterm/internal/unicode/width"
 	"gxterm/langtag"
 	"gxterm/term"
 )

@@ -3,8 +3,8 @@ package autolang
 import (
 	"slices"
 
-	"gxterm/internal/text/autolang/model"
-	"gxterm/internal/text/stretch"
+	"gxterm/internal/unicode/model"
+	"gxterm/internal/view/stretch"
 	"gxterm/term"
 )
 

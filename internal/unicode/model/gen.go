@@ -29,7 +29,7 @@ import (
 	"golang.org/x/text/encoding/simplifiedchinese"
 	"golang.org/x/text/encoding/traditionalchinese"
 
-	"gxterm/internal/text/autolang/model"
+	"gxterm/internal/unicode/model"
 )
 
 var root = flag.String("root", "/", "where the packages are")

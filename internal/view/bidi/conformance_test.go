@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"gxterm/internal/text/stretch"
-	"gxterm/internal/text/width"
+	"gxterm/internal/unicode/width"
+	"gxterm/internal/view/stretch"
 	"gxterm/test/catalogue"
 )
 

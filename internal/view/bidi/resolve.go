@@ -6,8 +6,8 @@ import (
 
 	uax9 "github.com/go-text/typesetting/bidi"
 
-	"gxterm/internal/text/shaping"
-	"gxterm/internal/text/stretch"
+	"gxterm/internal/view/shaping"
+	"gxterm/internal/view/stretch"
 	"gxterm/term"
 )
 

@@ -3,7 +3,7 @@ package shaping
 import (
 	"strings"
 
-	"gxterm/internal/text/width"
+	"gxterm/internal/unicode/width"
 	"gxterm/term"
 )
 

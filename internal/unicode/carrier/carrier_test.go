@@ -3,7 +3,7 @@ package carrier_test
 import (
 	"testing"
 
-	"gxterm/internal/text/carrier"
+	"gxterm/internal/unicode/carrier"
 	"gxterm/langtag"
 	"gxterm/term"
 )

@@ -8,7 +8,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"gxterm/internal/text/shaping"
+	"gxterm/internal/view/shaping"
 	"gxterm/term"
 )
 

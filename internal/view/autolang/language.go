@@ -1,7 +1,7 @@
 package autolang
 
 import (
-	"gxterm/internal/text/autolang/model"
+	"gxterm/internal/unicode/model"
 	"gxterm/langtag"
 )
 

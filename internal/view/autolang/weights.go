@@ -1,6 +1,6 @@
 package autolang
 
-import "gxterm/internal/text/autolang/model"
+import "gxterm/internal/unicode/model"
 
 // The weights are in the model's unit. They are tuned on other text than the
 // published figures come from: go test -run Accuracy -v -tuning -errors
