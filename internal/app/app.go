@@ -6,13 +6,14 @@ package app
 
 import (
 	"errors"
-	"fmt"
 	"os"
 	"os/signal"
 	"syscall"
 	"time"
 
 	"gxterm/internal/config/declared"
+	"gxterm/internal/input/binding"
+	"gxterm/internal/sys/notice"
 	"gxterm/resources"
 )
 
@@ -20,7 +21,7 @@ import (
 func Configure(d *Desktop, args *resources.Args) *resources.Config {
 	cfg, warnings := resources.Load(args, d.Resources)
 	for _, w := range warnings {
-		Warn(errors.New(w.String()))
+		notice.Warn(errors.New(w.String()))
 	}
 	return cfg
 }
@@ -32,7 +33,7 @@ func Run(d *Desktop, args *resources.Args, version string, greeting []byte) erro
 	// reads the warnings. They are caught and not ignored, which the program would inherit.
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGHUP, syscall.SIGPIPE)
 	if os.Getenv("GXTERM_DEBUG") != "" {
-		d.conn.OnError = Warn
+		d.conn.OnError = notice.Warn
 	}
 	v, err := assemble(d, Configure(d, args), args, version)
 	if err != nil {
@@ -40,10 +41,10 @@ func Run(d *Desktop, args *resources.Args, version string, greeting []byte) erro
 	}
 	v.conn.OnLost = v.life.abort
 	_, _ = v.term.Write(greeting) // It never fails.
-	if err := v.program.open(); err != nil {
+	if err := v.program.Open(); err != nil {
 		return err
 	}
-	defer v.program.close()
+	defer v.program.Close()
 	v.watchSignals()
 	v.show()
 	return v.life.run()
@@ -63,7 +64,7 @@ func (s shared) watchSignals() {
 	go func() {
 		sig := <-signals
 		for ; sig == syscall.SIGUSR1; sig = <-signals {
-			s.loop.Post(func() { s.actions.perform([]resources.Action{{Name: declared.ActionReload}}, trigger{}) })
+			s.loop.Post(func() { s.actions.Perform([]resources.Action{{Name: declared.ActionReload}}, binding.Trigger{}) })
 		}
 		s.loop.Post(func() { s.life.end(Signalled(sig.(syscall.Signal))) })
 		time.Sleep(time.Second)
@@ -71,6 +72,3 @@ func (s shared) watchSignals() {
 		s.loop.Post(s.life.stop)
 	}()
 }
-
-// Warn reports a problem that the terminal can live with.
-func Warn(problem error) { fmt.Fprintf(os.Stderr, "gxterm: %v\n", problem) }

@@ -1,15 +1,30 @@
 package app
 
 import (
-	"gxterm/internal/config/declared"
+	"gxterm/internal/host/emulation"
+	"gxterm/internal/host/launcher"
+	"gxterm/internal/host/pacer"
+	"gxterm/internal/host/program"
+	"gxterm/internal/input/binding"
 	"gxterm/internal/input/keyboard"
+	"gxterm/internal/sys/fault"
 	"gxterm/internal/sys/loop"
+	"gxterm/internal/sys/notice"
+	"gxterm/internal/ui/bell"
+	"gxterm/internal/ui/display"
+	"gxterm/internal/ui/fonts"
+	"gxterm/internal/ui/keys"
+	"gxterm/internal/ui/language"
+	"gxterm/internal/ui/mouse"
+	"gxterm/internal/ui/scrollbar"
+	"gxterm/internal/ui/settings"
+	"gxterm/internal/ui/status"
+	"gxterm/internal/ui/toplevel"
+	"gxterm/internal/ui/viewport"
 	"gxterm/internal/x11/window"
 	"gxterm/internal/x11/xconn"
-	"gxterm/render"
 	"gxterm/resources"
 	"gxterm/term"
-	"gxterm/xfont"
 )
 
 // The parts are made in stages, by the functions of the assemble files and by
@@ -21,10 +36,10 @@ type shared struct {
 	cfg     *resources.Config
 	conn    *xconn.Conn
 	loop    *loop.Loop
-	actions *bindings
+	actions *binding.Actions
 	hooks   *term.Hooks
-	takers  *keyTakers
-	faults  *faults
+	takers  *keyboard.Takers
+	faults  *fault.Guard
 	life    *lifetime
 }
 
@@ -32,166 +47,137 @@ type shared struct {
 type core struct {
 	shared
 	term     *term.Terminal
-	pacer    *pacer
-	status   *status
-	encoding *encoding
-	fonts    *fonts
-	language *language
-	viewport *viewport
-	program  *program
-	launcher *launcher
-	reloader *reloader
+	pacer    *pacer.Pacer
+	status   *status.Line
+	encoding *program.Encoding
+	fonts    *fonts.Fonts
+	language *language.Language
+	viewport *viewport.Viewport
+	program  *program.Program
+	launcher *launcher.Launcher
+	reloader *settings.Reloader
 }
 
-// view adds the window and its picture.
-type view struct {
+// windowed adds the window and its picture.
+type windowed struct {
 	core
-	layout  *layout
+	layout  *toplevel.Layout
 	window  *window.Window
-	cells   *cellMap
-	focus   *focus
-	display *display
-	bell    *bell
-	mouse   *mouseLook
-	keymap  keymap
+	cells   *display.CellMap
+	focus   *toplevel.Focus
+	display *display.Display
+	bell    *bell.Bell
+	mouse   *mouse.Look
+	keymap  keys.Keymap
 }
 
-func assemble(d *Desktop, cfg *resources.Config, args *resources.Args, version string) (view, error) {
+func assemble(d *Desktop, cfg *resources.Config, args *resources.Args, version string) (windowed, error) {
 	conn := d.conn
 	s := shared{
-		cfg: cfg, conn: conn, loop: conn.Loop, actions: newBindings(cfg), hooks: new(term.Hooks),
-		takers: new(keyTakers), faults: &faults{report: Warn}, life: &lifetime{loop: conn.Loop, server: connection{conn}},
+		cfg: cfg, conn: conn, loop: conn.Loop, hooks: new(term.Hooks), takers: new(keyboard.Takers),
+		actions: binding.New(func() *resources.Translations { return cfg.Translations }, cfg.Allow.SendEvents),
+		faults:  &fault.Guard{Loop: conn.Loop, Report: notice.Warn},
+		life:    &lifetime{loop: conn.Loop, whenDone: pacer.Connection{Conn: conn}.WhenDone},
 	}
-	c, err := assembleCore(s, version, func() (*resources.Config, []resources.Warning) { return resources.Load(args, d.currentResources()) })
+	c, err := assembleCore(s, version, d, args)
 	if err != nil {
-		return view{}, err
+		return windowed{}, err
 	}
-	v, err := assembleView(c)
+	v, err := assembleWindowed(c)
 	if err != nil {
-		return view{}, err
+		return windowed{}, err
 	}
 	// Events are offered to these, and their overlays are drawn, in this order.
+	assembleQuestions(v)
 	assembleMenus(v)
 	assembleSelection(v)
 	assembleKeys(v)
 	assembleWindow(v)
 	assembleEmulation(v)
-	guardDrawing(v)
+	v.display.Decorate(v.status.Overlay)
 	v.term.SetHooks(*v.hooks)
-	v.loop.OnPanic = v.faults.handle
-	v.layout.arrange()
+	v.loop.OnPanic = v.faults.Handle
+	v.layout.Arrange()
 	return v, nil
 }
 
-func assembleCore(s shared, version string, load func() (*resources.Config, []resources.Warning)) (core, error) {
+func assembleCore(s shared, version string, d *Desktop, args *resources.Args) (core, error) {
 	cfg := s.cfg
-	charsets, err := charsetOptions(&cfg.Charset)
+	charsets, err := program.CharsetOptions(&cfg.Charset)
 	if err != nil {
 		return core{}, err
 	}
-	t := newTerminal(cfg, (*[256]rune)(charsets.UserMap), version)
-	pacer := newPacer(pacerNeeds{loop: s.loop, server: connection{s.conn}, term: t})
-	status := newStatus(statusNeeds{loop: s.loop, redraw: pacer.redraw})
-	encoding, err := newEncoding(encodingNeeds{cfg: &cfg.Charset, term: t, status: status}, charsets, s.actions)
+	t := emulation.NewTerminal(cfg, (*[256]rune)(charsets.UserMap), version)
+	pacer := pacer.New(pacer.Needs{Loop: s.loop, Server: pacer.Connection{Conn: s.conn}, Term: t})
+	status := status.New(status.Needs{Loop: s.loop, Redraw: pacer.Redraw})
+	encoding, err := program.NewEncoding(program.EncodingNeeds{Cfg: &cfg.Charset, Term: t, Status: status}, charsets, s.actions)
 	if err != nil {
 		return core{}, err
 	}
-	fonts, err := newFonts(fontsNeeds{cfg: cfg, conn: s.conn, term: t, status: status}, s.actions, s.hooks)
+	fonts, language, err := assembleFonts(s, t, status)
 	if err != nil {
 		return core{}, err
 	}
-	scaleFurniture(cfg, fonts.current().Options().DPI)
-	language := newLanguage(languageNeeds{
-		cfg: &cfg.Language, term: t, status: status, setFontLanguage: fonts.setLanguage, ofNamedFonts: fonts.namedForms,
-	}, s.actions)
-	viewport := newViewport(viewportNeeds{cfg: &cfg.Scroll, term: t, cell: fonts.cell, redraw: pacer.redraw}, s.actions)
-	program := newProgram(programNeeds{
-		version: version, cfg: &cfg.Process, keyboard: &cfg.Keyboard, loop: s.loop, term: t,
-		encoding: encoding, pacer: pacer, status: status, faults: s.faults, cell: fonts.cell,
+	viewport := viewport.New(viewport.Needs{Cfg: &cfg.Scroll, Term: t, Cell: fonts.Cell, Redraw: pacer.Redraw}, s.actions)
+	program := program.New(program.Needs{
+		Version: version, Cfg: &cfg.Process, Keyboard: &cfg.Keyboard, Loop: s.loop, Term: t,
+		Encoding: encoding, Pacer: pacer, Status: status, Faults: s.faults, Cell: fonts.Cell,
 	}, s.actions, s.hooks)
-	launcher := &launcher{cfg: cfg, loop: s.loop, display: s.conn.Display, directory: program.directory, status: status}
+	launcher := &launcher.Launcher{
+		Cfg: &cfg.Process, Embedded: cfg.Window.Into != 0, Loop: s.loop, Display: s.conn.Display, Directory: program.Directory, Status: status,
+	}
+	reloader := assembleReloader(s, d, args, t, fonts, status)
 
-	reloader := &reloader{cfg: cfg, load: load, status: status}
-
-	reloader.onReload.add(func() { t.SetPalette(initialPalette(cfg)) })
-	reloader.onReload.add(s.actions.followConfig)
-	reloader.onReload.add(fonts.followConfig)
-	program.onOutput.add(viewport.followOutput)
-	program.onTyped.add(viewport.followInput)
-	program.onEnd.add(func(err error) {
+	program.OnOutput.Add(viewport.FollowOutput)
+	program.OnTyped.Add(viewport.FollowInput)
+	program.OnEnd.Add(func(err error) {
 		if !cfg.Process.Hold {
 			s.life.end(err)
 		} else if err != nil {
-			Warn(err)
+			notice.Warn(err)
 		}
 	})
-	s.life.onEnding.add(program.close)
-	s.actions.do(resources.ActionSpawnNewTerminal, launcher.newTerminal)
-	s.actions.do(declared.ActionReload, reloader.reload)
-	s.actions.do(resources.ActionQuit, s.life.quit)
-	s.faults.guard(func() { fonts.change(fonts.current().Options()) }, packageOf[xfont.Set]())
-	s.faults.onFault.add(func(isNew bool) {
-		if isNew { // Drawing the message may well panic again.
-			status.show("Internal error; the details are on standard error")
-		}
-	})
+	s.life.onEnding.Add(program.Close)
+	s.actions.Do(resources.ActionSpawnNewTerminal, launcher.NewTerminal)
+	s.actions.Do(resources.ActionQuit, s.life.quit)
+	s.faults.OnNew.Add(func() { status.Show("Internal error; the details are on standard error") })
 	return core{s, t, pacer, status, encoding, fonts, language, viewport, program, launcher, reloader}, nil
 }
 
-func assembleView(c core) (view, error) {
-	cfg, redraw := c.cfg, c.pacer.redraw
-	layout, err := newLayout(layoutNeeds{cfg: cfg, conn: c.conn, term: c.term, cell: c.fonts.cell, redraw: redraw}, c.hooks)
+func assembleWindowed(c core) (windowed, error) {
+	cfg, redraw := c.cfg, c.pacer.Redraw
+	layout, err := toplevel.NewLayout(toplevel.LayoutNeeds{
+		Cfg: &cfg.Window, Colors: &cfg.Colors, Scrollbar: &cfg.Scrollbar, Conn: c.conn, Term: c.term, Cell: c.fonts.Cell, Redraw: redraw,
+	}, c.hooks)
 	if err != nil {
-		return view{}, err
+		return windowed{}, err
 	}
-	w := layout.window
-	focus := newFocus(focusNeeds{window: w, term: c.term, redraw: redraw})
-	display := newDisplay(displayNeeds{
-		cfg: cfg, conn: c.conn, window: w.ID, term: c.term, pacer: c.pacer, fonts: c.fonts.current,
-		top: c.viewport.top, focused: focus.has, language: c.language, status: c.status,
-	})
-	cells := &cellMap{term: c.term, cellSize: c.fonts.cell, origin: layout.origin, top: c.viewport.top, order: &display.order}
-	bell := newBell(bellNeeds{cfg: &cfg.Bell, conn: c.conn, term: c.term, window: w, focused: focus.has, redraw: redraw}, c.actions)
-	scroller := &scroller{scrollerNeeds: scrollerNeeds{cfg: &cfg.Scrollbar, conn: c.conn, window: w, term: c.term, viewport: c.viewport}}
-	c.conn.Handle(focus.handle)
-	mouse := newMouseLook(mouseLookNeeds{cfg: &cfg.Pointer, conn: c.conn, window: w.ID, term: c.term})
+	w := layout.Window
+	focus := toplevel.NewFocus(toplevel.FocusNeeds{Window: w, Term: c.term, Redraw: redraw})
+	display, cells := assembleDisplay(c, layout, focus)
+	bell := bell.New(bell.Needs{Cfg: &cfg.Bell, Conn: c.conn, Term: c.term, Window: w, Focused: focus.Has, Redraw: redraw}, c.actions)
+	scroller := scrollbar.NewScroller(scrollbar.ScrollerNeeds{Cfg: &cfg.Scrollbar, Conn: c.conn, Window: w, Term: c.term, Viewport: c.viewport})
+	c.conn.Handle(focus.Handle)
+	mouse := mouse.NewLook(mouse.LookNeeds{Cfg: &cfg.Pointer, Conn: c.conn, Window: w.ID, Term: c.term})
 
-	c.actions.toggle(declared.ActionSetBidi, func() bool { return display.reorders }, display.setReorders)
-	c.hooks.Bell = bell.ring
-	c.status.onBeep.add(bell.ring)
-	c.pacer.onFrame.add(func() { c.faults.contain(display.draw) }) // It may be in the middle of output.
-	c.fonts.onChange.add(display.followFonts)
-	c.fonts.onChange.add(layout.followFonts)
-	c.reloader.onReload.add(display.followConfig)
-	c.reloader.onReload.add(scroller.followConfig)
-	c.program.onOutput.add(layout.forgetState)
-	c.program.onTyped.add(mouse.typed)
-	layout.onCells.add(c.program.resize)
-	layout.onArranged.add(scroller.place)
-	layout.onArranged.add(func() { display.resize(layout.drawnSize(), layout.origin()) })
-	layout.onExposed.add(display.expose)
-	display.decorate(bell.overlay)
-	display.onDrawn.add(layout.followBackground)
-	display.onDrawn.add(mouse.followFrame)
-	display.onDrawn.add(scroller.moveThumb)
-	c.life.onEnding.add(display.drawLast)
-	return view{c, layout, w, cells, focus, display, bell, mouse, serverKeymap{keyboard.NewLayout(c.conn, Warn), c.faults}}, nil
+	c.hooks.Bell = bell.Ring
+	c.status.OnBeep.Add(bell.Ring)
+	c.fonts.OnChange.Add(layout.FollowFonts)
+	c.reloader.OnReload.Add(scroller.FollowConfig)
+	c.program.OnOutput.Add(layout.ForgetState)
+	c.program.OnTyped.Add(mouse.Typed)
+	layout.OnCells.Add(c.program.Resize)
+	layout.OnArranged.Add(scroller.Place)
+	display.Decorate(bell.Overlay)
+	display.OnDrawn.Add(layout.FollowBackground)
+	display.OnDrawn.Add(mouse.FollowFrame)
+	display.OnDrawn.Add(scroller.MoveThumb)
+	return windowed{c, layout, w, cells, focus, display, bell, mouse, keys.NewKeymap(c.conn, c.faults)}, nil
 }
 
-func guardDrawing(v view) {
-	retry := &drawRetry{redraw: v.pacer.redraw}
-	v.display.decorate(retry.overlay)
-	v.display.onDrawn.add(retry.succeeded)
-	v.faults.guard(v.display.restart, methodsOf[display](), packageOf[render.Renderer]())
-	v.faults.guard(retry.failed, methodsOf[display]())
-}
-
-func assembleMenus(v view) {
-	m := newMenus(menusNeeds{
-		cfg: v.cfg, conn: v.conn, window: v.window.ID, actions: v.actions,
-		textFonts: func() xfont.Options { return v.fonts.current().Options() }, language: v.language, encodingName: v.encoding.name, status: v.status,
-	})
-	v.takers.pressed.add(m.take)
-	v.reloader.onReload.add(m.restart)
-	v.faults.guard(m.restart, methodsOf[menus]())
+// assembleQuestions lets a question have the keys before any other part.
+func assembleQuestions(v windowed) {
+	v.takers.Pressed.Add(v.status.TakePlain)
+	v.takers.Typed.Add(v.status.Take)
+	v.faults.OnPanic(v.status.Dismiss)
 }

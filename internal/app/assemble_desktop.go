@@ -3,66 +3,69 @@ package app
 import (
 	"os"
 
+	"gxterm/internal/host/emulation"
 	"gxterm/internal/input/compose"
-	"gxterm/internal/input/xim"
+	"gxterm/internal/sys/notice"
+	"gxterm/internal/ui/keys"
+	"gxterm/internal/ui/toplevel"
 	"gxterm/term"
 )
 
 // assembleKeys makes the way from the keyboard to the program.
-func assembleKeys(v view) {
-	cfg, composer := &v.cfg.Keyboard, compose.New(os.Getenv, Warn)
-	router := newKeyRouter(keyRouterNeeds{
-		cfg: cfg, term: v.term, actions: v.actions, keymap: v.keymap, composer: composer, takers: v.takers,
-		program: v.program, expectEcho: v.pacer.expectEcho, swapsArrows: v.display.swapsArrows,
+func assembleKeys(v windowed) {
+	cfg, composer := &v.cfg.Keyboard, compose.New(os.Getenv, notice.Warn)
+	router := keys.NewRouter(keys.RouterNeeds{
+		Cfg: cfg, Term: v.term, Actions: v.actions, Keymap: v.keymap, Composer: composer, Takers: v.takers,
+		Program: v.program, ExpectEcho: v.pacer.ExpectEcho, SwapsArrows: v.display.SwapsArrows,
 	})
-	k := newKeys(keysNeeds{
-		cfg: cfg, conn: v.conn, window: v.window.ID, actions: v.actions, keymap: v.keymap, composer: composer, takers: v.takers,
-		router: router, status: v.status, cells: v.cells, focused: v.focus.has, showCursor: v.viewport.showCursor, redraw: v.pacer.redraw,
+	k := keys.New(keys.Needs{
+		Cfg: cfg, Conn: v.conn, Window: v.window.ID, Actions: v.actions, Keymap: v.keymap, Composer: composer, Takers: v.takers,
+		Router: router, Status: v.status, Cells: v.cells, Focused: v.focus.Has, ShowCursor: v.viewport.ShowCursor, Redraw: v.pacer.Redraw,
 	})
-	v.conn.Handle(k.handle)
-	v.focus.onChange.add(k.followFocus)
-	v.display.decorate(k.overlay)
-	v.display.onDrawn.add(k.followFrame)
-	v.life.lastWork.add(k.close)
-	v.faults.guard(k.restart, packageOf[xim.Client](), methodsOf[preedit]())
+	v.conn.Handle(k.Handle)
+	v.focus.OnChange.Add(k.FollowFocus)
+	v.display.Decorate(k.Overlay)
+	v.display.OnDrawn.Add(k.FollowFrame)
+	v.life.lastWork.Add(k.Close)
+	v.faults.OnPanic(k.Restart)
 
-	entry := newCodePointEntry(codePointNeeds{show: k.showPreedit, commit: router.commit, status: v.status}, v.actions)
-	v.takers.pressed.add(entry.take)
-	v.takers.typed.add(entry.take) // for the digits that followed the binding into the input method
-	v.focus.onChange.add(entry.cancel)
-	v.faults.guard(entry.cancel, methodsOf[codePointEntry]())
+	entry := keys.NewCodePointEntry(keys.CodePointNeeds{Show: k.ShowPreedit, Commit: router.Commit, Status: v.status}, v.actions)
+	v.takers.Pressed.Add(entry.Take)
+	v.takers.Typed.Add(entry.Take) // for the digits that followed the binding into the input method
+	v.focus.OnChange.Add(entry.Cancel)
+	v.faults.OnPanic(entry.Cancel)
 
-	secure := newSecureKeyboard(secureNeeds{conn: v.conn, window: v.window.ID, status: v.status, redraw: v.pacer.redraw}, v.actions)
-	v.conn.Handle(secure.handle)
-	v.display.decorate(secure.overlay)
-	bindKeyboardTypes(v.actions, v.term)
+	secure := keys.NewSecure(keys.SecureNeeds{Conn: v.conn, Window: v.window.ID, Status: v.status, Redraw: v.pacer.Redraw}, v.actions)
+	v.conn.Handle(secure.Handle)
+	v.display.Decorate(secure.Overlay)
+	emulation.BindKeyboardTypes(v.actions, v.term)
 }
 
 // assembleWindow ties the window's life to the program's, and adds the operations on it.
-func assembleWindow(v view) {
-	ops := &windowOps{cfg: &v.cfg.Window, window: v.window, layout: v.layout, expose: v.display.expose}
-	ops.bind(v.actions, v.hooks)
-	v.layout.onMapped.add(v.startProgram)
-	v.layout.onClosed.add(v.life.quit)
-	v.display.onDrawn.add(func(*term.Frame) { v.window.Drawn() })
-	v.life.onEnding.add(v.window.Withdraw) // A clipboard manager may take seconds.
+func assembleWindow(v windowed) {
+	ops := &toplevel.Operations{Cfg: &v.cfg.Window, Window: v.window, Layout: v.layout, Expose: v.display.Expose}
+	ops.Bind(v.actions, v.hooks)
+	v.layout.OnMapped.Add(v.startProgram)
+	v.layout.OnClosed.Add(v.life.quit)
+	v.display.OnDrawn.Add(func(*term.Frame) { v.window.Drawn() })
+	v.life.onEnding.Add(v.window.Withdraw) // A clipboard manager may take seconds.
 
-	wait := newPromptWait(promptWaitNeeds{loop: v.loop, term: v.term, arrange: v.layout.arrange})
-	v.layout.held = wait.holds
-	v.layout.onResized.add(wait.resized)
-	v.program.onOutput.add(wait.followOutput)
+	wait := toplevel.NewPromptWait(toplevel.PromptWaitNeeds{Loop: v.loop, Term: v.term, Arrange: v.layout.Arrange})
+	v.layout.Held = wait.Holds
+	v.layout.OnResized.Add(wait.Resized)
+	v.program.OnOutput.Add(wait.FollowOutput)
 
-	chooseTheme := func() { v.mouse.chooseTheme(v.cfg.Fonts.DPI) }
+	chooseTheme := func() { v.mouse.ChooseTheme(v.cfg.Fonts.DPI) }
 	chooseTheme()
-	v.reloader.onReload.add(chooseTheme)
+	v.reloader.OnReload.Add(chooseTheme)
 }
 
 // show maps the window, and starts the program once its size is known.
-func (v view) show() {
+func (v windowed) show() {
 	v.window.Map()
 	if !v.cfg.Process.WaitForMap || v.cfg.Window.Iconic {
 		v.window.WhenSized(v.startProgram)
 	}
 }
 
-func (v view) startProgram() { v.program.start(v.conn.Display, v.window.ID) }
+func (v windowed) startProgram() { v.program.Start(v.conn.Display, v.window.ID) }

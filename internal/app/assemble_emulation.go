@@ -1,33 +1,39 @@
 package app
 
 import (
+	"gxterm/internal/host/emulation"
+	"gxterm/internal/print/printer"
 	"gxterm/internal/print/screendump"
+	"gxterm/internal/ui/bell"
+	"gxterm/internal/ui/notifier"
+	"gxterm/internal/ui/toplevel"
 	"gxterm/term"
 )
 
 // assembleEmulation makes the parts that serve a program's requests, and that change the core's modes.
-func assembleEmulation(v view) {
+func assembleEmulation(v windowed) {
 	cfg := &v.cfg.Terminal
-	titles := newTitles(titlesNeeds{cfg: cfg, conn: v.conn, window: v.window}, &v.cfg.Window, v.hooks)
-	v.conn.Handle(titles.handle)
-	v.display.onDrawn.add(func(*term.Frame) { titles.publish() })
-	v.program.onOutput.add(titles.followOutput)
+	titles := toplevel.NewTitles(toplevel.TitlesNeeds{Cfg: cfg, Conn: v.conn, Window: v.window}, &v.cfg.Window, v.hooks)
+	v.conn.Handle(titles.Handle)
+	v.display.OnDrawn.Add(func(*term.Frame) { titles.Publish() })
+	v.program.OnOutput.Add(titles.FollowOutput)
 
-	modes := &modeSwitch{
-		allow: &v.cfg.Allow, colors: &v.cfg.Colors, term: v.term, pacer: v.pacer, layout: v.layout, resetEncoding: v.encoding.reset,
+	modes := &emulation.ModeSwitch{
+		Allow: &v.cfg.Allow, Colors: &v.cfg.Colors, Term: v.term, Pacer: v.pacer, ResetEncoding: v.encoding.Reset,
 	}
-	modes.bind(v.actions)
-	v.hooks.ModesChanged = modes.modesChanged
+	modes.Bind(v.actions)
+	modes.OnChange.Add(v.layout.FollowModes)
+	v.hooks.ModesChanged = modes.ModesChanged
 
-	margin := &marginBell{term: v.term, columns: cfg.MarginBellColumns, ring: v.bell.ring}
-	v.program.onTyped.add(margin.typed)
-	v.layout.onCells.add(v.term.ReportSize) // The tty has been given the size by then.
+	margin := &bell.Margin{Term: v.term, Columns: cfg.MarginBellColumns, Ring: v.bell.Ring}
+	v.program.OnTyped.Add(margin.Typed)
+	v.layout.OnCells.Add(v.term.ReportSize) // The tty has been given the size by then.
 	if v.cfg.Allow.Notifications {
-		notifier := &notifier{notifierNeeds: notifierNeeds{
-			commandLine: cfg.NotifyCommand, loop: v.loop, command: v.launcher.command,
-			focused: v.focus.has, hidden: v.window.Iconified, windowTitle: titles.windowTitle,
-		}}
-		v.hooks.Notify = notifier.notify
+		notifier := notifier.New(notifier.Needs{
+			CommandLine: cfg.NotifyCommand, Loop: v.loop, Command: v.launcher.Command,
+			Focused: v.focus.Has, Hidden: v.window.Iconified, WindowTitle: titles.WindowTitle,
+		})
+		v.hooks.Notify = notifier.Notify
 	}
 	if v.cfg.Allow.ImageFiles {
 		v.hooks.ReadImage = readImage
@@ -35,26 +41,26 @@ func assembleEmulation(v view) {
 	assemblePrinting(v, modes, titles)
 }
 
-func assemblePrinting(v view, modes *modeSwitch, titles *titles) {
+func assemblePrinting(v windowed, modes *emulation.ModeSwitch, titles *toplevel.Titles) {
 	cfg := &v.cfg.Terminal.Printer
-	printer := newPrinter(printerNeeds{
-		cfg: cfg, loop: v.loop, term: v.term, status: v.status, command: v.launcher.command, setModes: modes.set,
+	p := printer.New(printer.Needs{
+		Cfg: cfg, Loop: v.loop, Term: v.term, Status: v.status, Command: v.launcher.Command, SetModes: modes.Set,
 	}, v.actions, v.hooks)
-	modes.onChange.add(printer.followModes)
-	v.program.onOutput.add(printer.flush)
-	v.program.onTyped.add(printer.typed)
-	v.life.lastWork.add(printer.finish)
+	modes.OnChange.Add(p.FollowModes)
+	v.program.OnOutput.Add(p.Flush)
+	v.program.OnTyped.Add(p.Typed)
+	v.life.lastWork.Add(p.Finish)
 
 	page := func() *screendump.Page {
 		f := new(term.Frame)
-		v.term.Snapshot(f, v.viewport.top())
-		v.language.guess(f)
+		v.term.Snapshot(f, v.viewport.Top())
+		v.language.Guess(f)
 		return &screendump.Page{
-			Frame: f, Title: titles.windowTitle(), Cell: v.fonts.cell(), BoldColors: v.cfg.Colors.BoldColors,
-			Language: v.language.untagged(),
+			Frame: f, Title: titles.WindowTitle(), Cell: v.fonts.Cell(), BoldColors: v.cfg.Colors.BoldColors,
+			Language: v.language.Untagged(),
 		}
 	}
-	files := newScreenFiles(screenFilesNeeds{cfg: cfg, loop: v.loop, term: v.term, status: v.status, page: page}, v.actions, v.hooks)
-	v.life.onLost.add(files.serverLost)
-	v.life.lastWork.add(files.finish)
+	files := printer.NewFiles(printer.FilesNeeds{Cfg: cfg, Loop: v.loop, Term: v.term, Status: v.status, Page: page}, v.actions, v.hooks)
+	v.life.onLost.Add(files.ServerLost)
+	v.life.lastWork.Add(files.Finish)
 }

@@ -1,104 +1,115 @@
 package app
 
 import (
+	"gxterm/internal/host/pacer"
+	"gxterm/internal/sys/event"
 	"gxterm/internal/text/prompts"
+	"gxterm/internal/ui/dabbrev"
+	"gxterm/internal/ui/labels"
+	"gxterm/internal/ui/link"
+	"gxterm/internal/ui/mouse"
+	"gxterm/internal/ui/paster"
+	"gxterm/internal/ui/searchbar"
+	"gxterm/internal/ui/selector"
+	"gxterm/internal/ui/viewport"
+	"gxterm/internal/ui/vimode"
 	"gxterm/selection"
 )
 
 // copying adds the parts that hold, find and paste text.
 type copying struct {
-	view
-	selected *selector
-	bar      *searchBar
-	paster   *paster
-	opener   *linkOpener
+	windowed
+	selected *selector.Selector
+	bar      *searchbar.Bar
+	paster   *paster.Paster
+	opener   *link.Opener
 }
 
 // assembleSelection makes the parts that point at text, find it, copy it and paste it.
-func assembleSelection(v view) {
+func assembleSelection(v windowed) {
 	c := assembleCopying(v)
 	assembleKeyboardSelection(c)
 	assemblePointing(c)
 }
 
-func assembleCopying(v view) copying {
-	cfg, redraw := &v.cfg.Selection, v.pacer.redraw
-	var lost event[selection.Name]
+func assembleCopying(v windowed) copying {
+	cfg, redraw := &v.cfg.Selection, v.pacer.Redraw
+	var lost event.Of[selection.Name]
 	client := selection.New(v.conn, selection.Options{
-		SelectTags: cfg.SelectTags, PasteTags: cfg.PasteTags, Lost: lost.call, DefaultLang: v.language.untagged,
+		SelectTags: cfg.SelectTags, PasteTags: cfg.PasteTags, Lost: lost.Call, DefaultLang: v.language.Untagged,
 	})
 	output := &prompts.Output{Terminal: v.term}
-	selected := newSelector(selectorNeeds{
-		cfg: cfg, loop: v.loop, term: v.term, client: client, output: output, cells: v.cells, viewport: v.viewport,
-		asDrawn: v.language.asDrawn, windowSize: v.window.Size, status: v.status, redraw: redraw,
+	selected := selector.New(selector.Needs{
+		Cfg: cfg, Loop: v.loop, Term: v.term, Client: client, Output: output, Cells: v.cells, Viewport: v.viewport,
+		AsDrawn: v.language.AsDrawn, WindowSize: v.window.Size, Status: v.status, Redraw: redraw,
 	}, v.actions)
-	bar := newSearchBar(searchBarNeeds{
-		loop: v.loop, term: v.term, viewport: v.viewport, highlight: selected.show, status: v.status, redraw: redraw,
+	bar := searchbar.New(searchbar.Needs{
+		Loop: v.loop, Term: v.term, Viewport: v.viewport, Highlight: selected.Show, Status: v.status, Redraw: redraw,
 	}, v.actions)
-	paster := newPaster(pasterNeeds{
-		cfg: cfg, term: v.term, client: client, selector: selected, searchBar: bar, program: v.program, cells: v.cells,
-		viewport: v.viewport, encodingName: v.encoding.name, launch: v.launcher.launch, status: v.status,
+	pasting := paster.New(paster.Needs{
+		Cfg: cfg, Term: v.term, Client: client, Selector: selected, SearchBar: bar, Program: v.program, Cells: v.cells,
+		Viewport: v.viewport, EncodingName: v.encoding.Name, Launch: v.launcher.Launch, Status: v.status,
 	}, v.actions)
-	newRemoteSelections(remoteSelectionsNeeds{server: connection{v.conn}, client: client, selector: selected, status: v.status}, v.hooks)
-	drops := &dropZone{conn: v.conn, client: client, paste: paster.insert, isUTF8: v.encoding.isUTF8, status: v.status}
-	opener := &linkOpener{cfg: cfg, loop: v.loop, term: v.term, directory: v.program.directory, launch: v.launcher.launch, status: v.status}
+	selector.NewRemote(selector.RemoteNeeds{WhenDone: pacer.Connection{Conn: v.conn}.WhenDone, Client: client, Selector: selected, Status: v.status}, v.hooks)
+	drops := &paster.DropZone{Conn: v.conn, Client: client, Paste: pasting.Insert, IsUTF8: v.encoding.IsUTF8, Status: v.status}
+	opener := &link.Opener{Cfg: cfg, Loop: v.loop, Term: v.term, Directory: v.program.Directory, Launch: v.launcher.Launch, Status: v.status}
 
-	drops.cover(v.window.ID)
+	drops.Cover(v.window.ID)
 	v.hooks.Mark = output.Mark
-	lost.add(selected.lost)
-	v.life.lastWork.add(client.SaveClipboard)
-	v.faults.guard(selected.restart, methodsOf[selector]())
-	v.faults.guard(bar.restart, methodsOf[searchBar]())
-	return copying{v, selected, bar, paster, opener}
+	lost.Add(selected.Lost)
+	v.life.lastWork.Add(client.SaveClipboard)
+	v.faults.OnPanic(selected.Restart)
+	v.faults.OnPanic(bar.Restart)
+	return copying{v, selected, bar, pasting, opener}
 }
 
 func assembleKeyboardSelection(c copying) {
-	redraw := c.pacer.redraw
-	vi := newViMode(viModeNeeds{
-		term: c.term, viewport: c.viewport, selector: c.selected, search: c.bar, openLink: c.opener.open, status: c.status, redraw: redraw,
+	redraw := c.pacer.Redraw
+	vi := vimode.NewController(vimode.Needs{
+		Term: c.term, Viewport: c.viewport, Selector: c.selected, Search: c.bar, OpenLink: c.opener.Open, Status: c.status, Redraw: redraw,
 	}, c.actions)
-	labels := newLabeller(labellerNeeds{
-		term: c.term, viewport: c.viewport, open: c.opener.open, copy: c.selected.copyText, paste: c.paster.insert, status: c.status, redraw: redraw,
+	labels := labels.NewLabeller(labels.Needs{
+		Term: c.term, Viewport: c.viewport, Open: c.opener.Open, Copy: c.selected.CopyText, Paste: c.paster.Insert, Status: c.status, Redraw: redraw,
 	}, c.actions)
-	lock := newScrollLock(scrollLockNeeds{cfg: &c.cfg.Scroll, viewport: c.viewport, light: scrollLockLight{c.conn}, focused: c.focus.has}, c.actions)
-	words := newCompleter(completerNeeds{term: c.term, typeText: c.program.typeText, status: c.status}, c.actions)
+	lock := viewport.NewScrollLock(viewport.ScrollLockNeeds{Cfg: &c.cfg.Scroll, Viewport: c.viewport, Light: viewport.Light{Conn: c.conn}, Focused: c.focus.Has}, c.actions)
+	words := dabbrev.New(dabbrev.Needs{Term: c.term, TypeText: c.program.TypeText, Status: c.status}, c.actions)
 
 	// Labels can be asked for during a search, and a search in vi mode, so they get keys in that order.
-	c.takers.pressed.add(labels.takePlain)
-	c.takers.pressed.add(vi.takePlain)
-	c.takers.typed.add(labels.take)
-	c.takers.typed.add(c.bar.take)
-	c.takers.typed.add(vi.take)
-	c.display.decorate(vi.followText)
-	c.display.decorate(c.selected.overlay)
-	c.display.decorate(c.bar.overlay)
-	c.display.decorate(vi.overlay)
-	c.display.decorate(labels.overlay)
-	c.viewport.onScroll.add(labels.relabel)
-	c.viewport.onScroll.add(vi.followScroll)
-	c.selected.onStart.add(vi.yieldTo)
-	c.focus.onChange.add(lock.followFocus)
-	c.program.onTyped.add(words.forget)
-	c.paster.onPaste.add(words.forget)
-	c.faults.guard(vi.restart, methodsOf[viMode]())
-	c.faults.guard(labels.close, methodsOf[labeller]())
+	c.takers.Pressed.Add(labels.TakePlain)
+	c.takers.Pressed.Add(vi.TakePlain)
+	c.takers.Typed.Add(labels.Take)
+	c.takers.Typed.Add(c.bar.Take)
+	c.takers.Typed.Add(vi.Take)
+	c.display.Decorate(vi.FollowText)
+	c.display.Decorate(c.selected.Overlay)
+	c.display.Decorate(c.bar.Overlay)
+	c.display.Decorate(vi.Overlay)
+	c.display.Decorate(labels.Overlay)
+	c.viewport.OnScroll.Add(labels.Relabel)
+	c.viewport.OnScroll.Add(vi.FollowScroll)
+	c.selected.OnStart.Add(vi.YieldTo)
+	c.focus.OnChange.Add(lock.FollowFocus)
+	c.program.OnTyped.Add(words.Forget)
+	c.paster.OnPaste.Add(words.Forget)
+	c.faults.OnPanic(vi.Restart)
+	c.faults.OnPanic(labels.Close)
 }
 
 func assemblePointing(c copying) {
 	cfg := &c.cfg.Selection
-	mouse := newPointer(pointerNeeds{
-		cfg: cfg, window: c.window.ID, term: c.term, actions: c.actions, keymap: c.keymap, cells: c.cells,
-		scrollAmount: c.viewport.amount, reply: c.program.reply, expectEcho: c.pacer.expectEcho,
+	mouse := mouse.New(mouse.Needs{
+		Cfg: cfg, Window: c.window.ID, Term: c.term, Actions: c.actions, Keymap: c.keymap, Cells: c.cells,
+		ScrollAmount: c.viewport.Amount, Reply: c.program.Reply, ExpectEcho: c.pacer.ExpectEcho,
 	})
-	links := newLinkHover(linkHoverNeeds{
-		cfg: cfg, term: c.term, cells: c.cells, dragging: c.selected.dragging, searching: c.bar.isOpen,
-		setOnLink: c.mouse.setOnLink, opener: c.opener, redraw: c.pacer.redraw,
+	links := link.NewHover(link.HoverNeeds{
+		Cfg: cfg, Term: c.term, Cells: c.cells, Dragging: c.selected.Dragging, Searching: c.bar.IsOpen,
+		SetOnLink: c.mouse.SetOnLink, Opener: c.opener, Redraw: c.pacer.Redraw,
 	}, c.actions)
 
-	c.conn.Handle(mouse.handle)
-	mouse.onMove.add(links.point)
-	mouse.onLeave.add(links.hide)
-	c.program.onTyped.add(links.hide)
-	c.display.decorate(links.overlay)
-	c.faults.guard(links.hide, methodsOf[linkHover]())
+	c.conn.Handle(mouse.Handle)
+	mouse.OnMove.Add(links.Point)
+	mouse.OnLeave.Add(links.Hide)
+	c.program.OnTyped.Add(links.Hide)
+	c.display.Decorate(links.Overlay)
+	c.faults.OnPanic(links.Hide)
 }

@@ -2,14 +2,17 @@ package app
 
 import (
 	"cmp"
+	"io"
 	"os"
 
 	"github.com/jezek/xgb/xproto"
 
 	"gxterm/internal/input/keyboard"
 	"gxterm/internal/sys/loop"
+	"gxterm/internal/ui/fonts"
 	"gxterm/internal/x11/window"
 	"gxterm/internal/x11/xconn"
+	"gxterm/langtag"
 	"gxterm/resources"
 )
 
@@ -53,6 +56,19 @@ func (d *Desktop) currentResources() resources.Environment {
 	global := textProperty(c, c.Setup.Roots[0].Root, xproto.AtomResourceManager)
 	env.ScreenResources, env.ResourceManager = textProperty(c, c.Screen.Root, c.Atom(screenResources))(), global()
 	return env
+}
+
+// ExplainFonts writes how the fonts of each language are chosen.
+func ExplainFonts(w io.Writer, d *Desktop, cfg *resources.Config, langs []langtag.Tag) error {
+	return fonts.Explain(w, d.conn, cfg, langs)
+}
+
+// Unusable returns the settings whose fonts or files cannot be used. The desktop may be nil.
+func Unusable(d *Desktop, cfg *resources.Config) []resources.Warning {
+	if d == nil {
+		return fonts.Unusable(nil, cfg)
+	}
+	return fonts.Unusable(d.conn, cfg)
 }
 
 // textProperty asks for a property, and returns a function that waits for it.

@@ -7,48 +7,16 @@ import (
 	"time"
 
 	"gxterm/internal/config/declared"
+	"gxterm/internal/input/binding"
 	"gxterm/render"
 	"gxterm/resources"
 	"gxterm/term"
 	"gxterm/test/xtest"
 )
 
-type outerPart struct{ inner *innerPart }
-
-type innerPart struct{ cells []int }
-
-func (o *outerPart) work() int { return o.inner.work() }
-func (i *innerPart) work() int { return i.cells[0] }
-
-func TestAPanicRestartsThePartsThatItInterruptedAndIsReportedOnce(t *testing.T) {
-	var reports, restarts []string
-	f := &faults{report: func(err error) { reports = append(reports, err.Error()) }}
-	f.guard(func() { restarts = append(restarts, "outer") }, methodsOf[outerPart]())
-	f.guard(func() { restarts = append(restarts, "bystander") }, packageOf[term.Terminal]())
-	f.guard(func() { restarts = append(restarts, "inner") }, methodsOf[innerPart]())
-	part := &outerPart{inner: &innerPart{}}
-	if f.contain(func() { part.work() }) || f.contain(func() { part.inner.work() }) || !f.contain(func() {}) {
-		t.Error("contain is wrong about what panicked")
-	}
-	if want := []string{"outer", "inner", "inner"}; !slices.Equal(restarts, want) {
-		t.Errorf("restarted %q, want %q", restarts, want)
-	}
-	if len(reports) != 1 || !strings.Contains(reports[0], "index out of range") || !strings.Contains(reports[0], "outerPart") {
-		t.Errorf("reported %q", reports)
-	}
-}
-
-func TestARestartThatPanicsIsContainedToo(t *testing.T) {
-	f, part, restarts := &faults{report: func(error) {}}, &innerPart{}, 0
-	f.guard(func() { restarts++; part.work() }, methodsOf[innerPart]())
-	if f.contain(func() { part.work() }); restarts != 1 {
-		t.Errorf("%d restarts", restarts)
-	}
-}
-
 // running is a whole terminal inside the test, with cat for its program.
 type running struct {
-	view
+	windowed
 	t       *testing.T
 	w       *xtest.Window
 	reports []string
@@ -67,14 +35,14 @@ func start(t *testing.T) *running {
 	d.Resources.Getenv = func(string) string { return "" }
 	args, _ := resources.ParseArgs([]string{"gxterm", "-ut", "-e", "cat"})
 	r := &running{t: t}
-	if r.view, err = assemble(d, Configure(d, args), args, "test"); err != nil {
+	if r.windowed, err = assemble(d, Configure(d, args), args, "test"); err != nil {
 		t.Fatal(err)
 	}
-	r.faults.report = func(err error) { r.reports = append(r.reports, err.Error()) }
-	if err := r.program.open(); err != nil {
+	r.faults.Report = func(err error) { r.reports = append(r.reports, err.Error()) }
+	if err := r.program.Open(); err != nil {
 		t.Fatal(err)
 	}
-	t.Cleanup(r.program.close)
+	t.Cleanup(r.program.Close)
 	r.show()
 	r.w = s.Window(r.window.ID)
 	r.until("the window", r.w.Viewable)
@@ -108,11 +76,11 @@ func (r *running) expectAlive(fault string) {
 func TestEveryActionHasAHandler(t *testing.T) {
 	r := start(t)
 	for _, action := range declared.Actions() {
-		if r.actions.handlers[resources.ActionName(action.Name)] == nil {
+		if !slices.Contains(r.actions.Names(), resources.ActionName(action.Name)) {
 			t.Errorf("nothing carries out %s", action.Name)
 		}
 	}
-	if handled, known := len(r.actions.handlers), len(declared.Actions()); handled != known {
+	if handled, known := len(r.actions.Names()), len(declared.Actions()); handled != known {
 		t.Errorf("%d actions are handled, and %d declared", handled, known)
 	}
 }
@@ -122,7 +90,7 @@ func TestAFaultInTheParserLosesOnlyItsSequence(t *testing.T) {
 	r.hooks.Bell = func() { panic("cracked bell") }
 	r.hooks.ModesChanged = func(term.Modes) { r.hooks.Bell() }
 	r.term.SetHooks(*r.hooks)
-	for !r.program.output([]byte("one \x1b[1mtwo\x1b[m \x1b[?1hthree \afour\r\n")) {
+	for !r.program.Output([]byte("one \x1b[1mtwo\x1b[m \x1b[?1hthree \afour\r\n")) {
 	}
 	r.waitText("one two three four")
 	r.expectAlive("cracked bell")
@@ -130,36 +98,34 @@ func TestAFaultInTheParserLosesOnlyItsSequence(t *testing.T) {
 
 func TestTextThatCanNeverBeDrawnDoesNotHideTheRest(t *testing.T) {
 	r := start(t)
-	r.display.decorate(func(f *term.Frame, _ *render.View) {
+	r.display.Decorate(func(f *term.Frame, _ *render.View) {
 		if f.Rows[0].Cells[0].Rune == 'é' {
 			panic("bad glyph")
 		}
 	})
-	r.program.show([]byte("état\r\n"))
+	r.program.Show([]byte("état\r\n"))
 	r.waitText("?tat")
 	r.expectAlive("bad glyph")
-	r.program.show([]byte("\x1b[H été"))
+	r.program.Show([]byte("\x1b[H été"))
 	r.waitText(" été")
 }
 
 func TestAFaultInAMenuGivesTheKeyboardBack(t *testing.T) {
 	r := start(t)
-	r.actions.do(resources.ActionQuit, func() { panic("bad item") })
-	r.actions.perform([]resources.Action{{Name: resources.ActionPopupMenu, Args: []string{"mainMenu"}}}, trigger{})
+	r.actions.Do(resources.ActionQuit, func() { panic("bad item") })
+	r.actions.Perform([]resources.Action{{Name: resources.ActionPopupMenu, Args: []string{"mainMenu"}}}, binding.Trigger{})
 	r.w.Key("Up", "Return")
 	r.expectAlive("bad item")
 }
 
 func TestEveryPartCanStartAfreshWhileItIsInUse(t *testing.T) {
 	r := start(t)
-	r.program.show([]byte("kept text\r\n"))
+	r.program.Show([]byte("kept text\r\n"))
 	r.w.Drag(0, 0, 6, 0)
 	r.w.Key("ctrl+shift+f", "k")
 	r.waitText("Search: k")
-	for _, part := range r.faults.parts {
-		part.restart()
-	}
 	r.loop.Go(func() { panic("in a goroutine") })
+	r.until("the search bar to close", func() bool { return !strings.Contains(r.w.Text(), "Search") })
 	r.expectAlive("in a goroutine")
 	r.waitText("kept text")
 }

@@ -3,6 +3,7 @@ package app
 import (
 	"time"
 
+	"gxterm/internal/sys/event"
 	"gxterm/internal/sys/loop"
 )
 
@@ -11,13 +12,14 @@ const closeLimit = 6 * time.Second
 
 // lifetime ends the terminal in order.
 type lifetime struct {
-	loop   *loop.Loop
-	server server
+	loop *loop.Loop
+	// whenDone calls back once the server has carried out every request so far.
+	whenDone func(func())
 
-	onEnding listeners
-	onLost   listeners // the server has gone, so there is no ending in order
+	onEnding event.Listeners
+	onLost   event.Listeners // the server has gone, so there is no ending in order
 	// lastWork needs the loop and the server. Each listener calls the function that it gets when it is done.
-	lastWork event[func()]
+	lastWork event.Of[func()]
 
 	ending, ended bool
 	err           error
@@ -32,14 +34,14 @@ func (l *lifetime) end(reason error) {
 	}
 	l.ending, l.err = true, reason
 	l.loop.After(closeLimit, l.stop)
-	l.onEnding.call()
+	l.onEnding.Call()
 	waiting := len(l.lastWork) + 1
 	done := func() {
 		if waiting--; waiting == 0 {
-			l.server.whenDone(l.stop)
+			l.whenDone(l.stop)
 		}
 	}
-	l.lastWork.call(done)
+	l.lastWork.Call(done)
 	done()
 }
 
@@ -47,7 +49,7 @@ func (l *lifetime) end(reason error) {
 func (l *lifetime) abort(reason error) {
 	if !l.ending {
 		l.err = reason
-		l.onLost.call()
+		l.onLost.Call()
 	}
 	l.stop()
 }

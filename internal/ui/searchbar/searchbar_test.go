@@ -1,0 +1,72 @@
+package searchbar_test
+
+import (
+	"strings"
+	"testing"
+
+	"gxterm/internal/input/keyboard"
+	"gxterm/internal/ui/searchbar"
+	"gxterm/internal/ui/uitest"
+	"gxterm/internal/unicode/keysym"
+	"gxterm/resources"
+	"gxterm/selection"
+)
+
+func TestSearchCountsFromTheNewestAndGoesRound(t *testing.T) {
+	r := uitest.New(t, "fox 1\n\n\n\n\nfox 2\nfox 3\n")
+	r.Do(resources.ActionSearch)
+	r.TypeKeys("fox")
+	r.WaitScreen("|(fox) 2|{fox} 3|Search: fox 1 of 3")
+	r.TypeKeys("\r\r")
+	r.WaitScreen("{fox} 1|||Search: fox 3 of 3")
+	r.Print("fox 4")
+	r.WaitScreen("{fox} 1|||Search: fox 4 of 4")
+	r.TypeKeys("\r")
+	r.WaitScreen("Search: fox 1 of 4|(fox) 2|(fox) 3|{fox} 4")
+	r.TypeKeys("↓y")
+	r.WaitScreen("fox 1|||Search: foxy not found")
+	r.TypeKeys("\b\x1b")
+	r.WaitScreen("[fox] 1")
+	r.Do(resources.ActionCopySelection)
+	r.ExpectOwned(selection.Primary, "fox")
+	r.ExpectSent("")
+}
+
+func TestAKeyDoesNotWaitForTheSearchBeforeIt(t *testing.T) {
+	r := uitest.New(t, "ab 1\nab 2\nabc 3\n"+strings.Repeat("\n", 200_000))
+	r.Do(resources.ActionSearch)
+	for i, key := range "abcd\b\b" {
+		r.TypeKeys(string(key))
+		if got, want := r.Screen(), "|||Search: "+[]string{"a", "ab", "abc", "abcd", "abc", "ab"}[i]+" searching…"; got != want {
+			t.Fatalf("the screen is %q, want %q", got, want)
+		}
+	}
+	r.TypeKeys("\r")
+	r.WaitScreen("(ab) 1|{ab} 2|(ab)c 3|Search: ab 2 of 3")
+}
+
+func TestClosingTheBarEndsItsSearch(t *testing.T) {
+	r := uitest.New(t, "needle"+strings.Repeat("\n", 200_000)+"end")
+	r.Do(resources.ActionSearch)
+	r.TypeKeys("nee\x1b")
+	r.Loop.Turn()
+	if r.Bar.Searching() || r.Screen() != "|||end" {
+		t.Errorf("the screen is %q; still searching: %v", r.Screen(), r.Bar.Searching())
+	}
+	if held := (keyboard.Key{Code: 0x1b, Sym: keysym.Escape, Action: keyboard.Repeat}); !r.Press(held) {
+		t.Error("the key that closed the bar repeats into the program")
+	}
+	r.TypeKeys("\x1b")
+	r.ExpectSent("\x1b")
+}
+
+func TestAPastedQueryIsOneBoundedLine(t *testing.T) {
+	r := uitest.New(t, "ab")
+	r.Do(resources.ActionSearch)
+	r.Bar.Insert("a\x1b\nb")
+	r.Bar.Insert(strings.Repeat("x", searchbar.MaxQuery))
+	r.WaitScreen("{ab}|||Search: ab 1 of 1")
+	if len(r.Said) != 1 {
+		t.Errorf("it says %q, want a beep", r.Said)
+	}
+}
