@@ -1,7 +1,10 @@
 package test
 
 import (
+	"os"
 	"os/exec"
+	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -43,27 +46,20 @@ func TestTheCoreKnowsNoWindowSystemPtyOrClock(t *testing.T) {
 	}
 }
 
-// layers says which other layers, or packages of them, each may import. A layer
-// is a public package, or a folder of internal/ with all that is under it.
-var layers = map[string]string{
-	"langtag":  "",
-	"graphics": "",
-	"encoding": "langtag text/autolang/model",
-	"unicode":  "langtag", "view": "langtag term",
-	"text":      "langtag term resources",
-	"term":      "langtag text/width text/carrier encoding graphics config/terminfo",
-	"config":    "encoding",
-	"resources": "langtag config encoding graphics input",
-	"sys":       "resources",
-	"x11":       "langtag term encoding sys",
-	"input":     "langtag term encoding sys x11",
-	"font":      "langtag text encoding graphics",
-	"xfont":     "langtag text encoding graphics font x11 sys/loop",
-	"render":    "langtag term text graphics xfont x11",
-	"selection": "langtag encoding sys x11",
-	"ui":        "term text render xfont input x11",
-	"tool":      "langtag term text encoding resources",
-	"print":     "langtag term text sys",
+// layers reads the table of layers in docs/architecture.md, which has the highest
+// first. A layer is a public package, or a folder of internal/ with all that is under it.
+func layers(t *testing.T) (names []string) {
+	t.Helper()
+	page, err := os.ReadFile(filepath.Join(xtest.Root(), "docs", "architecture.md"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, section, _ := strings.Cut(string(page), "\n## Layers\n")
+	section, _, _ = strings.Cut(section, "\n## ")
+	for _, row := range regexp.MustCompile("(?m)^\\| \\**`(\\w+)`").FindAllStringSubmatch(section, -1) {
+		names = append(names, row[1])
+	}
+	return names
 }
 
 func layerOf(pkg string) (layer string, own bool) {
@@ -72,20 +68,22 @@ func layerOf(pkg string) (layer string, own bool) {
 	return layer, own
 }
 
-func TestDataFlowsOneWay(t *testing.T) {
+func TestALayerImportsOnlyFromBelow(t *testing.T) {
+	order, empty := layers(t), layers(t)
 	for pkg, imports := range ownImports(t, ".") {
 		layer, own := layerOf(pkg)
-		allowed, known := layers[layer]
-		allowed += " unicode view config"
-		if top := !own || layer == "app"; !known && !top {
+		level := slices.Index(order, layer)
+		if own && level < 0 {
 			t.Errorf("%s is in no layer", pkg)
 		}
+		empty = slices.DeleteFunc(empty, func(name string) bool { return name == layer })
 		for _, imported := range imports {
-			other, own := layerOf(imported)
-			listed := func(name string) bool { return name == other || "gxterm/internal/"+name == imported }
-			if own && (other == "test" || known && other != layer && !slices.ContainsFunc(strings.Fields(allowed), listed)) {
-				t.Errorf("%s imports %s", pkg, imported)
+			if other, own := layerOf(imported); own && slices.Index(order, other) < level {
+				t.Errorf("%s imports %s, which is not below it", pkg, imported)
 			}
 		}
+	}
+	if len(empty) > 0 {
+		t.Errorf("the layers %q have no packages", empty)
 	}
 }

@@ -164,6 +164,7 @@ func (d *Display) drawFrame() {
 	f := &d.frame
 	before := f.Cursor
 	d.needs.Term.Snapshot(f, d.needs.Top())
+	d.retry.overlay(f)
 	d.needs.Language.Guess(f)
 	if blink := d.needs.Cursor.Blink; blink.Locked() {
 		f.Cursor.Blink = blink.Enabled()
@@ -181,7 +182,6 @@ func (d *Display) drawFrame() {
 	for _, overlay := range d.overlays {
 		overlay(f, &d.view)
 	}
-	d.retry.overlay(f)
 	if f.Langs != d.languages {
 		d.languages = f.Langs
 		d.sweep.Stop()
