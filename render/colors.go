@@ -59,7 +59,8 @@ type look struct {
 	cursorShape      Highlight
 }
 
-func (r *Renderer) lookOf(style term.Style, marks Highlight) look {
+// lookOf works out how to draw text, or with shape what isShape accepts.
+func (r *Renderer) lookOf(style term.Style, marks Highlight, shape bool) look {
 	s, o := &r.scheme, &r.opts
 	if o.NoColor {
 		style.Fg, style.Bg, style.UnderlineColor = 0, 0, 0
@@ -91,9 +92,16 @@ func (r *Renderer) lookOf(style term.Style, marks Highlight) look {
 	l.strike, l.overline = attrs&term.Strike != 0, attrs&term.Overline != 0
 	l.hidden = attrs&term.Invisible != 0 || attrs&term.Blink != 0 && r.textOff
 	r.highlight(&l, attrs&term.Inverse != 0, marks)
+	// A program that gives text the very colour of its background means to hide it.
+	ratio := o.MinimumContrast
+	if shape || attrs&term.Invisible != 0 || style.Fg != 0 && style.Fg == style.Bg && l.fg == l.bg {
+		ratio = 1
+	}
+	l.fg = readable(l.fg, l.bg, ratio)
 	l.line = s.resolve(style.UnderlineColor, l.fg)
 	if marks&anyCursor != 0 {
 		s.addCursor(&l, marks&anyCursor)
+		l.fg = readable(l.fg, l.bg, ratio)
 	}
 	isBlank := style.Bg == 0 && l.bg == s.background
 	l.fg, l.bg, l.line, l.cursor = l.fg^s.invert, l.bg^s.invert, l.line^s.invert, l.cursor^s.invert

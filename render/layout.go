@@ -22,6 +22,7 @@ func (p *rowPainter) layOut(start, end int) {
 		blank term.Cell
 		style term.Style
 		marks Highlight
+		shape bool
 		cur   *run
 	)
 	for col, next := start, 0; col < end; col = next {
@@ -33,9 +34,9 @@ func (p *rowPainter) layOut(start, end int) {
 		if cell.Wide && next < len(p.row.cells) && p.row.cells[next].Tail {
 			next++
 		}
-		if m := p.marksAt(col, next); cur == nil || cell.Style != style || m != marks {
-			style, marks = cell.Style, m
-			p.runs = append(p.runs, run{start: col, look: p.lookOf(style, marks)})
+		if m, s := p.marksAt(col, next), p.isShape(cell.Rune); cur == nil || cell.Style != style || m != marks || s != shape {
+			style, marks, shape = cell.Style, m, s
+			p.runs = append(p.runs, run{start: col, look: p.lookOf(style, marks, shape)})
 			cur = &p.runs[len(p.runs)-1]
 			p.row.blinks = p.row.blinks || p.blinking(style)
 		}

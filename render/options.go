@@ -39,6 +39,8 @@ type Options struct {
 	InnerBorder term.OptionalRGB
 	// Transparency, out of 255, is that of the default background, in a window with an alpha channel.
 	Transparency uint8
+	// MinimumContrast, if above 1, is the least WCAG ratio of text to its background.
+	MinimumContrast float64
 }
 
 // View is what a frame does not say about its picture. The zero value is a window without the focus.

@@ -60,7 +60,7 @@ func (p *rowPainter) shape(w shaping.Word, col int, font xfont.Style) bool {
 	// A word is bold or italic only if all of it is, for it has one font.
 	for i := 1; i < len(w.Cells) && font != 0; i++ {
 		if style := w.Cells[i].Style; style != w.Cells[i-1].Style {
-			font &= p.lookOf(style, 0).font
+			font &= p.lookOf(style, 0, false).font
 		}
 	}
 	face, first := p.faceFor(w.Cells[0].Lang, font), len(words.glyphs)
