@@ -1,5 +1,6 @@
 LINT_VERSION = v2.15.0
 LINT = $(shell go env GOPATH)/bin/golangci-lint
+UNIT = $$(go list ./... | grep -v '^gxterm/test$$')
 
 .PHONY: gxterm demo test packages lint other-systems unit-test black-box-test conformance bench soak clean
 
@@ -36,7 +37,7 @@ other-systems:
 	for os in freebsd openbsd netbsd darwin; do GOOS=$$os CGO_ENABLED=0 go build -o /dev/null . || exit; done
 
 unit-test:
-	RAPID_SEED=1 go test -race -timeout 30m $$(go list ./... | grep -v '^gxterm/test$$')
+	RAPID_SEED=1 go test -race -timeout 30m $(UNIT)
 
 black-box-test:
 	RAPID_SEED=1 go test -count=1 -timeout 45m ./test
@@ -50,9 +51,12 @@ bench: gxterm
 	GXTERM_BINARY=gxterm go run ./test/bench $(if $(VTEBENCH),-vtebench '$(VTEBENCH)') $(BENCH)
 
 SOAK = 10m
+SEED := $(shell date +%s)
 soak: packages
 	go test -count=1 -timeout 30m -v -run TestSoak ./test -soak $(SOAK)
-	go test -count=1 -timeout 30m -v -run TestMonkey ./test -monkey.steps 100000 -monkey.seed $$(date +%s)
+	go test -count=1 -timeout 30m -v -run TestMonkey ./test -monkey.steps 100000 -monkey.seed $(SEED)
+	RAPID_SEED=$(SEED) go test -count=1 -timeout 30m $(UNIT)
+	RAPID_SEED=$(SEED) go test -count=1 -timeout 30m -run Random ./test
 
 clean:
 	rm -rf gxterm build
