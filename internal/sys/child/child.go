@@ -7,11 +7,13 @@ import (
 	"fmt"
 	"os"
 	"strconv"
+	"sync"
 	"syscall"
 
 	"github.com/creack/pty"
 	"golang.org/x/sys/unix"
 
+	"gxterm/internal/sys/fdio"
 	"gxterm/internal/sys/loop"
 	"gxterm/internal/sys/outbox"
 )
@@ -23,11 +25,12 @@ type Size struct{ Cols, Rows, Width, Height int }
 type Child struct {
 	pid    int // 0 for an adopted pty
 	exited bool
-	master *master
+	master *fdio.File
 	// The terminal keeps the slave open too, so that a program may close its
 	// tty and open it again later.
 	slave *os.File
 	in    *outbox.Outbox
+	out   *reader // nil before Watch
 
 	logOut func() // nil unless LogIn has been called
 }
@@ -50,7 +53,7 @@ func Open() (*Child, error) {
 
 // Adopt uses a copy of an open pty master whose program someone else runs.
 func Adopt(fd int) (*Child, error) {
-	master, err := newMaster(fd)
+	master, err := fdio.Copy(fd)
 	if err != nil {
 		return nil, fmt.Errorf("cannot use descriptor %d as a pty: %w", fd, err)
 	}
@@ -94,29 +97,50 @@ type Output func(piece []byte) (finished bool)
 // Watch passes on the program's output. When the program has ended and all
 // that it wrote has been passed on, done runs.
 func (c *Child) Watch(l *loop.Loop, output Output, done func()) {
-	r := &reader{master: c.master, loop: l, output: output}
-	go func() {
-		r.run()
-		l.Post(done)
-	}()
+	r := &reader{master: c.master, loop: l, output: output, done: done}
+	c.out = r
+	var err error
+	if r.watch, err = l.Watch(c.master.FD(), r.step); err != nil {
+		r.schedule() // An adopted descriptor may be a plain file, which is always ready.
+	}
 	if c.pid != 0 {
 		go func() {
 			reap(c.pid)
-			l.Post(func() { c.exited = true })
-			r.finish()
+			l.Post(func() {
+				c.exited = true
+				r.finish()
+			})
 		}()
 	}
 }
 
+// HoldOutput stops the calls of Output, the rest of an unfinished piece included, until
+// release is called. The program blocks meanwhile, once the pty is full.
+func (c *Child) HoldOutput() (release func()) {
+	r := c.out
+	if r == nil {
+		return func() {}
+	}
+	r.holds++
+	r.schedule()
+	return sync.OnceFunc(func() {
+		r.holds--
+		r.schedule()
+	})
+}
+
 // Write queues input for the program. It neither blocks nor drops a byte.
 func (c *Child) Write(p []byte) { c.in.Send(p) }
+
+// Give is Write without a copy of what has to wait. The caller must never change p again.
+func (c *Child) Give(p []byte) { c.in.Give(p) }
 
 // Backlog is the number of bytes that the pty has not been able to take yet.
 func (c *Child) Backlog() int { return c.in.Len() }
 
 // Resize sets the size that the program sees, and so signals it.
 func (c *Child) Resize(s Size) {
-	_ = c.master.control(func(fd int) error { // An adopted descriptor need not be a tty.
+	_ = c.master.Control(func(fd int) error { // An adopted descriptor need not be a tty.
 		return unix.IoctlSetWinsize(fd, unix.TIOCSWINSZ, &unix.Winsize{
 			Row: uint16(s.Rows), Col: uint16(s.Cols), Xpixel: uint16(s.Width), Ypixel: uint16(s.Height),
 		})
@@ -126,7 +150,7 @@ func (c *Child) Resize(s Size) {
 // foreground returns the process group that has the tty, or else the program's.
 func (c *Child) foreground() int {
 	group := c.pid
-	_ = c.master.control(func(fd int) error { // The program's own group will do.
+	_ = c.master.Control(func(fd int) error { // The program's own group will do.
 		g, err := unix.IoctlGetInt(fd, unix.TIOCGPGRP)
 		if err == nil && g > 0 {
 			group = g
@@ -135,6 +159,10 @@ func (c *Child) foreground() int {
 	})
 	return group
 }
+
+// RunsAJob reports whether a program other than the one that Start ran is in the
+// foreground, as when a shell waits for a command.
+func (c *Child) RunsAJob() bool { return c.pid != 0 && !c.exited && c.foreground() != c.pid }
 
 // Directory returns the working directory of the foreground program, or "".
 func (c *Child) Directory() string {
@@ -159,6 +187,9 @@ func (c *Child) HangUp() {
 	c.Signal(syscall.SIGCONT)
 	if c.logOut != nil {
 		c.logOut()
+	}
+	if c.out != nil {
+		c.out.stop()
 	}
 	c.master.Close()
 	if c.slave != nil {

@@ -94,17 +94,65 @@ func TestAScriptWithoutAnInterpreterLineIsRunByTheShell(t *testing.T) {
 	}
 }
 
+// start runs a script, and returns a function that turns the loop until a condition holds.
+func start(t *testing.T, script string, output func(*Child, *loop.Loop, []byte) bool) (*Child, func(func() bool)) {
+	c, err := Open()
+	if err == nil {
+		t.Cleanup(c.HangUp)
+		err = c.Start(Command{"/bin/sh", []string{"sh", "-c", script}}, os.Environ())
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	l := loop.New()
+	c.Watch(l, func(p []byte) bool { return output(c, l, p) }, func() {})
+	return c, func(condition func() bool) {
+		t.Helper()
+		if !l.RunUntil(condition, time.Minute) {
+			t.Fatal("the condition was never met")
+		}
+	}
+}
+
 func TestOtherTasksRunWhileAPieceIsUnfinished(t *testing.T) {
-	l, otherRan, finished := loop.New(), false, false
-	r := &reader{loop: l, output: func([]byte) bool {
+	otherRan, finished := false, false
+	_, until := start(t, "printf costly; read line", func(_ *Child, l *loop.Loop, _ []byte) bool {
 		l.Post(func() { otherRan = true })
-		return otherRan
-	}}
-	go func() {
-		r.pass([]byte("costly"))
-		l.Post(func() { finished = true })
-	}()
-	if !l.RunUntil(func() bool { return finished }, time.Minute) {
-		t.Error("the piece kept the loop to itself")
+		finished = otherRan
+		return finished
+	})
+	until(func() bool { return finished })
+}
+
+func TestHeldOutputWaitsEvenPastTheProgramsEnd(t *testing.T) {
+	var release func()
+	var got []string
+	c, until := start(t, "printf a; read line; printf b", func(c *Child, _ *loop.Loop, p []byte) bool {
+		if got = append(got, string(p)); release != nil {
+			return true
+		}
+		release = c.HoldOutput()
+		c.Write([]byte("\n"))
+		return false
+	})
+	if until(func() bool { return c.exited }); len(got) != 1 {
+		t.Errorf("while it was held, the output was %q", got)
+	}
+	release()
+	until(func() bool { return strings.Join(got, "") == "aa\r\nb" })
+}
+
+func TestTheTTYTellsOfPasswordsAndJobs(t *testing.T) {
+	var got string
+	c, until := start(t, "printf 1; read line; stty -echo; set -m; sh -c 'printf 2; read line'; exit", func(_ *Child, _ *loop.Loop, p []byte) bool {
+		got += string(p)
+		return true
+	})
+	for _, step := range []string{"1", "2"} {
+		until(func() bool { return strings.HasSuffix(got, step) })
+		if want := step == "2"; c.HidesTyping() != want || c.RunsAJob() != want {
+			t.Errorf("at step %s, HidesTyping is %v and RunsAJob %v", step, c.HidesTyping(), c.RunsAJob())
+		}
+		c.Write([]byte("\n"))
 	}
 }

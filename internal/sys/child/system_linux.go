@@ -17,6 +17,8 @@ const (
 	switchChar         = unix.VSWTC
 	expandTabs         = unix.TAB3
 	utf8Input          = unix.IUTF8
+	hasUTF8Input       = true
+	disabledChar       = 0 // _POSIX_VDISABLE
 )
 
 // C libraries keep these signals for themselves, so Go will not catch them. glibc's

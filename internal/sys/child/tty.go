@@ -1,6 +1,7 @@
 package child
 
 import (
+	"cmp"
 	"fmt"
 
 	"golang.org/x/sys/unix"
@@ -20,7 +21,7 @@ var controlChars = [...]struct {
 }
 
 func (c *Child) changeModes(change func(*unix.Termios)) error {
-	return c.master.control(func(fd int) error {
+	return c.master.Control(func(fd int) error {
 		modes, err := unix.IoctlGetTermios(fd, getModes)
 		if err != nil {
 			return err
@@ -30,15 +31,23 @@ func (c *Child) changeModes(change func(*unix.Termios)) error {
 	})
 }
 
-// Canonical reports whether the tty gives the program its input by lines.
-func (c *Child) Canonical() (canonical bool) {
-	_ = c.master.control(func(fd int) error { // An adopted descriptor need not be a tty.
+// localModes returns the tty's c_lflag.
+func (c *Child) localModes() (flags uint64) {
+	_ = c.master.Control(func(fd int) error { // An adopted descriptor need not be a tty.
 		modes, err := unix.IoctlGetTermios(fd, getModes)
-		canonical = err == nil && modes.Lflag&unix.ICANON != 0
+		if err == nil {
+			flags = uint64(modes.Lflag) //nolint:unconvert // Its type depends on the system.
+		}
 		return err
 	})
-	return canonical
+	return flags
 }
+
+// Canonical reports whether the tty gives the program its input by lines.
+func (c *Child) Canonical() bool { return c.localModes()&unix.ICANON != 0 }
+
+// HidesTyping reports whether the tty gives input by lines and does not echo it, as at a password prompt.
+func (c *Child) HidesTyping() bool { return c.localModes()&(unix.ICANON|unix.ECHO) == unix.ICANON }
 
 // SetModes applies ttyModes, and returns the erase character that results.
 func (c *Child) SetModes(settings []resources.TTYMode) (erase byte, err error) {
@@ -52,7 +61,7 @@ func (c *Child) SetModes(settings []resources.TTYMode) (erase byte, err error) {
 			}
 			for _, char := range controlChars {
 				if char.name == setting.Name && char.index >= 0 {
-					modes.Cc[char.index] = setting.Char
+					modes.Cc[char.index] = cmp.Or(setting.Char, disabledChar)
 				}
 			}
 		}
@@ -67,9 +76,10 @@ func (c *Child) SetModes(settings []resources.TTYMode) (erase byte, err error) {
 // SetUTF8 tells the tty whether erasing takes back a UTF-8 character or a byte.
 func (c *Child) SetUTF8(on bool) {
 	_ = c.changeModes(func(modes *unix.Termios) { // An adopted descriptor need not be a tty.
-		modes.Iflag &^= utf8Input
-		if on {
+		if on && hasUTF8Input {
 			modes.Iflag |= utf8Input
+		} else if hasUTF8Input {
+			modes.Iflag &^= utf8Input
 		}
 	})
 }

@@ -57,7 +57,7 @@ func (c *Child) runUtempter(path string, args ...string) {
 	}
 	defer null.Close()
 	var pid int
-	err = c.master.control(func(fd int) (err error) {
+	err = c.master.Control(func(fd int) (err error) {
 		files := []uintptr{uintptr(fd), null.Fd(), null.Fd()}
 		pid, err = syscall.ForkExec(path, append([]string{path}, args...), &syscall.ProcAttr{Files: files})
 		return err

@@ -1,57 +1,47 @@
-// Package loop runs tasks one at a time, so that the state they share needs no
-// locks. A loop with nothing to do sleeps: it never polls.
+// Package loop runs tasks one at a time on one goroutine, so that the state they
+// share needs no locks. That goroutine waits in one place for descriptors, timers
+// and posted tasks. With nothing to do it sleeps: it never polls.
 package loop
 
 import (
-	"fmt"
-	"runtime/debug"
 	"sync"
 	"time"
 )
 
-// Loop is a first-in, first-out queue of tasks.
+// Loop is a first-in, first-out queue of tasks. Unless it says otherwise, a
+// method is for the loop's own goroutine.
 type Loop struct {
 	// OnPanic, if set, gets the panic of a task, which then counts as done. It
 	// runs on top of the stack that panicked.
 	OnPanic func(problem any)
 
-	// busy is held by the loop's goroutine, except while it waits in Turn.
-	busy sync.Mutex
+	watches []*Watch
+	found   func(fd int) // markReady, kept so that a wait allocates nothing
+	spare   []func()
 
-	mu    sync.Mutex
-	tasks []func()
-	spare []func()
-	wake  chan struct{}
+	mu       sync.Mutex
+	tasks    []func()
+	timers   []*Timer // by their time
+	waiter   waiter
+	sleeping bool // and not yet woken
+}
+
+// A waiter is where the loop sleeps.
+type waiter interface {
+	// wait returns when wake has been called, the deadline has passed, or a watched descriptor
+	// can be read. It calls found for each of those descriptors. A zero deadline is none.
+	wait(deadline time.Time, found func(fd int))
+	// check is a wait that does not sleep.
+	check(found func(fd int))
+	// wake is safe on any goroutine.
+	wake()
 }
 
 // New returns an empty loop.
 func New() *Loop {
-	l := &Loop{wake: make(chan struct{}, 1)}
-	l.busy.Lock()
+	l := &Loop{waiter: make(channelWaiter, 1)}
+	l.found = l.markReady
 	return l
-}
-
-// Do waits until the loop is between turns, and runs a task on the caller's
-// goroutine, which must not be the loop's. It is Post without the change of thread.
-func (l *Loop) Do(task func()) {
-	l.busy.Lock()
-	defer l.busy.Unlock()
-	l.run(task)
-}
-
-// TryDo is Do if the loop has nothing in hand and nothing queued, and otherwise reports false.
-func (l *Loop) TryDo(task func()) bool {
-	if !l.busy.TryLock() {
-		return false
-	}
-	defer l.busy.Unlock()
-	l.mu.Lock()
-	idle := len(l.tasks) == 0
-	l.mu.Unlock()
-	if idle {
-		l.run(task)
-	}
-	return idle
 }
 
 func (l *Loop) run(task func()) {
@@ -68,21 +58,34 @@ func (l *Loop) run(task func()) {
 // Post queues a task. It is safe on any goroutine and never blocks.
 func (l *Loop) Post(task func()) {
 	l.mu.Lock()
+	defer l.mu.Unlock()
 	l.tasks = append(l.tasks, task)
-	l.mu.Unlock()
-	select {
-	case l.wake <- struct{}{}:
-	default:
+	l.wake()
+}
+
+// wake is called with the lock held.
+func (l *Loop) wake() {
+	if l.sleeping {
+		l.sleeping = false
+		l.waiter.wake()
 	}
 }
 
-// Turn waits until there are tasks and runs those. Tasks that they post wait
-// for the next turn, so a task that keeps posting itself starves nothing.
+// Turn waits until there is something to do. It then serves the descriptors that
+// are ready, and runs the queued tasks and the timers that are due. Tasks that those
+// post wait for the next turn, so a task that keeps posting itself starves nothing.
 func (l *Loop) Turn() {
-	l.busy.Unlock()
-	<-l.wake
-	l.busy.Lock()
+	for !l.step() {
+	}
+}
+
+// step sleeps at most once, and reports whether it has run anything.
+func (l *Loop) step() (worked bool) {
+	l.sleep()
+	worked = l.serveWatches()
+
 	l.mu.Lock()
+	l.queueDueTimers()
 	tasks := l.tasks
 	l.tasks, l.spare = l.spare, nil
 	l.mu.Unlock()
@@ -91,6 +94,27 @@ func (l *Loop) Turn() {
 	}
 	clear(tasks)
 	l.spare = tasks[:0]
+	return worked || len(tasks) > 0
+}
+
+func (l *Loop) sleep() {
+	var deadline time.Time
+	l.mu.Lock()
+	l.queueDueTimers()
+	if len(l.timers) > 0 {
+		deadline = l.timers[0].due
+	}
+	idle := len(l.tasks) == 0
+	l.sleeping = idle
+	l.mu.Unlock()
+	if !idle {
+		l.waiter.check(l.found)
+		return
+	}
+	l.waiter.wait(deadline, l.found)
+	l.mu.Lock()
+	l.sleeping = false
+	l.mu.Unlock()
 }
 
 // RunUntil turns the loop until done reports true or the timeout has passed,
@@ -107,47 +131,26 @@ func (l *Loop) RunUntil(done func() bool, timeout time.Duration) bool {
 	return true
 }
 
-// Timer is a task that waits for its time. Its methods are for the loop's own
-// goroutine, and a nil Timer counts as stopped.
-type Timer struct {
-	timer   *time.Timer
-	pending bool
-}
+// channelWaiter serves a loop that has never watched a descriptor. Such a loop
+// makes no system calls, so it can run on the fake clock of testing/synctest.
+type channelWaiter chan struct{}
 
-// After runs task on the loop once d has passed.
-func (l *Loop) After(d time.Duration, task func()) *Timer {
-	t := &Timer{pending: true}
-	fire := func() {
-		if t.pending {
-			t.pending = false
-			task()
-		}
+func (c channelWaiter) wait(deadline time.Time, _ func(int)) {
+	var expired <-chan time.Time
+	if !deadline.IsZero() {
+		expired = time.After(time.Until(deadline))
 	}
-	t.timer = time.AfterFunc(d, func() { l.Post(fire) })
-	return t
-}
-
-// Stop makes sure that the task does not run, even if its time has come.
-func (t *Timer) Stop() {
-	if t.Pending() {
-		t.pending = false
-		t.timer.Stop()
+	select {
+	case <-c:
+	case <-expired:
 	}
 }
 
-// Pending reports whether the task is still to run.
-func (t *Timer) Pending() bool { return t != nil && t.pending }
+func (channelWaiter) check(func(int)) {}
 
-// Go runs work on a goroutine of its own. Should it panic, a task of the loop
-// panics in its place, so that the loop's OnPanic decides what happens.
-func (l *Loop) Go(work func()) {
-	go func() {
-		defer func() {
-			if problem := recover(); problem != nil {
-				stack := debug.Stack()
-				l.Post(func() { panic(fmt.Sprintf("%v, in the background:\n%s", problem, stack)) })
-			}
-		}()
-		work()
-	}()
+func (c channelWaiter) wake() {
+	select {
+	case c <- struct{}{}:
+	default:
+	}
 }

@@ -2,76 +2,55 @@
 package outbox
 
 import (
-	"io"
+	"bytes"
 	"sync"
-	"syscall"
+
+	"gxterm/internal/sys/fdio"
 )
 
-// Target is a descriptor in non-blocking mode, such as a net.Conn or an os.File.
-type Target interface {
-	io.Writer
-	syscall.Conn
-}
+// joinLimit is the size up to which small writes that wait are joined into one piece.
+const joinLimit = 32 << 10
 
-// piece bounds one background write, so that Len falls as the reader takes data.
-const piece = 32 << 10
-
-// Outbox keeps, in order, what its target cannot take yet. It is safe on any
-// goroutine. After a failed write it throws everything away: the target's
-// reader is the one that notices the end.
+// Outbox keeps, in order, what its target cannot take yet, and writes that in the
+// background. It is safe on any goroutine. After a failed write it throws
+// everything away: the target's reader is the one that notices the end.
 type Outbox struct {
-	target Target
-	raw    syscall.RawConn
+	target *fdio.File
 
-	mu       sync.Mutex
-	queue    []byte
-	draining bool
-	total    uint64
-
-	// The state of a direct write is kept here, so that it allocates nothing.
-	direct   []byte
-	tryWrite func(fd uintptr) bool
+	mu      sync.Mutex
+	pieces  [][]byte // each is let go as soon as it is written
+	waiting int      // the bytes in them
+	total   uint64
 }
 
 // New returns an empty outbox for target.
-func New(target Target) *Outbox {
-	o := &Outbox{target: target}
-	o.raw, _ = target.SyscallConn() // Without it, every write takes the slow way.
-	o.tryWrite = func(fd uintptr) bool {
-		if n, _ := syscall.Write(int(fd), o.direct); n > 0 {
-			o.direct = o.direct[n:]
+func New(target *fdio.File) *Outbox { return &Outbox{target: target} }
+
+// Send writes what it can of p at once, and keeps a copy of the rest.
+func (o *Outbox) Send(p []byte) { o.send(p, bytes.Clone) }
+
+// Give is Send without the copy. The caller must never change p again.
+func (o *Outbox) Give(p []byte) {
+	o.send(p, func(rest []byte) []byte { return rest[:len(rest):len(rest)] })
+}
+
+func (o *Outbox) send(p []byte, keep func([]byte) []byte) {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	o.total += uint64(len(p))
+	idle := len(o.pieces) == 0
+	if idle {
+		n, err := o.target.Write(p)
+		if p = p[n:]; err != nil || len(p) == 0 {
+			return
 		}
-		return true
-	}
-	return o
-}
-
-// Send writes what it can of p at once, and a copy of the rest in the background.
-func (o *Outbox) Send(p []byte) {
-	o.mu.Lock()
-	defer o.mu.Unlock()
-	o.total += uint64(len(p))
-	if !o.draining && o.raw != nil {
-		o.direct = p
-		_ = o.raw.Write(o.tryWrite) // The background write meets the same error.
-		p, o.direct = o.direct, nil
-	}
-	o.enqueue(p)
-}
-
-// Queue is Send without the attempt to write at once, for many small pieces.
-func (o *Outbox) Queue(p []byte) {
-	o.mu.Lock()
-	defer o.mu.Unlock()
-	o.total += uint64(len(p))
-	o.enqueue(p)
-}
-
-func (o *Outbox) enqueue(p []byte) {
-	o.queue = append(o.queue, p...)
-	if len(o.queue) > 0 && !o.draining {
-		o.draining = true
 		go o.drain()
+	}
+	o.waiting += len(p)
+	if last := len(o.pieces) - 1; !idle && len(o.pieces[last])+len(p) <= joinLimit {
+		o.pieces[last] = append(o.pieces[last], p...)
+	} else if len(p) > 0 {
+		o.pieces = append(o.pieces, keep(p))
 	}
 }
 
@@ -79,7 +58,7 @@ func (o *Outbox) enqueue(p []byte) {
 func (o *Outbox) Len() int {
 	o.mu.Lock()
 	defer o.mu.Unlock()
-	return len(o.queue)
+	return o.waiting
 }
 
 // Total is the number of bytes that the outbox has ever been given.
@@ -90,17 +69,29 @@ func (o *Outbox) Total() uint64 {
 }
 
 func (o *Outbox) drain() {
-	o.mu.Lock()
-	for len(o.queue) > 0 {
-		head := o.queue[:min(len(o.queue), piece)]
-		o.mu.Unlock()
-		_, err := o.target.Write(head)
-		o.mu.Lock()
-		if err != nil {
-			break
+	empty := false
+	write := func() bool {
+		for progress := true; progress && !empty; {
+			progress, empty = o.writeSome()
 		}
-		o.queue = o.queue[len(head):]
+		return empty
 	}
-	o.queue, o.draining = nil, false
-	o.mu.Unlock()
+	if o.target.Await(fdio.Writable, write); !empty {
+		write() // The target is closed, so this fails and empties the outbox.
+	}
+}
+
+func (o *Outbox) writeSome() (progress, empty bool) {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	head := o.pieces[0]
+	n, err := o.target.Write(head[:min(len(head), 4*joinLimit)])
+	o.pieces[0], o.waiting = head[n:], o.waiting-n
+	if n == len(head) {
+		o.pieces[0], o.pieces = nil, o.pieces[1:]
+	}
+	if err != nil || o.waiting == 0 {
+		o.pieces, o.waiting = nil, 0
+	}
+	return n > 0, o.waiting == 0
 }

@@ -72,6 +72,7 @@ func Dial(display string, l *loop.Loop) (*Conn, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot open display %s: %w", display, err)
 	}
+	defer socket.Close()
 	c := &Conn{
 		Loop:         l,
 		ScreenNumber: addr.screen,
@@ -80,12 +81,13 @@ func Dial(display string, l *loop.Loop) (*Conn, error) {
 		atoms:        map[string]*atomEntry{},
 		extensions:   map[string]*extensionEntry{},
 	}
-	c.wire = newWire(socket, c)
-	if c.X, err = attachXGB(c.wire, setup); err != nil {
-		socket.Close()
+	if c.wire, err = newWire(socket, c); err != nil {
 		return nil, fmt.Errorf("cannot open display %s: %w", display, err)
 	}
-	c.wire.start()
+	if c.X, err = attachXGB(c.wire, socket, setup); err != nil {
+		c.Close()
+		return nil, fmt.Errorf("cannot open display %s: %w", display, err)
+	}
 	c.Setup = xproto.Setup(c.X)
 	if addr.screen >= len(c.Setup.Roots) {
 		c.Close()

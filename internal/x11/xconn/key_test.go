@@ -10,7 +10,7 @@ import (
 	"gxterm/test/xtest"
 )
 
-// Keys are handled on the goroutine that also reads the replies.
+// Events are handled on the goroutine that as a rule also reads the replies.
 func TestAKeysHandlerMayWaitForRepliesAndEventsKeepTheirOrder(t *testing.T) {
 	s := xtest.Start(t)
 	c := s.Dial()
@@ -32,7 +32,6 @@ func TestAKeysHandlerMayWaitForRepliesAndEventsKeepTheirOrder(t *testing.T) {
 		case xproto.ButtonPressEvent:
 			got = append(got, xproto.Keycode(e.Detail))
 		}
-		c.Loop.Post(func() {}) // RunUntil looks again after each turn.
 		return true
 	})
 	for code := range xproto.Keycode(200) {

@@ -9,6 +9,7 @@ import (
 // Pending is the reply to a Call, which may not have arrived yet.
 type Pending struct {
 	conn    *Conn
+	number  uint64 // of the request
 	series  bool
 	done    chan struct{}
 	replies [][]byte
@@ -29,7 +30,7 @@ func (c *Conn) Call(request []byte) *Pending {
 // Reply waits for the reply and returns all of it, its 32-byte header too. The
 // error is an *Error, or says that the connection is lost.
 func (p *Pending) Reply() ([]byte, error) {
-	<-p.done
+	p.wait()
 	if len(p.replies) == 0 {
 		return nil, p.err
 	}
@@ -39,8 +40,20 @@ func (p *Pending) Reply() ([]byte, error) {
 // Replies is Reply for ListFontsWithInfo, which has one reply for each font.
 // The empty one that ends the series is left out.
 func (p *Pending) Replies() ([][]byte, error) {
-	<-p.done
+	p.wait()
 	return p.replies, p.err
+}
+
+func (p *Pending) wait() {
+	w := p.conn.wire
+	w.mu.Lock()
+	select {
+	case <-p.done:
+	default:
+		w.readUpTo(p.number)
+	}
+	w.mu.Unlock()
+	<-p.done
 }
 
 // Then runs f on the loop when the reply has arrived. Call it at most once.

@@ -1,14 +1,15 @@
 package xconn
 
 import (
-	"bufio"
 	"errors"
-	"io"
 	"net"
 	"sync"
+	"syscall"
 
 	"github.com/jezek/xgb"
 
+	"gxterm/internal/sys/fdio"
+	"gxterm/internal/sys/loop"
 	"gxterm/internal/sys/outbox"
 )
 
@@ -19,8 +20,6 @@ var getInputFocus = [4]byte{43, 0, 1, 0}
 const (
 	packetError  = 0
 	packetReply  = 1
-	keyPress     = 2
-	keyRelease   = 3
 	keymapNotify = 11 // the one event without a sequence number
 	genericEvent = 35
 
@@ -39,13 +38,13 @@ type sent struct {
 // wire numbers the requests of all senders and routes what comes back.
 type wire struct {
 	conn   *Conn
-	socket net.Conn
+	socket *fdio.File
+	watch  *loop.Watch
 	out    *outbox.Outbox
 	toXGB  chan []byte
 
-	// These belong to the goroutine that reads.
-	in        *bufio.Reader
-	lastHeard uint64 // the number of the request that the last packet followed
+	reading sync.Mutex
+	in      *inbox // nil once the socket has ended
 
 	mu          sync.Mutex
 	last        uint64 // the number of the last request sent
@@ -55,17 +54,26 @@ type wire struct {
 	open        []sent
 	lost        bool
 	closed      bool
-	// relieved is set while the reader is handling a key. It is told there if another has taken its place.
-	relieved *bool
+	wanted      uint64 // the number of the last request whose reply somebody may be blocked on
+	helping     bool   // a goroutine is reading up to that reply
 }
 
-func newWire(socket net.Conn, c *Conn) *wire {
-	return &wire{conn: c, socket: socket, out: outbox.New(socket.(outbox.Target)), toXGB: make(chan []byte, 64)}
-}
-
-func (w *wire) start() {
-	w.in = bufio.NewReaderSize(w.socket, 8192)
-	go w.readPackets()
+// newWire takes the descriptor out of a connection, which the caller then closes.
+func newWire(socket net.Conn, c *Conn) (*wire, error) {
+	raw, err := socket.(syscall.Conn).SyscallConn()
+	if err != nil {
+		return nil, err
+	}
+	w := &wire{conn: c, in: new(inbox), toXGB: make(chan []byte, 64)}
+	if closed := raw.Control(func(fd uintptr) { w.socket, err = fdio.Copy(int(fd)) }); closed != nil || err != nil {
+		return nil, errors.Join(closed, err)
+	}
+	w.out = outbox.New(w.socket)
+	if w.watch, err = c.Loop.Watch(w.socket.FD(), w.readOnLoop); err != nil {
+		w.socket.Close()
+		return nil, err
+	}
+	return w, nil
 }
 
 func (w *wire) backlog() int { return w.out.Len() }
@@ -74,7 +82,10 @@ func (w *wire) close() {
 	w.mu.Lock()
 	w.closed = true
 	w.mu.Unlock()
-	w.socket.Close()
+	// The descriptor stays open until the loop has stopped watching it.
+	_ = w.socket.Control(func(fd int) error { return syscall.Shutdown(fd, syscall.SHUT_RDWR) })
+	for w.read() {
+	}
 }
 
 // count accounts for n requests that are about to be written.
@@ -83,7 +94,7 @@ func (w *wire) count(n int) {
 		w.last++
 		w.lastAsked = w.last
 		w.open = append(w.open, sent{number: w.last})
-		w.out.Queue(getInputFocus[:])
+		w.out.Send(getInputFocus[:])
 	}
 	w.last += uint64(n)
 }
@@ -91,10 +102,13 @@ func (w *wire) count(n int) {
 func (w *wire) sendVoid(requests []byte, n int) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	for ; n > maxUnanswered; n-- {
-		size := 4 * int(xgb.Get16(requests[2:]))
-		w.count(1)
-		w.out.Queue(requests[:size])
+	for ; n > maxUnanswered; n -= maxUnanswered {
+		size := 0
+		for range maxUnanswered {
+			size += 4 * int(xgb.Get16(requests[size+2:]))
+		}
+		w.count(maxUnanswered)
+		w.out.Send(requests[:size])
 		requests = requests[size:]
 	}
 	w.count(n)
@@ -111,7 +125,7 @@ func (w *wire) sendCall(request []byte, p *Pending) {
 	w.count(1)
 	w.lastAsked = w.last
 	w.open = append(w.open, sent{number: w.last, call: p})
-	w.relieveReader()
+	p.number = w.last
 	w.out.Send(request)
 }
 
@@ -122,8 +136,10 @@ func (w *wire) sendXGB(request []byte) (unanswered uint64) {
 	w.count(1)
 	w.xgbSent++
 	w.open = append(w.open, sent{number: w.last, xgb: w.xgbSent})
-	w.relieveReader()
 	w.out.Send(request)
+	if mayHaveReply(request[0]) {
+		w.readUpTo(w.last)
+	}
 	return w.xgbSent - w.xgbAnswered
 }
 
@@ -134,68 +150,6 @@ func (w *wire) xgbProgress(sequence uint16) (request uint64, answered bool) {
 	defer w.mu.Unlock()
 	request = w.xgbSent - uint64(uint16(w.xgbSent)-sequence)
 	return request, w.lost || request <= w.xgbAnswered
-}
-
-func (w *wire) readPackets() {
-	for {
-		packet, err := readPacket(w.in)
-		if err != nil {
-			w.fail()
-			return
-		}
-		if packet[0]&^sentByClient != keymapNotify {
-			w.lastHeard += uint64(xgb.Get16(packet[2:]) - uint16(w.lastHeard))
-		}
-		var relieved bool
-		switch {
-		case packet[0] <= packetReply:
-			if w.route(packet, w.lastHeard) {
-				w.toXGB <- packet
-			}
-		case packet[0] != keyPress && packet[0] != keyRelease || !w.conn.Loop.TryDo(func() { w.dispatchKey(packet, &relieved) }):
-			w.conn.Loop.Post(func() { w.conn.dispatch(packet) })
-		case relieved:
-			return
-		}
-	}
-}
-
-// dispatchKey handles a key on the reader's goroutine, since waking the loop's
-// takes longer than the key does. Should the handler have a reply to wait for,
-// a new goroutine takes the reading over.
-func (w *wire) dispatchKey(packet []byte, relieved *bool) {
-	w.mu.Lock()
-	if w.relieved = relieved; len(w.open) > 0 {
-		w.relieveReader()
-	}
-	w.mu.Unlock()
-	defer func() {
-		w.mu.Lock()
-		w.relieved = nil
-		w.mu.Unlock()
-	}()
-	w.conn.dispatch(packet)
-}
-
-func (w *wire) relieveReader() {
-	if w.relieved != nil {
-		*w.relieved, w.relieved = true, nil
-		go w.readPackets()
-	}
-}
-
-func readPacket(in io.Reader) ([]byte, error) {
-	packet := make([]byte, 32)
-	if _, err := io.ReadFull(in, packet); err != nil {
-		return nil, err
-	}
-	if extra := xgb.Get32(packet[4:]); extra > 0 && (packet[0] == packetReply || packet[0] == genericEvent) {
-		packet = append(packet, make([]byte, 4*int(extra))...)
-		if _, err := io.ReadFull(in, packet[32:]); err != nil {
-			return nil, err
-		}
-	}
-	return packet, nil
 }
 
 // route delivers the reply or error for a request. If that is xgb's, it
@@ -254,6 +208,10 @@ func (w *wire) fail() {
 		}
 	}
 	w.open = nil
+	w.conn.Loop.Post(func() {
+		w.watch.Stop()
+		w.socket.Close()
+	})
 	if c := w.conn; !w.closed {
 		c.Loop.Post(func() {
 			if c.OnLost != nil {

@@ -11,10 +11,10 @@ import (
 
 // xgbSocket is what xgb takes for the server.
 type xgbSocket struct {
-	net.Conn
-	wire   *wire
-	x      *xgb.Conn // nil during the handshake
-	unread []byte
+	net.Conn // closed, and here only for the methods that xgb does not use
+	wire     *wire
+	x        *xgb.Conn // nil during the handshake
+	unread   []byte
 }
 
 // xgb stops for a round trip when it has sent 999 requests since its last reply.
@@ -24,7 +24,7 @@ const xgbNudge = 400
 var handshakeMu sync.Mutex
 
 // attachXGB gives xgb the setup reply of a handshake that is already done.
-func attachXGB(w *wire, setup []byte) (*xgb.Conn, error) {
+func attachXGB(w *wire, socket net.Conn, setup []byte) (*xgb.Conn, error) {
 	// xgb reads the authority file whether it needs to or not, and gives up if
 	// the first entry there is of a kind that it does not know.
 	handshakeMu.Lock()
@@ -37,7 +37,7 @@ func attachXGB(w *wire, setup []byte) (*xgb.Conn, error) {
 	os.Setenv("XAUTHORITY", os.DevNull)
 	xgb.Logger.SetOutput(io.Discard)
 
-	s := &xgbSocket{Conn: w.socket, wire: w, unread: setup}
+	s := &xgbSocket{Conn: socket, wire: w, unread: setup}
 	x, err := xgb.NewConnNet(s)
 	if err != nil {
 		return nil, err

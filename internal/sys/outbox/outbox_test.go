@@ -1,0 +1,65 @@
+package outbox
+
+import (
+	"bytes"
+	"io"
+	"math/rand/v2"
+	"os"
+	"testing"
+	"time"
+
+	"gxterm/internal/sys/fdio"
+)
+
+func pipe(t *testing.T) (*os.File, *fdio.File) {
+	r, w, err := os.Pipe()
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer w.Close()
+	target, err := fdio.Copy(int(w.Fd()))
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { r.Close(); target.Close() })
+	return r, target
+}
+
+func TestEveryByteArrivesInOrder(t *testing.T) {
+	r, target := pipe(t)
+	o, random := New(target), rand.NewChaCha8([32]byte{})
+	want := make([]byte, 4<<20)
+	_, _ = random.Read(want)
+	given := bytes.Clone(want)
+	go func() {
+		for at := 0; at < len(want); {
+			end := min(at+int(random.Uint64()%(1<<(random.Uint64()%19))), len(want))
+			if random.Uint64()%2 == 0 {
+				o.Give(given[at:end])
+			} else {
+				borrowed := bytes.Clone(want[at:end])
+				o.Send(borrowed)
+				clear(borrowed)
+			}
+			at = end
+		}
+	}()
+	got := make([]byte, len(want))
+	if _, err := io.ReadFull(r, got); err != nil || !bytes.Equal(got, want) {
+		t.Errorf("the bytes differ; error %v", err)
+	}
+}
+
+func TestClosingTheTargetEndsTheWriting(t *testing.T) {
+	r, target := pipe(t)
+	o := New(target)
+	o.Give(make([]byte, 1<<20))
+	if o.Len() == 0 {
+		t.Fatal("a pipe took a megabyte")
+	}
+	target.Close()
+	_ = r.SetDeadline(time.Now().Add(time.Minute))
+	if got, err := io.ReadAll(r); err != nil || len(got) == 1<<20 {
+		t.Errorf("read %d bytes; error %v", len(got), err)
+	}
+}
