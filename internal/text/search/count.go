@@ -10,8 +10,8 @@ import (
 type tally struct {
 	index, total int
 	counted      bool
-	pass         *pass   // nil unless they are being counted
-	of           picture // the text as it was when the last pass began
+	pass         *pass       // nil unless they are being counted
+	of           fingerprint // the text as it was when the last pass began
 	// slices has the counts of slices of the scrollback, by their first lines,
 	// so that a later pass reads little more than what is new.
 	slices map[term.Line]sliceCount
@@ -28,8 +28,8 @@ type pass struct {
 	index, total int
 }
 
-// picture changes whenever the terminal's text does.
-type picture struct {
+// fingerprint changes whenever the terminal's text does.
+type fingerprint struct {
 	saved  int
 	last   term.Line
 	stamps term.Stamp
@@ -43,7 +43,7 @@ func (s *Session) Count() (index, total int, ok bool) {
 
 // Stale reports whether the text has changed since it was counted.
 func (s *Session) Stale() bool {
-	return len(s.finder.query) > 0 && !s.Busy() && s.tally.of != s.picture()
+	return !s.finder.isEmpty() && !s.Busy() && s.tally.of != s.fingerprint()
 }
 
 // Refresh has a stale count made again. Count gives the old one until then.
@@ -53,9 +53,9 @@ func (s *Session) Refresh() {
 	}
 }
 
-func (s *Session) picture() picture {
+func (s *Session) fingerprint() fingerprint {
 	t := s.terminal
-	p := picture{saved: t.ScrollbackLines(), last: t.LastLine()}
+	p := fingerprint{saved: t.ScrollbackLines(), last: t.LastLine()}
 	for n := t.ScreenTop(); n <= p.last; n++ {
 		p.stamps = p.stamps*1_000_003 + t.Stamp(n)
 	}
@@ -63,7 +63,7 @@ func (s *Session) picture() picture {
 }
 
 func (s *Session) startCount() {
-	s.tally.of = s.picture()
+	s.tally.of = s.fingerprint()
 	s.tally.pass = &pass{next: term.Point{Line: s.terminal.LastLine() + 1}}
 }
 

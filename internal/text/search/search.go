@@ -1,49 +1,83 @@
 // Package search finds text in a terminal's screen and scrollback.
 //
-// A query is plain text. It matches across wrapped lines and whatever the
-// language of the cells, and in either case unless it has a capital letter.
+// A query matches across wrapped lines, whatever the language of the cells, and
+// in either case unless it has a capital letter. Canonically equivalent spellings,
+// such as é and e with a combining accent, always match each other.
+//
+// Plain text also matches letters that have more than the query's: accents, vowel
+// points, joiners, or another width. What the query has, the text must have too,
+// so "resume" finds "résumé", and "résumé" does not find "resume".
 package search
 
 import (
 	"bytes"
 	"iter"
+	"regexp"
+	"slices"
 	"strings"
-	"sync"
 	"unicode"
-	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
 
 	"gxterm/internal/text/textsel"
 	"gxterm/langtag"
 	"gxterm/term"
 )
 
+// Query is what to look for.
+type Query struct {
+	Text  string
+	Regex bool // Text is a regular expression in the syntax of package regexp
+}
+
 // Finder looks for one query in one terminal.
 type Finder struct {
 	terminal *term.Terminal
-	query    []byte
-	// Lowering the text is needed only for the kinds of letter that the query has.
-	foldASCII, foldOthers bool
-	line                  textsel.LogicalLine
+	folder   folder
+	// A plain query is its folded text, and those of its letters that ask for more than their keys.
+	key   []byte
+	asked []change
+	regex *regexp.Regexp
+	// cost is about how many times as long as for plain text it takes to read a line.
+	cost int
+
+	line textsel.LogicalLine
+	hits []hit
 }
 
-// New returns a Finder for query. An empty query matches nothing.
-func New(t *term.Terminal, query string) *Finder {
-	query = langtag.Strip(query)
-	f := &Finder{terminal: t, query: []byte(query)}
-	if !strings.ContainsFunc(query, unicode.IsUpper) {
-		f.foldASCII = strings.ContainsFunc(query, func(r rune) bool { return 'a' <= r && r <= 'z' })
-		f.foldOthers = strings.ContainsFunc(query, func(r rune) bool { return r >= utf8.RuneSelf && unicode.IsLower(r) })
-		f.fold(f.query)
+// hit is a match, as offsets in Finder.line.
+type hit struct{ from, to int }
+
+// New returns a Finder for a query. One that is empty, or for which New also returns an error, matches nothing.
+func New(t *term.Terminal, q Query) (*Finder, error) {
+	f, text := &Finder{terminal: t, cost: 1}, langtag.Strip(q.Text)
+	switch {
+	case text == "":
+		return f, nil
+	case q.Regex:
+		f.folder.level = canonical
+		return f, f.compile(norm.NFC.String(text))
+	case startsAttached(text): // Folding would hide a mark or a joiner that has no letter.
+		f.folder.level = verbatim
+		return f, f.compile(regexp.QuoteMeta(text))
+	case strings.ContainsFunc(text, unicode.IsUpper):
+		f.folder.level = sameCase
 	}
-	return f
+	f.key = slices.Clone(f.folder.fold([]byte(text)))
+	f.asked = slices.DeleteFunc(slices.Clone(f.folder.changes), func(c change) bool { return c.marks == "" && c.form == c.key })
+	f.folder.lowersASCII = f.folder.level == anyCase && bytes.ContainsFunc(f.key, func(r rune) bool { return 'a' <= r && r <= 'z' })
+	return f, nil
 }
+
+func (f *Finder) isEmpty() bool { return len(f.key) == 0 && f.regex == nil }
 
 // Within returns the matches that touch the lines first to last.
 func (f *Finder) Within(first, last term.Line) []textsel.Range {
 	var matches []textsel.Range
-	for text, base := range f.texts(span{term.Point{Line: first - f.reach()}, term.Point{Line: last + 1}}) {
-		for at := range f.offsets(text) {
-			if match := f.match(base + at); match.End.Line >= first {
+	from := f.terminal.LineStart(first, first-f.reach())
+	for hits := range f.hitsIn(span{term.Point{Line: from}, term.Point{Line: last + 1}}) {
+		for _, h := range hits {
+			if match := f.line.Range(h.from, h.to); match.End.Line >= first {
 				matches = append(matches, match)
 			}
 		}
@@ -54,114 +88,91 @@ func (f *Finder) Within(first, last term.Line) []textsel.Range {
 // span stands for the matches that start at from or later, and before to.
 type span struct{ from, to term.Point }
 
-// reach is the most lines that a match runs on below its first. A character covers
-// at most as many columns as it has bytes, and a line of double size has half the columns.
+// reach is the most lines that a match runs on below its first. A byte of a key stands
+// for at most two columns, and a line of double size has half the columns.
 func (f *Finder) reach() term.Line {
+	if f.regex != nil {
+		return 2 * f.blockLines()
+	}
 	cols, _ := f.terminal.Size()
-	return term.Line(len(f.query)/max(cols/2-1, 1) + 1)
+	return term.Line(2*len(f.key)/max(cols/2-1, 1) + 1)
 }
 
 // nearest returns the match that a search of s in one direction meets first.
 func (f *Finder) nearest(s span, way Direction) (match textsel.Range, ok bool) {
-	for text, base := range f.texts(s) {
-		// Index is many times as fast as LastIndex, and most lines have no match.
-		switch at := bytes.Index(text, f.query); {
-		case at >= 0 && way == Newer:
-			return f.match(base + at), true
-		case at >= 0:
-			match, ok = f.match(base+bytes.LastIndex(text, f.query)), true
+	for hits := range f.hitsIn(s) {
+		if way == Newer {
+			return f.line.Range(hits[0].from, hits[0].to), true
 		}
+		last := hits[len(hits)-1]
+		match, ok = f.line.Range(last.from, last.to), true
 	}
 	return match, ok
 }
 
 func (f *Finder) count(s span) (n int) {
-	for text := range f.texts(s) {
-		for range f.offsets(text) {
-			n++
-		}
+	for hits := range f.hitsIn(s) {
+		n += len(hits)
 	}
 	return n
 }
 
-// texts yields, for each logical line, the folded text that can hold the matches
-// of s, and its offset in f.line. However long the line, no more is read than that.
-func (f *Finder) texts(s span) iter.Seq2[[]byte, int] {
-	return func(yield func([]byte, int) bool) {
+// hitsIn reads the logical lines of s into f.line, and yields the matches of each that
+// has any. However long a line is, no more of it is read than can hold those matches.
+func (f *Finder) hitsIn(s span) iter.Seq[[]hit] {
+	return func(yield func([]hit) bool) {
 		t, limit := f.terminal, s.to.Line+f.reach()
 		last := min(s.to.Line, t.LastLine())
-		for n := max(s.from.Line, t.NearestLine(s.from.Line)); n <= last && len(f.query) > 0; n = f.line.Last + 1 {
-			f.line.ReadFrom(t, n, limit)
-			f.fold(f.line.Text)
-			from, to := f.line.Offset(s.from), f.line.Offset(s.to)
-			if from < to && !yield(f.line.Text[from:min(to+len(f.query)-1, len(f.line.Text))], from) {
+		for n := max(s.from.Line, t.NearestLine(s.from.Line)); n <= last && !f.isEmpty(); n++ {
+			from, to := later(s.from, term.Point{Line: n}), s.to
+			if !from.Before(to) {
+				return
+			}
+			if f.hits = f.hits[:0]; f.regex == nil {
+				f.line.ReadFrom(t, n, limit)
+				n = f.line.Last
+				f.findPlain(f.line.Offset(s.from), f.line.Offset(to))
+			} else {
+				if n = f.readForRegex(n); n < to.Line {
+					to = term.Point{Line: n + 1}
+				}
+				f.findRegex(f.line.Offset(from), f.line.Offset(to))
+			}
+			if len(f.hits) > 0 && !yield(f.hits) {
 				return
 			}
 		}
 	}
 }
 
-// offsets yields where each match starts in text. Matches may overlap.
-func (f *Finder) offsets(text []byte) iter.Seq[int] {
-	return func(yield func(int) bool) {
-		for at := 0; ; at++ {
-			i := bytes.Index(text[at:], f.query)
-			if at += i; i < 0 || !yield(at) {
-				return
-			}
+func later(p, q term.Point) term.Point {
+	if p.Before(q) {
+		return q
+	}
+	return p
+}
+
+// findPlain fills f.hits with the matches that start at from or later, and before to. They may overlap.
+func (f *Finder) findPlain(from, to int) {
+	folded := f.folder.fold(f.line.Text)
+	for at := 0; ; at++ {
+		i := bytes.Index(folded[at:], f.key)
+		if at += i; i < 0 {
+			return
+		}
+		h, startsLetter := f.hitAt(at, at+len(f.key))
+		if h.from >= to {
+			return
+		}
+		if h.from >= from && startsLetter && f.folder.satisfies(at, f.asked) {
+			f.hits = append(f.hits, h)
 		}
 	}
 }
 
-func (f *Finder) match(at int) textsel.Range { return f.line.Range(at, at+len(f.query)) }
-
-// fold lowers text in place. The few letters whose lower case has another
-// length stay as they are, so that offsets keep their meaning.
-func (f *Finder) fold(text []byte) {
-	if f.foldASCII {
-		for i, b := range text {
-			if b-'A' < 26 {
-				text[i] = b + 'a' - 'A'
-			}
-		}
-	}
-	if !f.foldOthers {
-		return
-	}
-	pairs := foldedPairs()
-	for i := 0; i < len(text); {
-		switch b := text[i]; {
-		case b < utf8.RuneSelf:
-			i++
-		case b < 0xe0 && i+1 < len(text):
-			*(*[2]byte)(text[i:]) = pairs[int(b&0x1f)<<6|int(text[i+1]&0x3f)]
-			i += 2
-		default:
-			r, size := utf8.DecodeRune(text[i:])
-			if lower := foldRune(r); lower != r {
-				utf8.EncodeRune(text[i:], lower)
-			}
-			i += size
-		}
-	}
+// hitAt returns the whole letters that a part of the folded text came from.
+func (f *Finder) hitAt(start, end int) (h hit, startsLetter bool) {
+	from, _, into := f.folder.source(start)
+	_, to, _ := f.folder.source(end - 1)
+	return hit{from, to}, into == 0
 }
-
-func foldRune(r rune) rune {
-	if caseless := r >= 0x2e00 && r < 0xa640 || r >= 0xac00 && r < 0xfb00; caseless {
-		return r
-	}
-	// Going through the capital makes one letter of the two small sigmas.
-	if lower := unicode.ToLower(unicode.ToUpper(r)); utf8.RuneLen(lower) == utf8.RuneLen(r) {
-		return lower
-	}
-	return r
-}
-
-// foldedPairs has foldRune's answer, in UTF-8, for each character of two bytes.
-var foldedPairs = sync.OnceValue(func() *[0x800][2]byte {
-	table := new([0x800][2]byte)
-	for r := rune(utf8.RuneSelf); r < 0x800; r++ {
-		utf8.EncodeRune(table[r][:], foldRune(r))
-	}
-	return table
-})

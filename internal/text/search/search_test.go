@@ -18,6 +18,14 @@ func terminal(output string) *term.Terminal {
 	return t
 }
 
+func finder(t rapid.TB, screen *term.Terminal, q Query) *Finder {
+	f, err := New(screen, q)
+	if err != nil {
+		t.Fatalf("%q: %v", q.Text, err)
+	}
+	return f
+}
+
 func TestMatches(t *testing.T) {
 	tagged := langtag.Join([]langtag.Run{{Text: "直", Lang: "ja"}, {Text: "骨", Lang: "ko"}})
 	for _, c := range []struct{ name, output, query, want string }{
@@ -38,7 +46,7 @@ func TestMatches(t *testing.T) {
 		screen := terminal(c.output)
 		first := screen.FirstLine()
 		var got []string
-		for _, m := range New(screen, c.query).Within(first, screen.LastLine()) {
+		for _, m := range finder(t, screen, Query{Text: c.query}).Within(first, screen.LastLine()) {
 			got = append(got, fmt.Sprintf("%d:%d-%d:%d", m.Start.Line-first, m.Start.Col, m.End.Line-first, m.End.Col))
 		}
 		if strings.Join(got, " ") != c.want {
@@ -53,7 +61,7 @@ func TestEveryWayFindsTheSameMatches(t *testing.T) {
 		output := strings.Join(rapid.SliceOfN(piece, 0, 90).Draw(t, "output"), "")
 		query := strings.Join(rapid.SliceOfN(rapid.SampledFrom([]string{"a", "b", "試"}), 1, 3).Draw(t, "query"), "")
 		screen := terminal(output)
-		f := New(screen, query)
+		f := finder(t, screen, Query{Text: query})
 		all := f.Within(screen.FirstLine(), screen.LastLine())
 		count := 0
 		for i := range output {
@@ -164,6 +172,7 @@ func BenchmarkSearch(b *testing.B) {
 		{"ascii", "The quick brown fox jumps over the lazy dog and runs on to the next line\r\n", "the lazy cat"},
 		{"wrapped", "The quick brown fox jumps over the lazy dog and runs on into the following line ", "the lazy cat"},
 		{"cyrillic", strings.Repeat("Быстрая лиса ", 5) + "\r\n", "быстрая кошка"},
+		{"pointed", strings.Repeat("كَتَبَ الوَلَدُ ", 6) + "\r\n", "كتب البنت"},
 		{"tagged", langtag.Join([]langtag.Run{{Text: strings.Repeat("直す骨", 10) + "\r\n", Lang: "ja"}}), "直す海"},
 	} {
 		for _, lines := range []int{10_000, 100_000, 1_000_000} {

@@ -5,7 +5,8 @@ import (
 	"gxterm/term"
 )
 
-// sliceCells is the size of the slices of lines in which the text is read. One takes about 0.1 ms.
+// sliceCells is the size of the slices of lines in which the text is read. One takes
+// about 0.1 ms. They are smaller for a regular expression, which takes longer.
 const sliceCells = 32 << 10
 
 // Direction is the way in which a search goes.
@@ -17,7 +18,7 @@ const (
 	Newer Direction = +1
 )
 
-// Session is a search as the user types it. SetQuery and Step only say what is
+// Session is a search as the user types it. Find and Step only say what is
 // wanted. Work then finds and counts the matches a slice of lines at a time, so
 // that the caller can serve other events in between, and the terminal may change.
 type Session struct {
@@ -35,19 +36,19 @@ type Session struct {
 	cols, rows int
 }
 
-// hunt goes round the text once, until it meets a match.
+// hunt is the search for one match. It wraps round at the end of the text, and stops where it began.
 type hunt struct {
 	way     Direction
 	isStep  bool
 	start   term.Point
 	next    term.Point // the boundary that has been reached
-	last    term.Line  // output after this line is not chased
+	last    term.Line  // the last line at the start; in a flood, a hunt past it would never end
 	wrapped bool
 }
 
 // Start begins a search from the cell origin, with an empty query. Call End when done.
 func Start(t *term.Terminal, origin term.Point) *Session {
-	s := &Session{terminal: t, finder: New(t, ""), sliceCells: sliceCells, origin: t.NewAnchor(origin)}
+	s := &Session{terminal: t, finder: &Finder{terminal: t, cost: 1}, sliceCells: sliceCells, origin: t.NewAnchor(origin)}
 	s.cols, s.rows = t.Size()
 	return s
 }
@@ -58,21 +59,26 @@ func (s *Session) End() {
 	s.origin.Release()
 }
 
-// SetQuery drops all work, and looks for query from the origin, which a match may start at.
-func (s *Session) SetQuery(query string, way Direction) {
+// SetQuery is Find for plain text.
+func (s *Session) SetQuery(text string, way Direction) { _ = s.Find(Query{Text: text}, way) }
+
+// Find drops all work, and looks for q from the origin. A match may start at the origin itself.
+// The error says what is wrong with a regular expression, which then matches nothing.
+func (s *Session) Find(q Query, way Direction) (err error) {
 	s.Stop()
 	s.dropMatch()
-	s.finder, s.tally = New(s.terminal, query), tally{}
-	if len(s.finder.query) > 0 {
+	s.tally = tally{}
+	if s.finder, err = New(s.terminal, q); !s.finder.isEmpty() {
 		s.startHunt(way, false)
 	}
+	return err
 }
 
-// Step asks for the next match, round the ends of the text. That becomes the origin.
+// Step asks for the next match, wrapping round at the ends of the text. That match becomes the origin.
 func (s *Session) Step(way Direction) {
 	if s.hunt != nil {
 		s.queued = append(s.queued, way)
-	} else if len(s.finder.query) > 0 {
+	} else if !s.finder.isEmpty() {
 		s.startHunt(way, true)
 	}
 }
@@ -148,7 +154,7 @@ func (s *Session) startHunt(way Direction, isStep bool) {
 		from = s.current
 	}
 	start, _ := from.Point()
-	// A step leaves out the character that it starts at, and a new query takes it in.
+	// A step must pass over a match at the starting cell, and a new query must find it.
 	if isStep == (way == Newer) {
 		start = s.after(start)
 	}
@@ -217,12 +223,13 @@ func (s *Session) arrive(at term.Point) {
 	}
 }
 
-func (s *Session) sliceLines() term.Line { return term.Line(max(s.sliceCells/s.cols, 1)) }
-
-func (s *Session) sliceStart(n term.Line) term.Line {
-	size := s.sliceLines()
-	return n - (n%size+size)%size
+func (s *Session) sliceLines() term.Line {
+	return term.Line(max(s.sliceCells/s.finder.cost/s.cols, 1))
 }
+
+func (s *Session) sliceStart(n term.Line) term.Line { return roundDown(n, s.sliceLines()) }
+
+func roundDown(n, multiple term.Line) term.Line { return n - (n%multiple+multiple)%multiple }
 
 // spanBefore returns the part of a slice that ends at the boundary p.
 func (s *Session) spanBefore(p term.Point) span {
