@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"unicode"
 
+	"gxterm/internal/unicode/script"
 	"gxterm/internal/unicode/width"
 	"gxterm/internal/view/shaping"
 	"gxterm/internal/x11/xdraw"
@@ -45,7 +46,7 @@ func (p *rowPainter) layOut(start, end int) {
 		if cell.Rune <= ' ' && cell.Cluster == "" || col < p.drawn {
 			continue
 		}
-		if p.shapesCode || shaping.MayBeInWord(cell.Rune) {
+		if p.shapesCode || script.MayBeShaped(cell.Rune) {
 			if cell = p.layOutWord(col, cur.look.font); cell == nil {
 				continue
 			}

@@ -3,6 +3,7 @@ package render
 import (
 	"slices"
 
+	"gxterm/internal/unicode/script"
 	"gxterm/internal/view/shaping"
 	"gxterm/internal/x11/xdraw"
 	"gxterm/term"
@@ -33,15 +34,15 @@ func (w *rowWords) reset() { w.all, w.glyphs, w.apartEnd = w.all[:0], w.glyphs[:
 func (p *rowPainter) layOutWord(col int, font xfont.Style) *term.Cell {
 	words, cell := &p.words, &p.row.cells[col]
 	if col >= words.apartEnd {
-		script := shaping.ScriptOf(cell)
+		sc := shaping.ScriptOf(cell)
 		if p.shapesCode && shaping.IsCode(cell) {
-			script = shaping.Code
+			sc = script.Code
 		}
-		if script == nil || col >= p.shown || cell.Style.Attrs&term.Invisible != 0 {
+		if sc == nil || col >= p.shown || cell.Style.Attrs&term.Invisible != 0 {
 			return cell
 		}
 		p.inkCrosses = true // Any change to a word may change all of it.
-		if p.shape(shaping.WordAt(p.row.cells[col:p.shown], script), col, font) {
+		if p.shape(shaping.WordAt(p.row.cells[col:p.shown], sc), col, font) {
 			return nil
 		}
 	}
@@ -64,7 +65,7 @@ func (p *rowPainter) shape(w shaping.Word, col int, font xfont.Style) bool {
 		}
 	}
 	face, first := p.faceFor(w.Cells[0].Lang, font), len(words.glyphs)
-	if w.Script == shaping.Code {
+	if w.Script == script.Code {
 		underCursor := slices.ContainsFunc(p.row.marks, func(m mark) bool { return m.cursor && m.start >= col && m.start < end })
 		words.glyphs = face.AppendCode(words.glyphs, w, p.opts.Ligatures && !underCursor, p.scale)
 	} else if g, ok := face.Word(w, p.scale); ok {
@@ -75,7 +76,7 @@ func (p *rowPainter) shape(w shaping.Word, col int, font xfont.Style) bool {
 		return true
 	}
 	words.apartStart, words.apartEnd, words.joined = col, end, words.joined[:0]
-	if w.Script == shaping.Arabic {
+	if w.Script == script.Arabic {
 		words.joined = w.AppendJoined(words.joined, face.Has)
 	}
 	return false

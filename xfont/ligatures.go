@@ -2,6 +2,7 @@ package xfont
 
 import (
 	"gxterm/internal/font/outline"
+	"gxterm/internal/unicode/script"
 	"gxterm/internal/view/shaping"
 	"gxterm/internal/x11/xdraw"
 )
@@ -57,7 +58,7 @@ func (f *Face) AppendCode(dst []xdraw.Glyph, w shaping.Word, ligatures bool, sca
 }
 
 func (f *Face) codeStyle() outline.WordStyle {
-	return outline.WordStyle{Script: shaping.Code, Bold: f.style&Bold != 0, Italic: f.style&Italic != 0}
+	return outline.WordStyle{Script: script.Code, Bold: f.style&Bold != 0, Italic: f.style&Italic != 0}
 }
 
 func (f *Face) codeGlyph(id outline.CodeGlyph, scale Scale) xdraw.Glyph {

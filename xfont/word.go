@@ -4,6 +4,7 @@ import (
 	"unicode/utf8"
 
 	"gxterm/internal/font/outline"
+	"gxterm/internal/unicode/script"
 	"gxterm/internal/view/shaping"
 	"gxterm/internal/x11/xdraw"
 )
@@ -82,11 +83,11 @@ func (f *Face) prefersCells(w shaping.Word) bool {
 		return true
 	}
 	switch w.Script {
-	case shaping.Cyrillic:
+	case script.Cyrillic:
 		return !s.opts.LangFallback
-	case shaping.Hebrew:
+	case script.Hebrew:
 		return !s.outlineMain && !w.HasMarks() && f.hasCoreGlyphs(w)
-	case shaping.Arabic:
+	case script.Arabic:
 		return s.cache.extension() == nil && f.hasCoreGlyphs(w)
 	}
 	return false
@@ -108,9 +109,9 @@ func (f *Face) Has(r rune) bool {
 }
 
 // warnOfScript names the package for a script that no outline face has, unless core fonts can show it.
-func (f *Face) warnOfScript(script *shaping.Script) {
-	if letter, _ := utf8.DecodeRuneInString(script.Sample); !script.ReadsCellByCell() || !f.Has(letter) {
-		f.set.warn("no outline font has the %s script (Debian has one in the package fonts-noto-core)", script.Name)
+func (f *Face) warnOfScript(sc *script.Script) {
+	if letter, _ := utf8.DecodeRuneInString(sc.Sample); !sc.ReadsCellByCell() || !f.Has(letter) {
+		f.set.warn("no outline font has the %s script (Debian has one in the package fonts-noto-core)", sc.Name)
 	}
 }
 

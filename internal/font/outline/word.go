@@ -11,8 +11,8 @@ import (
 	"gxterm/internal/font/fontfile"
 	"gxterm/internal/font/fontindex"
 	"gxterm/internal/font/raster"
+	"gxterm/internal/unicode/script"
 	"gxterm/internal/unicode/width"
-	"gxterm/internal/view/shaping"
 	"gxterm/langtag"
 )
 
@@ -37,7 +37,7 @@ func (q *WordQuery) cellOf(index int) int {
 
 // WordStyle is what chooses the face for a word.
 type WordStyle struct {
-	Script       *shaping.Script
+	Script       *script.Script
 	Lang         langtag.Tag
 	Bold, Italic bool
 }
@@ -132,7 +132,7 @@ func (w *Words) chooseFace(style WordStyle) *choice {
 			return ch.step == stepNamed || ch.varies([]rune(forms.Differing), style)
 		})
 		switch {
-		case style.Script == shaping.Cyrillic && (ch == nil || ch.step == stepMain && w.set.main != nil):
+		case style.Script == script.Cyrillic && (ch == nil || ch.step == stepMain && w.set.main != nil):
 			return nil
 		case ch != nil:
 			return ch

@@ -7,18 +7,22 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode"
 
 	"gxterm/internal/font/fontfile"
+	"gxterm/internal/unicode/script"
 	"gxterm/internal/unicode/width"
-	"gxterm/internal/view/shaping"
 	"gxterm/langtag"
-	"gxterm/term"
 	"gxterm/test/catalogue"
 	"gxterm/test/xtest"
 )
 
-func scriptOfText(text string) *shaping.Script {
-	return shaping.ScriptOf(&term.Cell{Rune: []rune(text)[0], Lang: "sr"})
+func scriptOfText(text string) *script.Script {
+	first := []rune(text)[0]
+	if unicode.Is(unicode.Cyrillic, first) {
+		return script.Cyrillic
+	}
+	return script.Of(first)
 }
 
 func wordIn(lang langtag.Tag, text string) WordQuery {
@@ -178,7 +182,7 @@ func TestLanguagesGetTheirOwnForms(t *testing.T) {
 func TestLigaturesComeOnlyOnRequest(t *testing.T) {
 	xtest.OnlyFonts(t, xtest.FiraCode)
 	changed := func(face, text string, ligatures bool) (cells string) {
-		for _, g := range open(t, Request{Face: face}).NewWords().ShapeCode([]rune(text), WordStyle{Script: shaping.Code}, ligatures) {
+		for _, g := range open(t, Request{Face: face}).NewWords().ShapeCode([]rune(text), WordStyle{Script: script.Code}, ligatures) {
 			cells += map[bool]string{true: ".", false: "#"}[g == Usual]
 		}
 		return cells

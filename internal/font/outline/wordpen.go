@@ -5,7 +5,7 @@ import (
 
 	"gxterm/internal/font/fontfile"
 	"gxterm/internal/font/raster"
-	"gxterm/internal/view/shaping"
+	"gxterm/internal/unicode/script"
 )
 
 // A script may be taller than the cell, which was made for Latin letters. Its
@@ -13,7 +13,7 @@ import (
 // usual ones would keep less than this part of their height is it made smaller.
 const leastMarkHeight = 0.8
 
-// wordPen gives the outlines of one script in one face, in pixels. All of them
+// wordPen gives the outlines of one scriptript in one face, in pixels. All of them
 // share a size, a baseline and a height of the body, so that strokes meet.
 type wordPen struct {
 	font          *font
@@ -29,7 +29,7 @@ type wordPen struct {
 
 type wordPenKey struct {
 	font   *font
-	script *shaping.Script
+	script *script.Script
 }
 
 type raisedGlyph struct {
@@ -37,19 +37,19 @@ type raisedGlyph struct {
 	rise int // in font units
 }
 
-func (w *Words) pen(f *font, script *shaping.Script) *wordPen {
-	key := wordPenKey{f, script}
+func (w *Words) pen(f *font, sc *script.Script) *wordPen {
+	key := wordPenKey{f, sc}
 	if w.pens[key] == nil {
-		w.pens[key] = w.set.newWordPen(f, script)
+		w.pens[key] = w.set.newWordPen(f, sc)
 	}
 	return w.pens[key]
 }
 
 // sampleBounds returns the box of a script's plain letter and that of its whole sample, in font units.
-func sampleBounds(f *font, script *shaping.Script) (letter, all raster.Rect) {
+func sampleBounds(f *font, sc *script.Script) (letter, all raster.Rect) {
 	var ink raster.Path
-	for i, syllable := range strings.Fields(script.Sample) {
-		glyphs, _ := f.ShapeRun(nil, []rune(syllable), fontfile.Run{Script: script.ID, RightToLeft: script.RightToLeft})
+	for i, syllable := range strings.Fields(sc.Sample) {
+		glyphs, _ := f.ShapeRun(nil, []rune(syllable), fontfile.Run{Script: sc.ID, RightToLeft: sc.RightToLeft})
 		for _, g := range glyphs {
 			path := f.Outline(g.ID)
 			path.Translate(0, float32(g.Y))
@@ -62,8 +62,8 @@ func sampleBounds(f *font, script *shaping.Script) (letter, all raster.Rect) {
 	return letter, ink.Bounds()
 }
 
-func (s *Set) newWordPen(f *font, script *shaping.Script) *wordPen {
-	letter, all := sampleBounds(f, script)
+func (s *Set) newWordPen(f *font, sc *script.Script) *wordPen {
+	letter, all := sampleBounds(f, sc)
 	height := float32(s.cell.Height)
 	body, over, under := max(letter.Max.Y, 1), max(all.Max.Y-letter.Max.Y, 0), max(-all.Min.Y, 0)
 	scale := min(s.pixels/float32(f.UnitsPerEm), height/(body+leastMarkHeight*(over+under)))

@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"gxterm/internal/unicode/script"
 	"gxterm/term"
 )
 
@@ -20,7 +21,7 @@ const lam = 'ل'
 
 // presentationForms has the two or four forms of each Arabic letter, and the two of lam with each alef.
 var presentationForms = sync.OnceValue(func() map[string][]rune {
-	all := map[string][]rune{string(rune(tatweel)): {tatweel, tatweel, tatweel, tatweel}}
+	all := map[string][]rune{string(rune(script.Tatweel)): {script.Tatweel, script.Tatweel, script.Tatweel, script.Tatweel}}
 	for _, block := range [...][2]rune{{0xFE80, 0xFEFC}, {0xFB50, 0xFBE9}, {0xFBFC, 0xFBFF}} {
 		for form := block[0]; form <= block[1]; form++ {
 			letters := norm.NFKC.String(string(form))

@@ -9,36 +9,57 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"gxterm/internal/unicode/script"
 	"gxterm/term"
 )
 
 const (
 	nonJoiner = "\u200c"
 	joiner    = "\u200d"
+	tsheg     = 0x0F0B // ends a syllable of Tibetan, which has no spaces
 )
 
 // A Word is neighbouring cells of one script and language.
 type Word struct {
-	Script *Script
+	Script *script.Script
 	Cells  []term.Cell // in visual order
 }
 
 // WordAt returns the word of a script that starts in cells[0]. A change of
 // colour or style does not end it, but concealed text does. A digit is a word
 // by itself, so that numbers stay in their columns.
-func WordAt(cells []term.Cell, script *Script) Word {
+func WordAt(cells []term.Cell, s *script.Script) Word {
 	first, n := &cells[0], 1
-	alone := unicode.IsDigit(first.Rune) && script != Code
+	alone := unicode.IsDigit(first.Rune) && s != script.Code
 	for ; n < len(cells); n++ {
 		c := &cells[n]
 		if c.Tail {
 			continue
 		}
-		if alone || cells[n-1].Rune == tsheg || c.Lang != first.Lang || c.Style.Attrs&term.Invisible != 0 || !script.continues(c, first) {
+		if alone || cells[n-1].Rune == tsheg || c.Lang != first.Lang || c.Style.Attrs&term.Invisible != 0 || !continues(s, c, first) {
 			break
 		}
 	}
-	return Word{script, cells[:n]}
+	return Word{s, cells[:n]}
+}
+
+// ScriptOf returns the script of a cell, or nil if the cell is drawn by itself.
+func ScriptOf(c *term.Cell) *script.Script {
+	if c.Lang != "" && script.MayBeShaped(c.Rune) && unicode.Is(unicode.Cyrillic, c.Rune) && script.Cyrillic.Forms(c.Lang) != nil {
+		return script.Cyrillic
+	}
+	return script.Of(c.Rune)
+}
+
+// IsCode reports whether a cell can be part of a word of [script.Code].
+func IsCode(c *term.Cell) bool { return c.Rune > ' ' && c.Rune < unicode.MaxASCII && c.Cluster == "" }
+
+// continues reports whether c belongs to the word that starts with first.
+func continues(s *script.Script, c, first *term.Cell) bool {
+	if s == script.Code {
+		return IsCode(c) && (c.Style.Attrs^first.Style.Attrs)&(term.Bold|term.Italic) == 0
+	}
+	return ScriptOf(c) == s && !unicode.IsDigit(c.Rune)
 }
 
 // AppendText appends the word's characters in logical order.

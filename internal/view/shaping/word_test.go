@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"gxterm/internal/unicode/script"
 	"gxterm/langtag"
 	"gxterm/term"
 )
@@ -38,7 +39,7 @@ func TestWhereAWordEnds(t *testing.T) {
 
 func TestOnlySomeScriptsHaveWords(t *testing.T) {
 	serbian := string(langtag.AppendTag(nil, "sr-RS"))
-	for text, want := range map[string]*Script{"a": nil, "α": nil, "б": nil, serbian + "б": Cyrillic, "ա": nil, "漢": nil, "─": nil, "ـ": Arabic, "ﻻ": Arabic} {
+	for text, want := range map[string]*script.Script{"a": nil, "α": nil, "б": nil, serbian + "б": script.Cyrillic, "ա": nil, "漢": nil, "─": nil, "ـ": script.Arabic, "ﻻ": script.Arabic} {
 		if got := ScriptOf(&cellsOf(text)[0]); got != want {
 			t.Errorf("the script of %q is %v", text, got)
 		}
@@ -61,8 +62,8 @@ func TestArabicJoinsByPresentationForms(t *testing.T) {
 	} {
 		cells := cellsOf(text)
 		slices.Reverse(cells)
-		joined := WordAt(cells, Arabic).AppendJoined(nil, func(r rune) bool { return r < 0xFB56 || r > 0xFB59 })
-		if got := string(Word{Arabic, joined}.AppendText(nil)); got != want {
+		joined := WordAt(cells, script.Arabic).AppendJoined(nil, func(r rune) bool { return r < 0xFB56 || r > 0xFB59 })
+		if got := string(Word{script.Arabic, joined}.AppendText(nil)); got != want {
 			t.Errorf("%+q is joined as %+q, want %+q", text, got, want)
 		}
 	}

@@ -1,12 +1,11 @@
-package shaping
+// Package script lists the scripts whose letters join, stack or change places,
+// and the languages that have letter forms of their own.
+package script
 
 import (
-	"unicode"
-
 	"github.com/go-text/typesetting/language"
 
 	"gxterm/langtag"
-	"gxterm/term"
 )
 
 // A Script is a way of writing that is drawn a word at a time.
@@ -58,32 +57,24 @@ var scripts = [...]Script{
 	{"Meetei Mayek", language.Meetei_Mayek, false, "ꯀ ꯀꯥ ꯀꯨ"},
 }
 
-const (
-	firstCyrillic = 0x0400
-	firstShaped   = 0x0590
-	tatweel       = 0x0640
-	tsheg         = 0x0F0B // ends a syllable of Tibetan, which has no spaces
-)
+// Tatweel lengthens the join between two Arabic letters. Unicode gives it no script.
+const Tatweel = 0x0640
 
-// MayBeInWord is a quick test that is false of most characters for which [ScriptOf] is nil.
-func MayBeInWord(r rune) bool {
-	return r >= firstCyrillic && (r < 0x1C00 || r >= 0xA8E0 && r < 0xAC00 || r >= 0xFB1D && r < 0x1F000)
+// MayBeShaped is a quick test. It is true of Cyrillic and of all characters for
+// which [Of] finds a script, and false of most others.
+func MayBeShaped(r rune) bool {
+	return r >= 0x0400 && (r < 0x1C00 || r >= 0xA8E0 && r < 0xAC00 || r >= 0xFB1D && r < 0xFF00 || r >= 0x1E900 && r < 0x1E960)
 }
 
-// ScriptOf returns the script of a cell, or nil if the cell is drawn by itself.
-func ScriptOf(c *term.Cell) *Script {
-	switch r := c.Rune; {
-	case !MayBeInWord(r):
+// Of returns the script of a character that is always drawn as part of a word, or nil.
+func Of(r rune) *Script {
+	switch {
+	case r < 0x0590 || !MayBeShaped(r):
 		return nil
-	case r < firstShaped:
-		if c.Lang != "" && unicode.Is(unicode.Cyrillic, r) && Cyrillic.Forms(c.Lang) != nil {
-			return Cyrillic
-		}
-		return nil
-	case r == tatweel:
+	case r >= 0x0620 && r <= 0x064A: // the common letters, and Tatweel
 		return Arabic
 	}
-	id := language.LookupScript(c.Rune)
+	id := language.LookupScript(r)
 	for i := range scripts {
 		if scripts[i].ID == id {
 			return &scripts[i]
@@ -99,17 +90,6 @@ func (s *Script) LettersStandApart() bool {
 
 // ReadsCellByCell reports whether the script is legible in a font that cannot shape.
 func (s *Script) ReadsCellByCell() bool { return s == Arabic || s.LettersStandApart() }
-
-// IsCode reports whether a cell can be part of a word of [Code].
-func IsCode(c *term.Cell) bool { return c.Rune > ' ' && c.Rune < unicode.MaxASCII && c.Cluster == "" }
-
-// continues reports whether c belongs to the word that starts with first.
-func (s *Script) continues(c, first *term.Cell) bool {
-	if s == Code {
-		return IsCode(c) && (c.Style.Attrs^first.Style.Attrs)&(term.Bold|term.Italic) == 0
-	}
-	return ScriptOf(c) == s && !unicode.IsDigit(c.Rune)
-}
 
 // Forms describes a language whose letters or digits differ from the usual ones of its script.
 type Forms struct {
