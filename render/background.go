@@ -14,7 +14,7 @@ const maxOverhang = 2
 func (p *rowPainter) paintBackgrounds() (start, end int) {
 	p.canvas.Unclip()
 	band, all := &p.row.band, p.bounds
-	p.bounds.Max.X = min(p.inkedColumns()*p.pitch, all.Max.X)
+	p.bounds.Max.X = min(p.columns(0, p.inkedColumns()).Max.X, all.Max.X)
 	end = max(p.bounds.Max.X, min(band.inked, all.Max.X))
 	switch {
 	case band.inked > all.Max.X:

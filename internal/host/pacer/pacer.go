@@ -20,6 +20,8 @@ const (
 	frameTime = 13 * time.Millisecond
 	// Output is a key's echo, and drawn at once, if it is small and comes soon.
 	echoSize, echoTime = 512, 100 * time.Millisecond
+	// smallUpdate is the most bytes that may be a whole picture as they come, such as a spinner's turn or a line of a log.
+	smallUpdate = 1024
 	// syncLimit is how long a program may hold the picture with mode 2026.
 	syncLimit = time.Second
 
@@ -28,6 +30,10 @@ const (
 	// nothing waits for a round trip. Echo is small, and on a long link must not
 	// wait for the keys before it, so it may go further ahead.
 	maxUnfinished, maxUnfinishedEcho = 2, 8
+	// Hearing that the server has finished a frame costs a wake-up. So while frames are
+	// small and far apart, the server is asked about only one in every maxUnasked+1.
+	maxUnasked = 7
+	smallFrame = 16 << 10 // bytes of requests
 )
 
 // Pacer decides when to draw. With nothing to draw, it has no timer running.
@@ -43,15 +49,23 @@ type Pacer struct {
 	lastOutput time.Time
 	lastFrame  time.Time // the last that showed new output
 	timer      *loop.Timer
+	// A burst is output with no pause in it. One that comes in several pieces would
+	// flicker if the first were drawn at once, and the next is likely to be the same.
+	inPieces bool // the latest burst has had more than one
+	finished bool // the program has said that the picture is, by ending a synchronized update
 
 	echoUntil time.Time
 	echoLeft  int
 	posted    bool
 	hold      *loop.Timer // runs during a synchronized update
 
-	unfinished int // frames that the server has been sent, and has not been heard to finish
+	unfinished  int // frames that the server has been asked about, and has not been heard to finish
+	unaskedLeft int
+	lastSent    time.Time
+	serverTime  time.Duration // how long the last answer took
 }
 
+// Needs is what a Pacer may touch.
 type Needs struct {
 	Loop   *loop.Loop
 	Server Server
@@ -69,8 +83,10 @@ type Server interface {
 // Connection is a real server.
 type Connection struct{ *xconn.Conn }
 
+// WhenDone costs a round trip, and does not wait for it.
 func (c Connection) WhenDone(f func()) { c.Fence().Then(func([]byte, error) { f() }) }
 
+// New returns a pacer that has nothing to draw.
 func New(needs Needs) *Pacer { return &Pacer{needs: needs} }
 
 // Redraw asks for a frame after a change that the user made. Changes in one
@@ -86,9 +102,10 @@ func (p *Pacer) Redraw() {
 	}
 }
 
-// Pause stops frames until resume.
+// Pause stops frames until Resume.
 func (p *Pacer) Pause() { p.paused = true }
 
+// Resume undoes Pause, and asks for a frame.
 func (p *Pacer) Resume() {
 	p.paused = false
 	p.Redraw()
@@ -109,22 +126,33 @@ func (p *Pacer) ExpectEcho() {
 	}
 }
 
-// BeginOutput and EndOutput enclose the parsing of n bytes of output.
+// BeginOutput comes before a piece of output is parsed.
 func (p *Pacer) BeginOutput() {
 	p.touch()
 	p.newOutput = true
 }
 
+// EndOutput comes after n bytes of output have been parsed.
 func (p *Pacer) EndOutput(n int) {
 	p.BeginOutput() // A frame may have been drawn in the middle.
-	p.lastOutput = time.Now()
+	now := time.Now()
+	continues := now.Sub(p.lastOutput) < outputPause
+	whole := p.finished || n <= smallUpdate && !continues && !p.inPieces
+	if continues && !p.inPieces && !p.lastFrame.Before(p.lastOutput) {
+		p.lastFrame = time.Time{} // That frame showed only the first piece, so the rest must not wait for it.
+	}
+	p.lastOutput, p.inPieces, p.finished = now, continues, false
 	// Each piece counts as a large part of the allowance, so only the first few are echo.
 	if p.echoLeft -= max(n, echoSize/4); p.echoLeft >= 0 && p.lastOutput.Before(p.echoUntil) {
 		p.drawIfFewer(maxUnfinishedEcho)
 		return
 	}
 	p.echoLeft = 0
-	p.drawWhenDue()
+	if whole && now.Sub(p.lastFrame) >= frameTime {
+		p.draw()
+	} else {
+		p.drawWhenDue()
+	}
 }
 
 func (p *Pacer) drawWhenDue() {
@@ -147,21 +175,24 @@ func (p *Pacer) drawWhenDue() {
 	}
 }
 
-// Synchronize starts or ends a synchronized update. At both moments the screen
-// is a finished picture, and a program that animates leaves no other to draw it in.
+// Synchronize starts or ends a synchronized update. At the start the screen is still a
+// finished picture, and a program that animates may leave no other moment to draw it in.
 func (p *Pacer) Synchronize(on bool) {
 	p.hold.Stop()
-	if time.Since(p.lastFrame) >= frameTime {
-		p.draw()
+	if p.finished = !on; !on {
+		return
 	}
-	if on {
-		p.hold = p.needs.Loop.After(syncLimit, func() {
-			modes := p.needs.Term.Modes()
-			modes.Synchronized = false
-			p.needs.Term.SetModes(modes)
-			p.Redraw()
-		})
+	if last, sent := p.lastFrame, p.needs.Server.Sent(); time.Since(last) >= frameTime {
+		if p.draw(); p.needs.Server.Sent() == sent {
+			p.lastFrame = last // Nothing had changed, so the update need not wait for its turn.
+		}
 	}
+	p.hold = p.needs.Loop.After(syncLimit, func() {
+		modes := p.needs.Term.Modes()
+		modes.Synchronized = false
+		p.needs.Term.SetModes(modes)
+		p.Redraw()
+	})
 }
 
 func (p *Pacer) draw() { p.drawIfFewer(maxUnfinished) }
@@ -181,11 +212,23 @@ func (p *Pacer) DrawNow() {
 	p.timer.Stop()
 	before := p.needs.Server.Sent()
 	p.OnFrame.Call()
-	if p.needs.Server.Sent() != before {
-		p.unfinished++
-		p.needs.Server.WhenDone(func() {
-			p.unfinished--
-			p.drawWhenDue()
-		})
+	if size := p.needs.Server.Sent() - before; size > 0 {
+		p.followServer(size)
 	}
+}
+
+// followServer asks the server to say when it has finished the frame just sent, unless it can hardly be behind.
+func (p *Pacer) followServer(size uint64) {
+	now := time.Now()
+	rested := now.Sub(p.lastSent) > max(frameTime*3/2, 4*p.serverTime)
+	if p.lastSent = now; rested && size <= smallFrame && p.unfinished == 0 && p.unaskedLeft > 0 {
+		p.unaskedLeft--
+		return
+	}
+	p.unfinished++
+	p.needs.Server.WhenDone(func() {
+		p.unfinished--
+		p.unaskedLeft, p.serverTime = maxUnasked, time.Since(now)
+		p.drawWhenDue()
+	})
 }

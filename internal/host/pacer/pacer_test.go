@@ -14,12 +14,16 @@ import (
 type slowServer struct {
 	bytes   uint64
 	waiting []func()
+	asked   int
 }
 
 func (s *slowServer) Sent() uint64      { return s.bytes }
-func (s *slowServer) WhenDone(f func()) { s.waiting = append(s.waiting, f) }
+func (s *slowServer) WhenDone(f func()) { s.waiting, s.asked = append(s.waiting, f), s.asked+1 }
 
 func (s *slowServer) finishOne() {
+	if len(s.waiting) == 0 {
+		return
+	}
 	f := s.waiting[0]
 	s.waiting = s.waiting[1:]
 	f()
@@ -70,12 +74,52 @@ func (r *pacerRig) expectFrames(t *testing.T, milliseconds ...time.Duration) {
 	}
 }
 
-func TestEchoIsDrawnAtOnceAndOtherOutputAfterAPause(t *testing.T) {
+func TestEchoIsDrawnAtOnceAndLargeOutputAfterAPause(t *testing.T) {
 	withPacer(t, func(t *testing.T, r *pacerRig) {
-		r.output(1, 1, 50*time.Millisecond)
+		r.output(smallUpdate+1, 1, 5*time.Millisecond)
 		r.ExpectEcho()
 		r.output(1, 1, time.Second)
-		r.expectFrames(t, 1, 50)
+		r.expectFrames(t, 1, 5)
+	})
+}
+
+func TestSmallUpdatesAreDrawnAtOnceAndSeldomAskedAbout(t *testing.T) {
+	withPacer(t, func(t *testing.T, r *pacerRig) {
+		r.output(10, 9, 30*time.Millisecond)
+		if r.expectFrames(t, 0, 30, 60, 90, 120, 150, 180, 210, 240); r.x.asked != 2 {
+			t.Errorf("the server was asked %d times", r.x.asked)
+		}
+	})
+}
+
+func TestUpdatesThatComeInPiecesAreDrawnWholeAfterTheFirst(t *testing.T) {
+	withPacer(t, func(t *testing.T, r *pacerRig) {
+		for range 3 {
+			r.output(10, 3, time.Millisecond/2)
+			r.wait(100*time.Millisecond - 3*time.Millisecond/2)
+		}
+		r.output(10, 2, 100*time.Millisecond)
+		r.expectFrames(t, 0, 2, 102, 202, 301, 400)
+	})
+}
+
+func TestASynchronizedUpdateIsDrawnAsItEnds(t *testing.T) {
+	withPacer(t, func(t *testing.T, r *pacerRig) {
+		r.Synchronize(true)
+		r.output(4096, 4, time.Millisecond/2)
+		r.Synchronize(false)
+		r.output(4096, 1, time.Second)
+		r.expectFrames(t, 2)
+	})
+}
+
+func TestAServerThatTurnsSlowIsSoonNoticed(t *testing.T) {
+	withPacer(t, func(t *testing.T, r *pacerRig) {
+		r.output(10, 1, 30*time.Millisecond)
+		r.stalled = true
+		if r.output(10, 50, 30*time.Millisecond); len(r.frames) != 1+maxUnasked+maxUnfinished {
+			t.Errorf("frames at %v", r.frames)
+		}
 	})
 }
 
@@ -112,7 +156,7 @@ func TestOutputDoesNotWaitBehindAFrameThatHadNone(t *testing.T) {
 		r.wait(2 * time.Millisecond)
 		r.output(10, 2, 2*time.Millisecond)
 		r.wait(time.Second)
-		r.expectFrames(t, 0, 3, 16)
+		r.expectFrames(t, 0, 2, 15)
 	})
 }
 
@@ -123,7 +167,7 @@ func TestASlowServerIsNeverMoreThanTwoFramesBehind(t *testing.T) {
 		r.x.finishOne()
 		r.x.finishOne()
 		r.wait(time.Second)
-		r.expectFrames(t, 1, 21, 1000)
+		r.expectFrames(t, 0, 20, 1000)
 	})
 }
 

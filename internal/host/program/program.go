@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"fmt"
 	"image"
+	"iter"
 	"os"
 	"strconv"
 	"strings"
@@ -36,7 +37,7 @@ const parseTime = 4 * time.Millisecond
 // Program is the terminal's link to what runs in it.
 type Program struct {
 	needs    Needs
-	pty      *child.Child // nil before open and after close
+	pty      *child.Child // nil before Open and after Close
 	command  child.Command
 	notFound error // why there is no command, for -hold to show
 	log      sessionLog
@@ -45,12 +46,14 @@ type Program struct {
 
 	unshown   []byte // the rest of a piece of output that took too long for one turn
 	turnBegan time.Time
+	release   func() // ends a Pause; nil unless there is one
 
 	OnOutput event.Listeners // it has written to the screen
 	OnTyped  event.Listeners // a key has been sent to it
 	OnEnd    event.Of[error] // it has ended, or could not start
 }
 
+// Needs is what a Program may touch.
 type Needs struct {
 	Version  string
 	Cfg      *resources.Process
@@ -64,6 +67,7 @@ type Needs struct {
 	Cell     func() image.Point
 }
 
+// New registers the program's actions and the hook for replies. Open and Start come next.
 func New(needs Needs, actions *binding.Actions, hooks *term.Hooks) *Program {
 	p := &Program{needs: needs}
 	hold := &replyHold{loop: p.needs.Loop, send: p.Reply, editedLines: func() bool { return p.pty != nil && p.pty.Canonical() }}
@@ -191,7 +195,23 @@ func (p *Program) Output(data []byte) (finished bool) {
 	return len(p.unshown) == 0
 }
 
-func (p *Program) turnIsOver() bool { return time.Since(p.turnBegan) > parseTime }
+func (p *Program) turnIsOver() bool { return p.release != nil || time.Since(p.turnBegan) > parseTime }
+
+// Pause stops the program's output until Resume. Called by one of the terminal's
+// hooks, it takes effect right after the sequence in hand. Keys and frames go on.
+func (p *Program) Pause() {
+	if p.pty != nil && p.release == nil {
+		p.release = p.pty.HoldOutput()
+	}
+}
+
+// Resume undoes Pause.
+func (p *Program) Resume() {
+	if release := p.release; release != nil {
+		p.release = nil
+		release()
+	}
+}
 
 // Show puts UTF-8 output on the screen.
 func (p *Program) Show(text []byte) { p.showUntil(text, nil) }
@@ -260,6 +280,20 @@ func (p *Program) Send(data []byte) {
 		p.pty.Write(data)
 	}
 }
+
+// SendLater is Send for bytes that are made off the loop, piece by piece, as the program
+// reads them. size is an estimate of their number.
+func (p *Program) SendLater(size int, pieces iter.Seq[[]byte]) {
+	if p.pty != nil {
+		p.pty.WriteLater(size, pieces)
+	}
+}
+
+// HidesTyping reports whether the tty is set as for a password: line mode with no echo.
+func (p *Program) HidesTyping() bool { return p.pty != nil && p.pty.HidesTyping() }
+
+// RunsAJob reports whether a program other than the shell is in the foreground.
+func (p *Program) RunsAJob() bool { return p.pty != nil && p.pty.RunsAJob() }
 
 // Backlog is the number of bytes that the program has yet to read.
 func (p *Program) Backlog() int {

@@ -5,6 +5,7 @@ package child
 import (
 	"errors"
 	"fmt"
+	"iter"
 	"os"
 	"strconv"
 	"sync"
@@ -132,8 +133,8 @@ func (c *Child) HoldOutput() (release func()) {
 // Write queues input for the program. It neither blocks nor drops a byte.
 func (c *Child) Write(p []byte) { c.in.Send(p) }
 
-// Give is Write without a copy of what has to wait. The caller must never change p again.
-func (c *Child) Give(p []byte) { c.in.Give(p) }
+// WriteLater queues input that is made piece by piece, as [outbox.Outbox.SendLater] describes.
+func (c *Child) WriteLater(size int, pieces iter.Seq[[]byte]) { c.in.SendLater(size, pieces) }
 
 // Backlog is the number of bytes that the pty has not been able to take yet.
 func (c *Child) Backlog() int { return c.in.Len() }

@@ -3,54 +3,72 @@ package outbox
 
 import (
 	"bytes"
+	"iter"
 	"sync"
 
 	"gxterm/internal/sys/fdio"
 )
 
-// joinLimit is the size up to which small writes that wait are joined into one piece.
+// joinLimit is the size up to which small writes that wait are joined into one.
 const joinLimit = 32 << 10
 
 // Outbox keeps, in order, what its target cannot take yet, and writes that in the
-// background. It is safe on any goroutine. After a failed write it throws
-// everything away: the target's reader is the one that notices the end.
+// background. It is safe on any goroutine. What fails to be written is thrown
+// away: the target's reader is the one that notices the end.
 type Outbox struct {
 	target *fdio.File
 
-	mu      sync.Mutex
-	pieces  [][]byte // each is let go as soon as it is written
-	waiting int      // the bytes in them
-	total   uint64
+	mu       sync.Mutex
+	queue    []item
+	draining bool
+	waiting  int // bytes
+	total    uint64
+}
+
+// item is some bytes, or else the pieces that will make them.
+type item struct {
+	data   []byte
+	pieces iter.Seq[[]byte]
+	size   int
 }
 
 // New returns an empty outbox for target.
 func New(target *fdio.File) *Outbox { return &Outbox{target: target} }
 
 // Send writes what it can of p at once, and keeps a copy of the rest.
-func (o *Outbox) Send(p []byte) { o.send(p, bytes.Clone) }
-
-// Give is Send without the copy. The caller must never change p again.
-func (o *Outbox) Give(p []byte) {
-	o.send(p, func(rest []byte) []byte { return rest[:len(rest):len(rest)] })
-}
-
-func (o *Outbox) send(p []byte, keep func([]byte) []byte) {
+func (o *Outbox) Send(p []byte) {
 	o.mu.Lock()
 	defer o.mu.Unlock()
 	o.total += uint64(len(p))
-	idle := len(o.pieces) == 0
-	if idle {
+	if !o.draining {
 		n, err := o.target.Write(p)
 		if p = p[n:]; err != nil || len(p) == 0 {
 			return
 		}
-		go o.drain()
 	}
-	o.waiting += len(p)
-	if last := len(o.pieces) - 1; !idle && len(o.pieces[last])+len(p) <= joinLimit {
-		o.pieces[last] = append(o.pieces[last], p...)
-	} else if len(p) > 0 {
-		o.pieces = append(o.pieces, keep(p))
+	if n := len(o.queue); n > 0 && o.queue[n-1].pieces == nil && o.queue[n-1].size+len(p) <= joinLimit {
+		last := &o.queue[n-1]
+		last.data, last.size, o.waiting = append(last.data, p...), last.size+len(p), o.waiting+len(p)
+		return
+	}
+	o.enqueue(item{data: bytes.Clone(p), size: len(p)})
+}
+
+// SendLater queues bytes that are not made until their turn comes, so that they are never all in
+// memory. Another goroutine ranges over pieces, and is done with each before it asks for the next.
+// size is an estimate of their sum, for Len and Total.
+func (o *Outbox) SendLater(size int, pieces iter.Seq[[]byte]) {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	o.total += uint64(size)
+	o.enqueue(item{pieces: pieces, size: size})
+}
+
+func (o *Outbox) enqueue(it item) {
+	o.queue, o.waiting = append(o.queue, it), o.waiting+it.size
+	if !o.draining {
+		o.draining = true
+		go o.drain()
 	}
 }
 
@@ -69,29 +87,46 @@ func (o *Outbox) Total() uint64 {
 }
 
 func (o *Outbox) drain() {
-	empty := false
-	write := func() bool {
-		for progress := true; progress && !empty; {
-			progress, empty = o.writeSome()
+	for it, ok := o.next(); ok; it, ok = o.next() {
+		written := func(n int) {
+			o.mu.Lock()
+			defer o.mu.Unlock()
+			n = min(n, it.size)
+			it.size, o.waiting = it.size-n, o.waiting-n
 		}
-		return empty
-	}
-	if o.target.Await(fdio.Writable, write); !empty {
-		write() // The target is closed, so this fails and empties the outbox.
+		if it.pieces == nil {
+			o.writeAll(it.data, written)
+		} else {
+			it.pieces(func(p []byte) bool { return o.writeAll(p, written) })
+		}
+		written(it.size)
 	}
 }
 
-func (o *Outbox) writeSome() (progress, empty bool) {
+// next takes the first item out of the queue. If there is none, the draining is over.
+func (o *Outbox) next() (it item, ok bool) {
 	o.mu.Lock()
 	defer o.mu.Unlock()
-	head := o.pieces[0]
-	n, err := o.target.Write(head[:min(len(head), 4*joinLimit)])
-	o.pieces[0], o.waiting = head[n:], o.waiting-n
-	if n == len(head) {
-		o.pieces[0], o.pieces = nil, o.pieces[1:]
+	if o.draining = len(o.queue) > 0; !o.draining {
+		o.queue = nil
+		return item{}, false
 	}
-	if err != nil || o.waiting == 0 {
-		o.pieces, o.waiting = nil, 0
-	}
-	return n > 0, o.waiting == 0
+	it, o.queue[0], o.queue = o.queue[0], item{}, o.queue[1:]
+	return it, true
+}
+
+// writeAll waits for room as it needs to, and reports whether all of p was written.
+func (o *Outbox) writeAll(p []byte, written func(n int)) bool {
+	o.target.Await(fdio.Writable, func() bool {
+		for len(p) > 0 {
+			n, err := o.target.Write(p)
+			if n == 0 {
+				return err != nil
+			}
+			p = p[n:]
+			written(n)
+		}
+		return true
+	})
+	return len(p) == 0
 }

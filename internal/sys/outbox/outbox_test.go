@@ -3,12 +3,13 @@ package outbox
 import (
 	"bytes"
 	"io"
-	"math/rand/v2"
 	"os"
+	"slices"
 	"testing"
 	"time"
 
 	"gxterm/internal/sys/fdio"
+	"gxterm/test/seed"
 )
 
 func pipe(t *testing.T) (*os.File, *fdio.File) {
@@ -27,15 +28,16 @@ func pipe(t *testing.T) (*os.File, *fdio.File) {
 
 func TestEveryByteArrivesInOrder(t *testing.T) {
 	r, target := pipe(t)
-	o, random := New(target), rand.NewChaCha8([32]byte{})
+	o, random := New(target), seed.Rand(0)
 	want := make([]byte, 4<<20)
-	_, _ = random.Read(want)
-	given := bytes.Clone(want)
+	for i := range want {
+		want[i] = byte(random.Uint32())
+	}
 	go func() {
 		for at := 0; at < len(want); {
-			end := min(at+int(random.Uint64()%(1<<(random.Uint64()%19))), len(want))
-			if random.Uint64()%2 == 0 {
-				o.Give(given[at:end])
+			end := min(at+random.IntN(1<<random.IntN(19)), len(want))
+			if random.IntN(2) == 0 {
+				o.SendLater(1000, slices.Chunk(want[at:end], 5000))
 			} else {
 				borrowed := bytes.Clone(want[at:end])
 				o.Send(borrowed)
@@ -53,7 +55,7 @@ func TestEveryByteArrivesInOrder(t *testing.T) {
 func TestClosingTheTargetEndsTheWriting(t *testing.T) {
 	r, target := pipe(t)
 	o := New(target)
-	o.Give(make([]byte, 1<<20))
+	o.Send(make([]byte, 1<<20))
 	if o.Len() == 0 {
 		t.Fatal("a pipe took a megabyte")
 	}
