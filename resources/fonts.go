@@ -38,6 +38,7 @@ type Fonts struct {
 	ScaleHeight    float64
 	AllowBoldFonts bool
 	BoldMode       bool // overstrike where there is no bold font
+	FillWideCells  bool // enlarge Han characters to their two cells
 	ForceBoxChars  bool // draw line characters even where the font has them
 }
 
@@ -77,6 +78,7 @@ func (l *loader) fonts() Fonts {
 		ScaleHeight:        min(max(get(l, "scaleHeight", realIn(0.1, 10)), 0.9), 1.5),
 		AllowBoldFonts:     l.boolean("allowBoldFonts"),
 		BoldMode:           l.boolean("boldMode"),
+		FillWideCells:      l.boolean("fillWideCells"),
 		ForceBoxChars:      l.boolean("forceBoxChars"),
 	}
 	unicodeFonts := get(l, "utf8Fonts", boolOr("always", "default")) != 0

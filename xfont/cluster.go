@@ -34,6 +34,11 @@ func (f *Face) AppendCluster(dst []xdraw.Glyph, text string, scale Scale) []xdra
 	}
 	composed := f.set.cache.composed(text)
 	base, size := utf8.DecodeRuneInString(composed)
+	if width.MayBeEmoji(base) && strings.ContainsRune(text, outline.TextSelector) {
+		plain := *f
+		plain.asText = true
+		f = &plain
+	}
 	if size == len(composed) {
 		return append(dst, f.Glyph(base, scale))
 	}

@@ -8,7 +8,7 @@
 // are rasterized here and uploaded to a bounded cache on the server.
 //
 // Only the main font is opened by [Open]. Any other costs a round trip when it
-// is first needed (see [Set.Eagerly]), is opened once however many languages use it, and is closed
+// is first needed (see [Set.WithoutWaiting]), is opened once however many languages use it, and is closed
 // when the last of them is dropped by [Set.Keep].
 //
 // A Set belongs to the goroutine of its connection's loop.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"gxterm/internal/font/outline"
 	"gxterm/internal/unicode/width"
 	"gxterm/internal/x11/xdraw"
 	"gxterm/langtag"
@@ -51,7 +52,9 @@ type Face struct {
 	ascii *[0x80]xdraw.Glyph
 	// ownClass and usualClass number the language and the default language in the glyph cache.
 	ownClass, usualClass uint16
-	context              Context // zero but in the copy that InContext makes
+	// These two are set only in short-lived copies, by InContext and AppendCluster.
+	context Context
+	asText  bool // the character is followed by outline.TextSelector
 }
 
 // Face returns the face for a language, or for the default language if tag is
@@ -103,11 +106,11 @@ func (f *Face) findOrBox(r rune, scale Scale) xdraw.Glyph {
 	return f.missing(scale)
 }
 
-// find returns the first glyph in the order, and its font if that is a core font. One that is
-// deferred is found, as a stand-in.
+// find returns the first glyph in the order, and its font if that is a core font. For a glyph that
+// is not ready yet, it returns a stand-in and true.
 func (f *Face) find(r rune, scale Scale) (g xdraw.Glyph, font *coreFont, ok bool) {
 	s, before := f.set, f.set.Deferred()
-	if f.style&Wide != 0 && r < 0x10000 && width.MayBeEmoji(r) && width.IsEmoji(string(r)) && s.cache.extension() != nil {
+	if !f.asText && f.style&Wide != 0 && r < 0x10000 && width.MayBeEmoji(r) && width.IsEmoji(string(r)) && s.cache.extension() != nil {
 		// These are the wide emoji of the BMP, which a core font could only draw in one colour.
 		if g, ok = f.outlineGlyph(fromOutline, r, "", scale); ok {
 			return g, nil, true
@@ -118,11 +121,13 @@ func (f *Face) find(r rune, scale Scale) (g xdraw.Glyph, font *coreFont, ok bool
 		g, font, ok = f.from(src, r, scale)
 		switch {
 		case s.Deferred() != before && src.kind == fromSpares && !ok:
-			return f.missing(scale), nil, true // The search is long, and mostly in vain.
+			return f.missing(scale), nil, true // The search is long and seldom finds anything, so the box shows meanwhile.
 		case s.Deferred() != before:
 			return xdraw.Glyph{}, nil, true
 		case ok:
-			g.Effects |= src.effects
+			if !outline.IsIcon(r) {
+				g.Effects |= src.effects
+			}
 			return g, font, true
 		}
 	}
@@ -151,14 +156,18 @@ func (f *Face) from(src *source, r rune, scale Scale) (g xdraw.Glyph, font *core
 		if f.set.spares == nil && f.set.serverFonts.allListed(showMeanwhile) {
 			f.set.spares = f.set.fontsOf(f.set.serverFonts.spares(f.set.metrics))
 		}
-		return f.fromAny(f.set.spares, r, scale, showMeanwhile)
+		spares := f.set.spares
+		if outline.IsIcon(r) {
+			spares = slices.DeleteFunc(slices.Clone(spares), func(font *coreFont) bool { return !outline.IsIconFamily(font.family) })
+		}
+		return f.fromAny(spares, r, scale, showMeanwhile)
 	case fromOwnOutline:
 		// A face that is named for a language is seldom of one width, so ASCII stays in the main font.
 		if r >= 0x80 {
-			g, ok = f.outlineGlyph(src.kind, r, "", scale)
+			g, ok = f.outlineCharacter(src.kind, r, scale)
 		}
 	case fromOutline:
-		g, ok = f.outlineGlyph(src.kind, r, "", scale)
+		g, ok = f.outlineCharacter(src.kind, r, scale)
 	case fromBoxes:
 		g, ok = f.boxGlyph(r, scale)
 	case fromConsole:
@@ -167,6 +176,13 @@ func (f *Face) from(src *source, r rune, scale Scale) (g xdraw.Glyph, font *core
 		}
 	}
 	return g, nil, ok
+}
+
+func (f *Face) outlineCharacter(kind sourceKind, r rune, scale Scale) (xdraw.Glyph, bool) {
+	if f.asText {
+		return f.outlineGlyph(kind, 0, string([]rune{r, outline.TextSelector}), scale)
+	}
+	return f.outlineGlyph(kind, r, "", scale)
 }
 
 func (s *Set) fontsOf(names []xlfd) []*coreFont {

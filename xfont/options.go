@@ -17,6 +17,8 @@ type Options struct {
 	NoAntialias    bool
 	// Rendering has more of fontconfig's properties, such as ":rgba=rgb:hintstyle=hintfull", for where Face says nothing.
 	Rendering string
+	// FillWideCells enlarges the Han characters of outline faces to fill their two cells.
+	FillWideCells bool
 	// CoreOnly keeps an outline face from standing in for the default font on a dense screen.
 	CoreOnly bool
 

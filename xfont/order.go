@@ -59,7 +59,7 @@ func (s *Set) order(tag langtag.Tag, style Style) []source {
 	default:
 		order = append(append(order, s.coreOrder(tag, style)...), boxes)
 	}
-	if _, smooth := s.conn.Extension("RENDER"); !smooth {
+	if !s.maySmooth() {
 		return append(order, spares, outlines)
 	}
 	return append(order, outlines, spares)
@@ -130,7 +130,7 @@ func (s *Set) langFallback(tag langtag.Tag, style Style) []source {
 		return []source{legacy}
 	case style&Wide != 0 && legacyRegistries(tag) != nil:
 		// An outline face has every character, in a true bold. A legacy font needs others to fill its gaps.
-		if _, smooth := s.conn.Extension("RENDER"); smooth {
+		if s.maySmooth() {
 			return []source{{kind: fromOwnOutline}, legacy}
 		}
 		return []source{legacy, {kind: fromOwnOutline}}
@@ -148,7 +148,7 @@ func (s *Set) appendSteps(order []source, tag langtag.Tag, style Style, effects 
 	start := len(order)
 	for _, x := range s.serverFonts.variants(pattern) {
 		src := source{font: s.pool.font(x), step: own.stepOf(x.addStyle), effects: effects}
-		// A font named by the user is theirs for all languages, unless it is wide and says which it is for.
+		// The font that the user named serves every language, unless it is a wide one whose ADD_STYLE names a language.
 		if x.name == pattern.name && (style&Wide == 0 || x.language() == "") {
 			src.step = min(src.step, stepPlain)
 		}

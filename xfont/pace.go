@@ -3,7 +3,6 @@ package xfont
 import (
 	"time"
 
-	"gxterm/internal/font/fontindex"
 	"gxterm/internal/sys/loop"
 	"gxterm/internal/x11/xconn"
 )
@@ -21,13 +20,13 @@ const (
 	stillTime = 20 * time.Millisecond
 )
 
-// pace keeps the work for new glyphs from holding up frames. It acts only within Set.Eagerly;
+// pace keeps the work for new glyphs from holding up frames. It acts only within Set.WithoutWaiting;
 // at other times every glyph is waited for.
 type pace struct {
 	loop   *loop.Loop
 	remote bool // a round trip may take many frames
 
-	ready    func() // nil outside Eagerly
+	ready    func() // nil outside WithoutWaiting
 	deferred int    // counts the glyphs that were not ready
 	holding  bool   // the frame is not to be shown
 	starved  bool   // the allowance ran out in this frame
@@ -146,40 +145,24 @@ func (p *pace) finish() {
 	}
 }
 
-// Eagerly runs draw, which makes one frame, without waiting for the server and with a bounded
+// WithoutWaiting runs draw, which makes one frame, without waiting for the server and with a bounded
 // number of new glyphs. Glyphs that are not ready are stand-ins, which [Set.Deferred] counts, and
 // ready is called when draw should be run again. If the frame is not complete, it is better not
 // shown: the server is about to load a font, and ready follows as soon as it has.
-func (s *Set) Eagerly(draw, ready func()) (complete bool) {
+func (s *Set) WithoutWaiting(draw, ready func()) (complete bool) {
 	if s.pace.remote {
 		defer s.cache.prefetchExtension()
 	}
 	return s.pace.run(draw, ready)
 }
 
-// Waiting reports whether this call of [Set.Eagerly] is going to be incomplete.
+// Eagerly is the former name of [Set.WithoutWaiting].
+//
+// Deprecated: Use WithoutWaiting.
+func (s *Set) Eagerly(draw, ready func()) (complete bool) { return s.WithoutWaiting(draw, ready) }
+
+// Waiting reports whether this call of [Set.WithoutWaiting] is going to be incomplete.
 func (s *Set) Waiting() bool { return s.pace.holding }
 
 // Deferred grows whenever a face returns a stand-in. What was drawn meanwhile must be drawn again in the next frame.
 func (s *Set) Deferred() int { return s.pace.deferred }
-
-// afford reports whether some new outline glyphs can be drawn now. If not, the glyph in hand is deferred.
-func (s *Set) afford(glyphs int) bool {
-	p := &s.pace
-	if p.ready == nil || !s.scanning && s.outlines.Load() {
-		return p.afford(glyphs)
-	}
-	if ready := p.ready; !s.scanning {
-		s.scanning = true
-		p.loop.Go(func() {
-			index := fontindex.Load()
-			p.loop.Post(func() {
-				s.scanning = false
-				s.outlines.Use(index)
-				ready()
-			})
-		})
-	}
-	p.postpone(holdIfNear)
-	return false
-}

@@ -39,7 +39,7 @@ func frames(t *testing.T, set *Set, style Style, text []rune) (inked []int) {
 		}
 		due = false
 		before, n := set.Deferred(), 0
-		if set.Eagerly(func() {
+		if set.WithoutWaiting(func() {
 			for _, r := range text {
 				if set.Face("ja", style).Glyph(r, Single).Kind != xdraw.Blank {
 					n++

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/jezek/xgb/xproto"
+
 	"gxterm/internal/font/fontconfig"
 	"gxterm/internal/font/outline"
 	"gxterm/internal/font/psf"
@@ -200,7 +202,7 @@ func (s *Set) outlineRequest() outline.Request {
 	}
 	return outline.Request{
 		Face: o.Face, WideFace: o.WideFace, LangFaces: faces,
-		Size: o.FaceSize, DPI: o.DPI, Settings: settings,
+		Size: o.FaceSize, DPI: o.DPI, Settings: settings, FillWideCells: o.FillWideCells,
 		Warn: func(message string) { s.warn("%s", message) },
 	}
 }
@@ -208,7 +210,7 @@ func (s *Set) outlineRequest() outline.Request {
 // openOutline makes an outline face the main font. points, unless 0, stands in for FaceSize.
 func (s *Set) openOutline(points float64) error {
 	if s.cache.extension() == nil {
-		return errors.New("the X server has no RENDER extension, which outline fonts need")
+		return s.whyNoRender()
 	}
 	request := s.outlineRequest()
 	request.Size = cmp.Or(points, request.Size)
@@ -227,6 +229,23 @@ func (s *Set) openOutline(points float64) error {
 	s.outlines, s.outlineMain = faces, true
 	s.setMetrics(m.Width, m.Ascent, m.Height-m.Ascent)
 	return nil
+}
+
+// whyNoRender says why glyphs cannot be drawn with the RENDER extension.
+func (s *Set) whyNoRender() error {
+	if _, ok := s.conn.Extension("RENDER"); !ok {
+		return errors.New("the X server has no RENDER extension, which outline fonts need")
+	}
+	if !s.maySmooth() {
+		return fmt.Errorf("outline fonts need a TrueColor screen, and this one has a colour map of depth %d", s.conn.Depth)
+	}
+	return fmt.Errorf("the X server's RENDER extension is older than 0.10 or cannot draw at depth %d, as outline fonts need", s.conn.Depth)
+}
+
+// maySmooth tells, without a round trip, whether outline glyphs can have smooth edges.
+func (s *Set) maySmooth() bool {
+	_, ok := s.conn.Extension("RENDER")
+	return ok && s.conn.Visual.Class == xproto.VisualClassTrueColor
 }
 
 func (s *Set) setMetrics(width, ascent, descent int) {
@@ -268,7 +287,7 @@ func (s *Set) Name() string {
 // Language returns the language of untagged text.
 func (s *Set) Language() langtag.Tag { return s.opts.Language }
 
-// NamedForms returns the language whose Han forms the wide or main font that the user has named has, or "".
+// NamedForms returns the language that the user's wide or main font is made for, if that is Chinese, Japanese or Korean, or else "".
 func (s *Set) NamedForms() langtag.Tag {
 	if s.outlineMain {
 		return langtag.Tag(s.outlines.NamedForms())

@@ -25,6 +25,7 @@ var fonts = Section{
 		{"faceSize", "", VT100, "points", "8", "The size of the outline font. With no faceName, 11."},
 		{"faceSizeN", "", VT100, "points", "", "The sizes of the font menu, faceSize1 to faceSize7. larger-vt-font steps through those that are set. The others are scaled from faceSize."},
 		{"renderFont", "", VT100, "boolean|default", "default", "Use the outline font if faceName is set."},
+		{"fillWideCells", "", VT100, "boolean", "false", "Enlarge the Han characters of outline fonts to fill their two cells."},
 		{"psf", "", Either, "file", "", "A Linux console font to use as the main font."},
 		{"scaleHeight", "", Either, "0.9..1.5", "1", "The factor for the height of a line."},
 		{"allowBoldFonts", "", VT100, "boolean", "true", "Draw bold text in a bold font."},

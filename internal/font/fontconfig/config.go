@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -32,10 +33,22 @@ func ReadEnvironment() Environment {
 	env.DataDirs = cmp.Or(os.Getenv("XDG_DATA_DIRS"), "/usr/local/share:/usr/share")
 	env.ConfigFile = cmp.Or(os.Getenv("FONTCONFIG_FILE"), "fonts.conf")
 	if !filepath.IsAbs(env.ConfigFile) {
-		dir, _, _ := strings.Cut(os.Getenv("FONTCONFIG_PATH"), ":")
-		env.ConfigFile = filepath.Join(cmp.Or(dir, "/etc/fonts"), env.ConfigFile)
+		env.ConfigFile = findConfig(env.ConfigFile, append(filepath.SplitList(os.Getenv("FONTCONFIG_PATH")), configDirs...))
 	}
 	return env
+}
+
+// configDirs are where Linux, FreeBSD, NetBSD and Homebrew keep fonts.conf.
+var configDirs = []string{"/etc/fonts", "/usr/local/etc/fonts", "/usr/pkg/etc/fontconfig", "/opt/homebrew/etc/fonts"}
+
+// findConfig returns the path of a file in the first directory that has it, or else in the first directory.
+func findConfig(name string, dirs []string) string {
+	for _, dir := range dirs {
+		if _, err := os.Stat(filepath.Join(dir, name)); err == nil {
+			return filepath.Join(dir, name)
+		}
+	}
+	return filepath.Join(dirs[0], name)
 }
 
 // under joins a path to a directory, and returns "" if the directory is not known.
@@ -51,7 +64,11 @@ type Config struct {
 	Dirs      []string
 	Rules     Rules
 	Selection Selection
+	Faults    []Fault
 }
+
+// Fault names a file of the configuration that is not followed, or not in full.
+type Fault struct{ Path, Reason string }
 
 type reader struct {
 	Config
@@ -60,13 +77,15 @@ type reader struct {
 	seen map[string]bool
 }
 
-// Read reads the configuration, as far as it is sound. It looks at each file and directory
-// through stat, which returns nil for one that does not exist.
+// Read reads the configuration. Like fontconfig, it drops a malformed file whole. It looks at each
+// file and directory through stat, which returns nil for one that does not exist.
 func Read(env Environment, stat func(path string) fs.FileInfo) Config {
 	r := reader{env: env, stat: stat, seen: map[string]bool{}}
 	r.include(env.ConfigFile)
 	if len(r.Dirs) == 0 {
-		r.Dirs = []string{"/usr/share/fonts", "/usr/local/share/fonts", under(env.DataHome, "fonts"), under(env.Home, ".fonts")}
+		r.Dirs = []string{
+			"/usr/share/fonts", "/usr/local/share/fonts", "/System/Library/Fonts", under(env.DataHome, "fonts"), under(env.Home, ".fonts"),
+		}
 	}
 	return r.Config
 }
@@ -81,7 +100,7 @@ func (r *reader) include(path string) {
 	case info.IsDir():
 		files, _ := os.ReadDir(path) // What cannot be read adds no rules.
 		for _, f := range files {
-			if strings.HasSuffix(f.Name(), ".conf") {
+			if numbered, _ := filepath.Match("[0-9]*.conf", f.Name()); numbered {
 				r.include(filepath.Join(path, f.Name()))
 			}
 		}
@@ -93,9 +112,11 @@ func (r *reader) include(path string) {
 	}
 }
 
-// flagsOf tells the files of packages, which Debian links from two places, from those that somebody wrote here.
+// flagsOf marks the rules of a file that the user or the administrator wrote. Packages keep theirs
+// in a directory such as conf.avail, and link them into conf.d.
 func flagsOf(path string) RuleFlags {
-	if target, _ := filepath.EvalSymlinks(path); strings.HasPrefix(target, "/usr/") || strings.HasPrefix(target, "/etc/fonts/conf.") {
+	target, _ := filepath.EvalSymlinks(path) // It has just been opened.
+	if strings.HasPrefix(target, "/usr/share/") || strings.HasPrefix(target, "/usr/local/share/") || strings.Contains(target, "/etc/fonts/conf.") {
 		return 0
 	}
 	return own
@@ -103,7 +124,15 @@ func flagsOf(path string) RuleFlags {
 
 func (r *reader) read(file io.Reader, path string) {
 	dir, flags := filepath.Dir(path), flagsOf(path)
-	for _, e := range parseXML(file) {
+	elements, err := parseXML(file)
+	if err != nil {
+		r.Faults = append(r.Faults, Fault{path, fmt.Sprintf("%v; the whole file is ignored", err)})
+		return
+	}
+	if kind := unsupportedIn(elements); kind != "" && flags&own != 0 {
+		r.Faults = append(r.Faults, Fault{path, fmt.Sprintf("<%s> is not supported, so the rules that use it do nothing", kind)})
+	}
+	for _, e := range elements {
 		switch prefix := e.attribute("prefix"); e.kind {
 		case "dir":
 			r.Dirs = append(r.Dirs, r.resolve(e.text, prefix, r.env.DataHome, dir))
@@ -128,12 +157,27 @@ func (r *reader) read(file io.Reader, path string) {
 				r.addRule(e.children, flags)
 			case "font":
 				r.addRule(e.children, flags|forFont)
+			case "scan":
+				r.addRule(e.children, flags|forScan)
 			}
 		case "selectfont":
 			r.Selection.accept.add(e.childrenOf("acceptfont"))
 			r.Selection.reject.add(e.childrenOf("rejectfont"))
 		}
 	}
+}
+
+// unsupportedIn returns the first kind of element that this package cannot follow, or "".
+func unsupportedIn(elements []element) string {
+	for _, e := range elements {
+		if slices.Contains([]string{"matrix", "charset", "langset", "range", "remap-dir"}, e.kind) {
+			return e.kind
+		}
+		if kind := unsupportedIn(e.children); kind != "" {
+			return kind
+		}
+	}
+	return ""
 }
 
 func (r *reader) resolve(path, prefix, xdgDir, dir string) string {

@@ -2,9 +2,12 @@ package fontconfig
 
 import (
 	"encoding/xml"
+	"errors"
 	"io"
 	"slices"
 	"strings"
+
+	"golang.org/x/text/encoding/charmap"
 )
 
 // element is any XML element. Rules apply in the order in which they are written, whatever their kind.
@@ -26,21 +29,40 @@ func (e *element) childrenOf(kind string) []element {
 	return slices.DeleteFunc(slices.Clone(e.children), func(c element) bool { return c.kind != kind })
 }
 
-// maxDepth bounds the nesting of elements. No rule that this package follows is half as deep.
-const maxDepth = 16
+// maxDepth bounds the nesting of elements.
+const maxDepth = 32
 
-// parseXML returns the elements inside the outermost one, up to the first fault.
-func parseXML(r io.Reader) []element {
+// parseXML returns the elements inside the outermost one.
+func parseXML(r io.Reader) ([]element, error) {
 	d := xml.NewDecoder(r)
-	d.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil }
-	var open []element
-	for len(open) < maxDepth {
-		token, err := d.Token()
-		if err != nil {
-			break
+	d.CharsetReader = func(name string, r io.Reader) (io.Reader, error) {
+		if strings.EqualFold(name, "ISO-8859-1") {
+			r = charmap.ISO8859_1.NewDecoder().Reader(r)
 		}
+		return r, nil
+	}
+	fault := func(message string) error {
+		line, _ := d.InputPos()
+		return &xml.SyntaxError{Msg: message, Line: line}
+	}
+	open := []element{{}} // The first is the document.
+	for len(open) <= maxDepth {
+		offset := d.InputOffset()
+		token, err := d.Token()
 		last := len(open) - 1
+		switch {
+		case errors.Is(err, io.EOF) && len(open[0].children) == 1:
+			return open[0].children[0].children, nil
+		case errors.Is(err, io.EOF):
+			return nil, fault("there must be just one outermost element")
+		case err != nil:
+			return nil, err
+		}
 		switch t := token.(type) {
+		case xml.ProcInst:
+			if t.Target == "xml" && offset > 0 && open[0].text != byteOrderMark {
+				return nil, fault("<?xml ...?> must be the very first thing in the file")
+			}
 		case xml.StartElement:
 			e := element{kind: t.Name.Local}
 			for _, a := range t.Attr {
@@ -48,22 +70,21 @@ func parseXML(r io.Reader) []element {
 			}
 			open = append(open, e)
 		case xml.CharData:
-			if last > 0 && len(open[last].children) == 0 {
+			if last == 0 && strings.Trim(string(t), " \t\r\n"+byteOrderMark) != "" {
+				return nil, fault("text outside the outermost element")
+			}
+			if len(open[last].children) == 0 {
 				open[last].text += string(t)
 			}
 		case xml.EndElement:
-			if last == 0 {
-				return open[0].children
-			}
 			open[last].text = strings.TrimSpace(open[last].text)
 			open[last-1].children, open = append(open[last-1].children, open[last]), open[:last]
 		}
 	}
-	if len(open) == 0 {
-		return nil
-	}
-	return open[0].children
+	return nil, fault("elements are nested too deeply")
 }
+
+const byteOrderMark = "\uFEFF"
 
 // Elements are kept packed, which is much quicker to read than XML: the three strings, each ended
 // by endField, then the children, then endElement. XML allows neither byte.

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"io/fs"
 	"maps"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -58,9 +60,9 @@ const sample = `<fontconfig>
 	<match target="font"><test name="pixelsize" compare="less"><double>9</double></test><edit name="hintstyle"><const>hintfull</const></edit></match>
 	<selectfont><rejectfont><glob>/a/*.pcf</glob><pattern><patelt name="scalable"><bool>false</bool></patelt></pattern></rejectfont>
 		<acceptfont><pattern><patelt name="family"><string>fixed</string></patelt></pattern></acceptfont></selectfont>
-	<alias><family>monospace</family><prefer><family>System</family></prefer></alias><broken`
+	<alias><family>monospace</family><prefer><family>System</family></prefer></alias></fontconfig>`
 
-func TestRulesApplyInOrderUpToAFault(t *testing.T) {
+func TestRulesApplyInOrder(t *testing.T) {
 	rules := parse(sample).Rules
 	for name, want := range map[string]string{
 		"Mono Space":      "family=Mine:family=System:family=Mono Space",
@@ -74,6 +76,34 @@ func TestRulesApplyInOrderUpToAFault(t *testing.T) {
 	}
 	if got := rules.Font(ParseNames("B")[0], ParseNames("A:pixelsize=8:hintnone")[0]).String(); got != "family=B:hintstyle=3:pixelsize=8" {
 		t.Errorf("the font is drawn with %s", got)
+	}
+}
+
+func TestWhatIsNotFollowedIsNamed(t *testing.T) {
+	for text, want := range map[string]string{
+		sample: "",
+		byteOrderMark + `<?xml version="1.0"?>` + sample: "",
+		strings.TrimSuffix(sample, ">"):                  "line 8: unexpected EOF; the whole file is ignored",
+		"\n" + `<?xml version="1.0"?>` + sample:          "line 2: <?xml ...?> must be the very first",
+		sample + sample:                                  "just one outermost element",
+		`<f><match target="scan"><edit name="charset"><minus><name>charset</name><charset/></minus></edit></match></f>`: "<charset> is not supported",
+	} {
+		if got := fmt.Sprint(parse(text).Faults); !strings.Contains(got, want) || want == "" && got != "[]" {
+			t.Errorf("the faults are %s, want %q, in %s", got, want, text)
+		}
+	}
+}
+
+func TestTheFirstDirectoryWithAConfigurationIsUsed(t *testing.T) {
+	empty, local := t.TempDir(), t.TempDir()
+	want := filepath.Join(local, "only-here.conf")
+	if err := os.WriteFile(want, nil, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("FONTCONFIG_FILE", "only-here.conf")
+	t.Setenv("FONTCONFIG_PATH", empty+":"+local)
+	if got := ReadEnvironment().ConfigFile; got != want {
+		t.Errorf("the configuration is %s, want %s", got, want)
 	}
 }
 

@@ -12,7 +12,7 @@ import (
 // list after "x:", and values that make no sense are passed over.
 func ParseNames(list string) []Pattern {
 	var patterns []Pattern
-	property := "" // the last one of the name before
+	property := "" // the last property of the previous item
 	for _, item := range splitUnescaped(list, ',') {
 		fields := splitUnescaped(item, ':')
 		if len(fields) > 1 {
@@ -82,7 +82,7 @@ func (p Pattern) setFamily(s string) {
 func (p Pattern) Set(property, spelling string) bool {
 	v, ok := Value{}, false
 	switch property {
-	case "family", "style", "file", "foundry", "fontformat", "fullname", "postscriptname", "fontfeatures":
+	case "family", "style", "file", "foundry", "fontformat", "fullname", "postscriptname", "fontfeatures", "prgname":
 		v, ok = Text(spelling), spelling != ""
 	case "lang":
 		v, ok = Text(normalLang(spelling)), spelling != ""

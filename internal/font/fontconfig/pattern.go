@@ -91,7 +91,7 @@ const (
 	Regular, Medium, Bold = 80, 100, 200 // weight
 	Italic, Oblique       = 100, 110     // slant
 	NormalWidth           = 100
-	Monospaced            = 100 // spacing
+	Dual, Monospaced      = 90, 100 // spacing
 )
 
 // The values of hintstyle.

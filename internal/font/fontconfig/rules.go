@@ -3,7 +3,6 @@ package fontconfig
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 )
 
@@ -23,6 +22,7 @@ type RuleFlags uint8
 const (
 	forFont RuleFlags = 1 << iota // it applies to the chosen font, and not to the request
 	own                           // see Value.Own
+	forScan                       // it applies to a font as that is found
 )
 
 // Rules is the rules of a configuration, in order.
@@ -46,14 +46,21 @@ func (rules Rules) Font(font, request Pattern) Pattern {
 	return p
 }
 
+// Scan returns the properties that the rules give a font as it is found.
+func (rules Rules) Scan(font Pattern) Pattern {
+	p := font.Clone()
+	rules.apply(p, p, forScan)
+	return p
+}
+
 func (rules Rules) apply(p, request Pattern, kind RuleFlags) {
-	// families has all that p has ever had.
+	// families has every family that p has had so far. A rule for any other is skipped.
 	families := map[string]bool{"": true}
 	for _, v := range p["family"] {
 		families[Fold(v.Text)] = true
 	}
 	for _, rule := range rules {
-		if rule.Flags&forFont == kind && families[rule.Family] {
+		if rule.Flags&(forFont|forScan) == kind && families[rule.Family] {
 			run := run{subject: p, request: request, flags: rule.Flags, families: families}
 			steps, _ := unpack(rule.Steps, 0)
 			run.follow(steps)
@@ -61,7 +68,7 @@ func (rules Rules) apply(p, request Pattern, kind RuleFlags) {
 	}
 }
 
-// run is one rule at work.
+// run is the state of one rule while it is applied.
 type run struct {
 	subject, request Pattern
 	flags            RuleFlags
@@ -82,33 +89,6 @@ func (r *run) follow(steps []element) {
 			r.edit(step)
 		}
 	}
-}
-
-// values evaluates the children of an element. It passes over arithmetic, matrices and sets.
-func (r *run) values(e *element) (values []Value) {
-	property := e.attribute("name")
-	for i := range e.children {
-		v, ok := Value{}, false
-		switch c := &e.children[i]; c.kind {
-		case "string", "family":
-			v, ok = Text(c.text), true
-		case "int", "double":
-			n, err := strconv.ParseFloat(c.text, 64)
-			v, ok = Number(n), err == nil && n > -1e12 && n < 1e12
-		case "bool":
-			v, ok = parseBool(c.text)
-		case "const":
-			_, v, ok = Constant(property, c.text)
-		case "name":
-			if named := r.target(c)[c.text]; len(named) > 0 {
-				v, ok = named[0], true
-			}
-		}
-		if ok {
-			values = append(values, v)
-		}
-	}
-	return values
 }
 
 func (r *run) target(e *element) Pattern {

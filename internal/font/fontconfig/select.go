@@ -38,7 +38,7 @@ func (s *selector) hasFile(file string) bool {
 	})
 }
 
-// hasFont reports whether a pattern fits a font. unknown is the answer for a property that the font lacks.
+// hasFont reports whether any of the patterns fits a font. A property that the font lacks counts as fitting if unknown is true.
 func (s *selector) hasFont(font Pattern, unknown bool) bool {
 	return slices.ContainsFunc(s.patterns, func(p Pattern) bool {
 		for name, wanted := range p {

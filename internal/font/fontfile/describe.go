@@ -18,8 +18,9 @@ import (
 type Description struct {
 	// Families and Styles have the names in all languages. The English typographic one is first.
 	Families, Styles []string
-	// Names has the full and PostScript names.
-	Names []string
+	FullNames        []string
+	PostScriptName   string
+	Foundry          string
 	// Weight is 400 for regular and 700 for bold. Width and Slant are on fontconfig's scales.
 	Weight, Width, Slant int
 	// Format is TrueType, CFF, PCF or BDF.
@@ -62,7 +63,7 @@ func (f *Face) Describe() []Description {
 	head := f.table("head")
 	d := Description{
 		Families: f.names(nameTypographicFamily, nameFamily), Styles: f.names(nameTypographicStyle, nameStyle),
-		Names:  f.names(nameFull, namePostScript),
+		FullNames: f.names(nameFull), PostScriptName: cmp.Or(f.names(namePostScript)...),
 		Weight: 400 + 300*(head.u16(44)&1), Width: fontconfig.NormalWidth, Format: "TrueType", Version: head.u32(4), Sizes: f.strikeSizes(),
 	}
 	slanted := head.u16(44)&2 != 0
@@ -75,6 +76,7 @@ func (f *Face) Describe() []Description {
 		if weight := os2.u16(4); weight >= 100 && weight <= 1000 {
 			d.Weight = weight
 		}
+		d.Foundry = printable(string(os2.slice(58, 4)))
 		if len(os2) >= 82 {
 			d.CodePages = uint32(os2.u32(78))
 		}
@@ -126,7 +128,7 @@ func (f *Face) appendInstances(all []Description) []Description {
 			continue
 		}
 		d := all[0]
-		d.Instance, d.Styles, d.Names = n, f.names(nameID), nil
+		d.Instance, d.Styles, d.FullNames, d.PostScriptName = n, f.names(nameID), nil, ""
 		d.Slant = cmp.Or(slantOf(d.Styles), d.Slant)
 		for _, v := range variations {
 			switch v.Tag.String() {

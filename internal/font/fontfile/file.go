@@ -2,8 +2,9 @@
 // so that a font costs private memory only for the tables that have to be parsed. It shows a PCF
 // or BDF file as a face that has bitmaps and nothing else.
 //
-// A font may be damaged, or be cut short while it is mapped. No method panics or faults for
-// that: it returns zero values, and the face's Err says what went wrong from then on.
+// A font may be damaged, or be overwritten while it is mapped. No method panics or faults for
+// that, and the face's Err says what went wrong from then on. The mapping of an overwritten file
+// shows the new bytes, so nothing read from a face is to be trusted until Err has returned nil.
 package fontfile
 
 import (
@@ -28,6 +29,9 @@ const (
 
 var errNotFont = errors.New("not a TrueType or OpenType font")
 
+// ErrOverwritten is the Err of a face whose file has been written to since it was opened.
+var ErrOverwritten = errors.New("it was overwritten while in use")
+
 // table is big-endian font data. Reading past its end panics, and Face.catch reports that.
 type table []byte
 
@@ -42,10 +46,28 @@ func (t table) slice(at, n int) table { return t[:len(t):len(t)][at : at+n : at+
 // File is a mapped font file.
 type File struct {
 	data table
+	// source stays open, to tell whether the file has changed under whatever name it now has.
+	source *os.File
+	stamp  stamp
 	// parsedOutlines is shared by the faces that have the same tables of outlines.
 	parsedOutlines map[string]*font.Font
 	// Info describes the file as it was when it was mapped.
 	Info fs.FileInfo
+}
+
+// stamp differs after any write to a file. Unlike the time of modification, which cp -p puts
+// back, the time of the last change cannot be set.
+type stamp struct {
+	size    int64
+	changed unix.Timespec
+}
+
+func stampOf(f *os.File) stamp {
+	var st unix.Stat_t
+	if unix.Fstat(int(f.Fd()), &st) != nil {
+		return stamp{}
+	}
+	return stamp{st.Size, st.Ctim}
 }
 
 // Open maps a file. The mapping lasts until Close, or until the File and its faces are garbage.
@@ -55,25 +77,33 @@ func Open(path string) (*File, error) {
 	if err != nil {
 		return nil, errors.Unwrap(err)
 	}
-	defer func() { _ = f.Close() }()
-	info, err := f.Stat()
-	if err != nil {
+	file := &File{source: f, stamp: stampOf(f)}
+	if err := file.mapSource(); err != nil {
+		file.Close()
 		return nil, err
 	}
-	if !info.Mode().IsRegular() || info.Size() < 12 || info.Size() > maxFileSize {
-		return nil, errNotFont
-	}
-	data, err := unix.Mmap(int(f.Fd()), 0, int(info.Size()), unix.PROT_READ, unix.MAP_SHARED)
-	if err != nil {
-		return nil, err
-	}
-	file := &File{data: data, Info: info}
 	runtime.SetFinalizer(file, (*File).Close)
 	return file, nil
 }
 
+func (file *File) mapSource() (err error) {
+	if file.Info, err = file.source.Stat(); err != nil {
+		return err
+	}
+	size := file.Info.Size()
+	if !file.Info.Mode().IsRegular() || size < 12 || size > maxFileSize {
+		return errNotFont
+	}
+	file.data, err = unix.Mmap(int(file.source.Fd()), 0, int(size), unix.PROT_READ, unix.MAP_SHARED)
+	return err
+}
+
+// Overwritten reports whether the file may have been written to since it was opened.
+func (file *File) Overwritten() bool { return stampOf(file.source) != file.stamp }
+
 // Close unmaps the file. Its faces must not be used afterwards.
 func (file *File) Close() {
+	_ = file.source.Close() // It was only read.
 	if file.data != nil {
 		_ = unix.Munmap(file.data) // It fails only for memory that is not a mapping.
 		file.data = nil
@@ -116,8 +146,14 @@ func (file *File) Face(index, instance int) (*Face, error) {
 	return f, nil
 }
 
-// Err returns the first damage that was found, or nil.
-func (f *Face) Err() error { return f.err }
+// Err returns ErrOverwritten, or the first damage that was found, or nil. It costs a system call.
+func (f *Face) Err() error {
+	// A PCF or BDF font has been copied out of its file.
+	if f.bitmaps == nil && f.file.Overwritten() {
+		f.err = ErrOverwritten
+	}
+	return f.err
+}
 
 func (f *Face) fail(err error) {
 	if f.err == nil {

@@ -27,6 +27,7 @@ func (f *Face) hasOutlines() bool {
 
 // Outlines is equal for faces in which a glyph's number means the same shape.
 type Outlines struct {
+	file                 *File // which keeps another file from being mapped at the table's address
 	table                *byte
 	instance, unitsPerEm int
 }
@@ -36,7 +37,7 @@ func (f *Face) Outlines() Outlines {
 	defer f.catch("outlines", debug.SetPanicOnFault(true))
 	for _, tag := range [...]string{"CFF ", "CFF2", "glyf"} {
 		if t := f.table(tag); len(t) > 0 {
-			return Outlines{&t[0], f.named, f.UnitsPerEm}
+			return Outlines{f.file, &t[0], f.named, f.UnitsPerEm}
 		}
 	}
 	return Outlines{}

@@ -137,6 +137,13 @@ func (f *Face) describeBitmapFont() Description {
 	if _, v, ok := fontconfig.Constant("width", field("SETWIDTH_NAME")); ok && v.Number != fontconfig.NormalWidth {
 		d.Width, style = int(v.Number), style+" "+field("SETWIDTH_NAME")
 	}
-	d.Styles = []string{cmp.Or(strings.TrimSpace(style), "Regular")}
+	d.Styles, d.Foundry = []string{cmp.Or(strings.TrimSpace(style), "Regular")}, field("FOUNDRY")
+	// Some builds of FreeType, such as Arch's, put the foundry before the family: Misc Fixed.
+	long := d.Foundry + " " + d.Families[0]
+	if 4*f.bitmaps.Number("AVERAGE_WIDTH") > 3*10*f.UnitsPerEm {
+		// A font of square cells is for Han characters, though it has its family's name and says "normal".
+		long, d.Width = long+" Wide", 2*fontconfig.NormalWidth
+	}
+	d.Families = append(d.Families, long)
 	return d
 }

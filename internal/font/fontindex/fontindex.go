@@ -37,10 +37,12 @@ type Entry struct {
 	// whose shapes it is known to have, or zero.
 	Claims, Forms Region
 
-	// These have each folded name between two blanks. names is the full and PostScript names.
-	families, styles, names string
-	format                  string
-	slant, fontVersion      int
+	// These have each folded name between two blanks.
+	families, styles, fullNames     string
+	postScriptName, foundry, format string
+	slant, fontVersion              int
+	// settings is what rules with target="scan" have said about drawing the face, as in a name: ":hinting=0".
+	settings string
 	// sizes has a byte for each size in pixels that has bitmaps.
 	sizes string
 	// blocks has the first and last number of each run of blocks with characters in them, as
@@ -48,6 +50,7 @@ type Entry struct {
 	blocks    string
 	scripts   string // see scriptsOf
 	languages int    // see languagesOf
+	identity  int    // see identityOf
 	version   version
 }
 
@@ -73,6 +76,7 @@ type Installed struct {
 	Entries []Entry
 	Damaged []Damage
 	Rules   fontconfig.Rules
+	Faults  []fontconfig.Fault
 	// Scanned says that the font files were read just now, and not the index.
 	Scanned bool
 
@@ -92,7 +96,7 @@ func Load() *Installed {
 	}
 	c := &Installed{Scanned: true, indexPath: indexPath(env)}
 	config := fontconfig.Read(env, c.watch)
-	c.Rules = config.Rules
+	c.Rules, c.Faults = config.Rules, config.Faults
 	c.scan(config.Dirs, &config.Selection)
 	c.writeIndex(env)
 	return c
@@ -113,7 +117,7 @@ func (c *Installed) Named(name string) []*Entry {
 	var found []*Entry
 	key := " " + fontconfig.Fold(name) + " "
 	for i := range c.Entries {
-		if e := &c.Entries[i]; strings.Contains(e.families, key) || strings.Contains(e.names, key) {
+		if e := &c.Entries[i]; strings.Contains(e.families, key) || strings.Contains(e.fullNames, key) || e.postScriptName != "" && strings.EqualFold(e.postScriptName, key[1:len(key)-1]) {
 			found = append(found, e)
 		}
 	}

@@ -39,7 +39,7 @@ func newHome(t *testing.T) *home {
 		t.Setenv(name, "")
 	}
 	h.write("etc/fonts.conf", `<fontconfig><dir>~/.fonts</dir><dir prefix="xdg">fonts</dir>
-		<include>conf.d</include><include prefix="xdg">fontconfig/fonts.conf</include><include>fonts.conf</include></fontconfig>`)
+		<include ignore_missing="yes">conf.d</include><include ignore_missing="yes" prefix="xdg">fontconfig/fonts.conf</include><include>fonts.conf</include></fontconfig>`)
 	h.link(".fonts/mono.ttf", monoFile)
 	return h
 }

@@ -13,7 +13,7 @@ import (
 )
 
 // indexFormat changes whenever the layout of the index or the meaning of a field does.
-const indexFormat = "gxterm font index 2"
+const indexFormat = "gxterm font index 3"
 
 const maxIndexSize = 64 << 20
 
@@ -96,10 +96,12 @@ func (c *Installed) transfer(k *codec) {
 		k.text(&r.Family, &r.Steps)
 		number(k, &r.Flags)
 	})
+	list(k, &c.Faults, func(f *fontconfig.Fault) { k.text(&f.Path, &f.Reason) })
 	list(k, &c.Damaged, func(d *Damage) { k.text(&d.Path, &d.Reason) })
 	list(k, &c.Entries, func(e *Entry) {
-		k.text(&e.Path, &e.Family, &e.Style, &e.families, &e.styles, &e.names, &e.format, &e.sizes, &e.blocks, &e.scripts)
-		for _, n := range [...]*int{&e.Index, &e.Instance, &e.Weight, &e.Width, &e.slant, &e.fontVersion, &e.languages} {
+		k.text(&e.Path, &e.Family, &e.Style, &e.families, &e.styles, &e.fullNames, &e.postScriptName, &e.foundry)
+		k.text(&e.format, &e.settings, &e.sizes, &e.blocks, &e.scripts)
+		for _, n := range [...]*int{&e.Index, &e.Instance, &e.Weight, &e.Width, &e.slant, &e.fontVersion, &e.languages, &e.identity} {
 			number(k, n)
 		}
 		number(k, &e.Traits)
@@ -158,10 +160,13 @@ func (c *Installed) writeIndex(env fontconfig.Environment) {
 	}
 }
 
-// Confirm is told the state in which an entry's file was found. If the file was overwritten,
-// which its directory does not show, the index is dropped so that the next start rebuilds it.
-func (c *Installed) Confirm(e *Entry, info fs.FileInfo) {
-	if versionOf(info) != e.version && c.indexPath != "" {
+// Confirm reports whether an entry's file is as it was when it was scanned. info is nil if the file
+// is gone. A directory does not show that a file in it was overwritten, so if this one was, the
+// index is deleted, and the next start rebuilds it.
+func (c *Installed) Confirm(e *Entry, info fs.FileInfo) bool {
+	same := versionOf(info) == e.version
+	if !same && c.indexPath != "" {
 		_ = os.Remove(c.indexPath)
 	}
+	return same
 }

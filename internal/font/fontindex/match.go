@@ -1,6 +1,7 @@
 package fontindex
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -14,8 +15,8 @@ type Match struct {
 	Entry *Entry
 	// Request is the request as the rules have rewritten it.
 	Request fontconfig.Pattern
-	// Named says that the face is of the family asked for or of one that stands for it in
-	// particular, and not only of its kind. Any face stands for a generic family.
+	// Named says that the face is of the family asked for, or of an alias of that family. It is
+	// false for a mere fallback, unless a generic name such as monospace was asked for.
 	Named bool
 }
 
@@ -23,11 +24,51 @@ type Match struct {
 func (c *Installed) Match(request fontconfig.Pattern) Match {
 	request = request.Clone()
 	request["lang"] = append(request["lang"], fontconfig.Text(fontconfig.DefaultLang()))
-	m := Match{Request: c.Rules.Request(request)}
-	s := newScorer(m.Request)
+	request.Fill(fontconfig.Pattern{"prgname": {fontconfig.Text(programName)}})
+	m := c.best(c.Rules.Request(request), 0)
+	m.Named = m.Named || m.Entry != nil && fontconfig.IsGeneric(request.Text("family"))
+	return m
+}
+
+// programName is what rules that test prgname see.
+const programName = "gxterm"
+
+// usualMonospace stands in for the rules of a machine that has no fonts.conf.
+var usualMonospace = [...]string{"DejaVu Sans Mono", "Noto Sans Mono", "Liberation Mono", "Menlo"}
+
+// MatchForGrid is Match, except that the generic name monospace gives a monospaced face if any is
+// installed. fontconfig settles for a proportional one where it has no rules, or where only that
+// has all the letters of the locale. A family that the user's own rules name is still taken.
+func (c *Installed) MatchForGrid(request fontconfig.Pattern) Match {
+	m := c.Match(request)
+	if family := fontconfig.Fold(request.Text("family")); m.Entry == nil || family != "monospace" && family != "mono" {
+		return m
+	}
+	for _, v := range m.Request["family"] {
+		if hasName(m.Entry.families, v.Text) && (v.Own || m.Entry.Is(Monospaced)) {
+			return m
+		}
+	}
+	again := m.Request.Clone()
+	again["lang"] = []fontconfig.Value{fontconfig.Text("en")}
+	again.Fill(fontconfig.Pattern{"scalable": {fontconfig.Bool(true)}})
+	for _, family := range usualMonospace {
+		again["family"] = append(again["family"], fontconfig.Value{Text: family, IsText: true, Weak: true})
+	}
+	m.Entry = cmp.Or(c.best(again, Monospaced).Entry, m.Entry)
+	return m
+}
+
+// best returns the face that is nearest to a rewritten request, of those that have some traits.
+func (c *Installed) best(request fontconfig.Pattern, traits Traits) Match {
+	m := Match{Request: request}
+	s := newScorer(request)
 	var best score
 	for i := range c.Entries {
 		e := &c.Entries[i]
+		if e.Traits&traits != traits {
+			continue
+		}
 		score := s.families(e)
 		if m.Entry != nil && slices.Compare(score[:weakFamily+1], best[:weakFamily+1]) > 0 {
 			continue
@@ -38,7 +79,7 @@ func (c *Installed) Match(request fontconfig.Pattern) Match {
 	}
 	families := m.Request["family"]
 	particular := func(place float64) bool { return place < float64(len(families)) && !families[int(place)].Generic }
-	m.Named = m.Entry != nil && (fontconfig.IsGeneric(request.Text("family")) || particular(best[strongFamily]) || particular(best[weakFamily]))
+	m.Named = m.Entry != nil && (particular(best[strongFamily]) || particular(best[weakFamily]))
 	return m
 }
 
@@ -47,6 +88,7 @@ const (
 	format = iota
 	scalable
 	color
+	foundry
 	strongFamily
 	lang
 	weakFamily
@@ -68,7 +110,7 @@ type scorer struct {
 	places    map[string][2]float64
 	languages []int
 	// These are empty or negative if the request leaves them open.
-	format          string
+	format, foundry string
 	scalable, color float64
 }
 
@@ -77,7 +119,7 @@ const absent = math.MaxFloat64
 func newScorer(request fontconfig.Pattern) *scorer {
 	s := &scorer{
 		request: request, places: make(map[string][2]float64, len(request["family"])), format: request.Text("fontformat"),
-		scalable: request.Number("scalable", -1), color: request.Number("color", -1),
+		scalable: request.Number("scalable", -1), color: request.Number("color", -1), foundry: request.Text("foundry"),
 	}
 	for i, v := range slices.Backward(request["family"]) {
 		name := fontconfig.Fold(v.Text)
@@ -100,6 +142,7 @@ func (s *scorer) families(e *Entry) (d score) {
 		return fontconfig.Bool(wanted >= 0 && (wanted != 0) != has).Number
 	}
 	d[format] = fontconfig.Bool(s.format != "" && !strings.EqualFold(s.format, e.format)).Number
+	d[foundry] = fontconfig.Bool(s.foundry != "" && !strings.EqualFold(s.foundry, strings.TrimSpace(e.foundry))).Number
 	d[scalable], d[color] = differs(s.scalable, !e.Is(Bitmap)), differs(s.color, e.Is(Color))
 	d[strongFamily], d[lang], d[weakFamily] = absent, absent, absent
 	for name := range strings.FieldsSeq(e.families) {
@@ -125,26 +168,4 @@ func (s *scorer) styles(e *Entry, d *score) {
 	d[weight] = math.Abs(s.request.Number("weight", fontconfig.Regular) - fontconfig.FromOpenType(e.Weight))
 	d[width] = math.Abs(s.request.Number("width", fontconfig.NormalWidth) - float64(e.Width))
 	d[newest] = -float64(e.fontVersion)
-}
-
-// Pattern returns what fontconfig's rules can test about a face.
-func (e *Entry) Pattern() fontconfig.Pattern {
-	text, number, is := fontconfig.Text, fontconfig.Number[int], fontconfig.Bool
-	p := fontconfig.Pattern{
-		"file": {text(e.Path)}, "fontformat": {text(e.format)}, "family": {text(e.Family)}, "style": {text(e.Style)},
-		"weight": {fontconfig.Number(fontconfig.FromOpenType(e.Weight))}, "slant": {number(e.slant)}, "width": {number(e.Width)},
-		"scalable": {is(!e.Is(Bitmap))}, "outline": {is(!e.Is(Bitmap))}, "color": {is(e.Is(Color))},
-	}
-	for name := range strings.FieldsSeq(e.families) {
-		p["family"] = append(p["family"], text(name))
-	}
-	for lang, bit := range eachLanguage {
-		if e.languages&bit != 0 {
-			p["lang"] = append(p["lang"], text(lang))
-		}
-	}
-	if e.Is(Monospaced) {
-		p["spacing"] = []fontconfig.Value{number(fontconfig.Monospaced)}
-	}
-	return p
 }

@@ -2,9 +2,12 @@ package fontindex
 
 import (
 	"cmp"
+	"fmt"
+	"hash/crc32"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"syscall"
 
@@ -96,7 +99,7 @@ func isWanted(path string, selection *fontconfig.Selection) bool {
 func (c *Installed) add(path string, selection *fontconfig.Selection) {
 	entries, err := ReadFile(path)
 	for _, e := range entries {
-		if selection.Accepts(e.Pattern()) {
+		if e.edit(c.Rules); selection.Accepts(e.Pattern()) {
 			c.Entries = append(c.Entries, e)
 		}
 	}
@@ -140,7 +143,9 @@ func ReadFile(path string) ([]Entry, error) {
 // described completes an entry that has its file and its coverage.
 func described(e Entry, d fontfile.Description) Entry {
 	e.Family, e.Style = cmp.Or(d.Families...), cmp.Or(d.Styles...)
-	e.families, e.styles, e.names = foldAll(d.Families), foldAll(d.Styles), foldAll(d.Names)
+	e.families, e.styles, e.fullNames = foldAll(d.Families), foldAll(d.Styles), foldAll(d.FullNames)
+	e.postScriptName, e.foundry = d.PostScriptName, d.Foundry
+	e.identity = identityOf(d)
 	e.Instance, e.Weight, e.Width, e.slant = d.Instance, d.Weight, d.Width, d.Slant
 	e.format, e.fontVersion, e.sizes = d.Format, d.Version, d.Sizes
 	for trait, has := range map[Traits]bool{Italic: d.Slant != 0, Monospaced: d.Monospaced, Color: d.Color, Bitmap: !d.Scalable} {
@@ -152,4 +157,14 @@ func described(e Entry, d fontfile.Description) Entry {
 		e.Claims, e.Forms = regions(e.Family, d.CodePages)
 	}
 	return e
+}
+
+// identityOf is the same for two versions of one face.
+func identityOf(d fontfile.Description) int {
+	return int(crc32.ChecksumIEEE(fmt.Append(nil, cmp.Or(d.Families...), "\n", cmp.Or(d.Styles...), d.Instance, d.Scalable, d.Color, d.Sizes)) >> 1)
+}
+
+// IsVersionOf reports whether a face is the entry's, perhaps in another version.
+func (e *Entry) IsVersionOf(face *fontfile.Face) bool {
+	return slices.ContainsFunc(face.Describe(), func(d fontfile.Description) bool { return identityOf(d) == e.identity })
 }

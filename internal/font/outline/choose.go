@@ -7,6 +7,7 @@ import (
 
 	"gxterm/internal/font/fontfile"
 	"gxterm/internal/font/fontindex"
+	"gxterm/internal/unicode/width"
 )
 
 // step is one place in the order in which families are tried.
@@ -32,7 +33,7 @@ func (l *library) families(s step, c *cluster) []*family {
 	switch lang := l.language(c.Lang); {
 	case s == stepNamed && !c.emoji:
 		if r <= unicode.MaxASCII {
-			// A face chosen for its Han characters should not spoil the Latin text among them.
+			// ASCII comes from a language's face only if that is monospaced.
 			return matching(lang.named, func(f *family) bool { return f.plain.Is(fontindex.Monospaced) })
 		}
 		return lang.named
@@ -87,37 +88,56 @@ func (l *library) choices(c *cluster, o order) iter.Seq[choice] {
 // try looks for a cluster in the styled face of a family, and then in its plain face, which often
 // has more characters.
 func (l *library) try(f *family, c *cluster, s step) (choice, bool) {
-	if f.plain.Is(fontindex.Bitmap) && c.pixels == 0 {
+	if f.plain.Is(fontindex.Bitmap) && c.pixels == 0 || !f.suits(c, s) {
 		return choice{}, false
 	}
+	restyle := !isIcon(c.base(), s)
 	for _, e := range [...]*fontindex.Entry{f.styled(c.Bold, c.Italic), f.plain} {
-		e = f.atSize(e, c.pixels)
+		e = f.atSize(e, c.pixels*l.ratioOf(f.name))
 		runes := c.runes
-		found := l.having(e, runes, isAccent)
+		found := l.having(fontKey{e, f.name}, runes, isAccent)
 		if found == nil && s == stepMain && !e.Is(fontindex.Bitmap) {
 			// A letter put together in the main face suits its neighbours better than a whole
 			// one from another face.
 			if runes = c.decomposed(); runes != nil {
-				found = l.having(e, runes, isInvisible)
+				found = l.having(fontKey{e, f.name}, runes, isInvisible)
 			}
 		}
 		if found != nil {
 			return choice{
 				font: found, family: f, step: s, runes: runes,
-				embolden: f.heavy || c.Bold && f.needsEmboldening(e),
-				slant:    (c.Italic || f.slanted) && !e.Is(fontindex.Italic),
+				embolden: restyle && (f.heavy || c.Bold && f.needsEmboldening(e)),
+				slant:    restyle && (c.Italic || f.slanted) && !e.Is(fontindex.Italic),
 			}, true
 		}
 	}
 	return choice{}, false
 }
 
-// having opens a face if it has the first character, and the others that are not optional.
-func (l *library) having(e *fontindex.Entry, runes []rune, optional func(rune) bool) *font {
-	if !e.MayHave(runes[0]) {
+// suits reports whether a family's glyph for a cluster, if it has one, would be the right kind of thing.
+func (f *family) suits(c *cluster, s step) bool {
+	if f.plain.Is(fontindex.Color) && slices.Contains(c.runes, TextSelector) {
+		return false
+	}
+	return !IsIcon(c.base()) || s <= stepLanguage || f.hasIcons()
+}
+
+// TextSelector, after a character that can be an emoji, asks for it as text in one colour.
+const TextSelector = '\uFE0E'
+
+// IsIcon reports whether a character is a private-use one other than a letter of Klingon. Icons
+// have fine detail, which emboldening or slanting would smear.
+func IsIcon(r rune) bool { return isPrivate(r) && !isKlingon(r) }
+
+// isIcon is IsIcon, and also true of the pictures that a step finds outside the main face.
+func isIcon(r rune, s step) bool { return IsIcon(r) || s != stepMain && width.MayBeEmoji(r) }
+
+// having opens a font if it has the first character, and the others that are not optional.
+func (l *library) having(key fontKey, runes []rune, optional func(rune) bool) *font {
+	if !key.entry.MayHave(runes[0]) {
 		return nil
 	}
-	f := l.open(e)
+	f := l.open(key)
 	if f == nil {
 		return nil
 	}

@@ -43,6 +43,36 @@ func TestFileCutShortWhileMapped(t *testing.T) {
 	wantOneWarning(t, warnings, path)
 }
 
+// Whatever is copied over the file, and whenever, a letter is drawn as some installed font draws it.
+func TestAFileOverwrittenInUseDrawsNoWrongLetters(t *testing.T) {
+	const boldFile = "/usr/share/fonts/truetype/dejavu/DejaVuSansMono-Bold.ttf"
+	path := filepath.Join(installOnly(t, sansFile), "mono.ttf")
+	original := contents(t, monoFile)
+	overwrite := func(data []byte) { must(t, os.WriteFile(path, data, 0o600)) }
+	overwrite(original)
+	var warnings []string
+	s := open(t, Request{Face: monoFamily, Warn: collect(&warnings)})
+	regular := open(t, Request{Face: ":file=" + monoFile})
+	other := *regular // the other installed font, in the same cell
+	other.lib = open(t, Request{Face: "DejaVu Sans"}).lib
+	glyph(t, s, Query{Text: "a"})
+	for i, step := range []struct {
+		data []byte
+		want *Set
+	}{
+		{original, regular}, {contents(t, boldFile), &other}, {original[:len(original)/2], &other}, {contents(t, thaiFile), &other}, {original, regular},
+	} {
+		overwrite(step.data)
+		for _, letter := range "XYZ" {
+			q := Query{Text: string(letter)}
+			if got := glyph(t, s, q); !same(got, glyph(t, step.want, q)) {
+				t.Errorf("after copy %d, %c is\n%v", i, letter, got)
+			}
+		}
+	}
+	wantOneWarning(t, warnings, path)
+}
+
 func TestNoFontsAtAll(t *testing.T) {
 	installOnly(t)
 	if _, err := Open(Request{}); err == nil || !strings.Contains(err.Error(), "fonts-dejavu-core") {

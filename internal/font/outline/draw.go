@@ -83,9 +83,9 @@ type pen struct {
 }
 
 func (s *Set) newPen(f *font, c *cluster) pen {
-	pixels, r := s.pixelsFor(c.Cells), s.renderingOf(f)
+	pixels, r := s.sizeOf(f, c.Cells), s.renderingOf(f)
 	const unifontPixels = 16
-	if times := min(s.cell.Height, 2*s.cell.Width) / unifontPixels; isUnifont(f.entry) && times > 0 && f != s.main {
+	if times := min(s.cell.Height, 2*s.cell.Width) / unifontPixels; isUnifont(f.entry) && times > 0 && f.entry != s.mainEntry() && s.lib.ratioOf(f.name) == 1 {
 		pixels = float32(times * unifontPixels)
 	}
 	scale := pixels / float32(f.UnitsPerEm)
@@ -122,6 +122,7 @@ func (p pen) outline(g fontfile.GlyphID) raster.Path {
 // sharedGlyph is all that the picture of a wide CJK glyph depends on.
 type sharedGlyph struct {
 	outlines        fontfile.Outlines
+	pixels          float32
 	glyph           fontfile.Placed
 	advance         int
 	embolden, slant bool
@@ -136,7 +137,7 @@ func (s *Set) drawShared(c *cluster, ch choice, glyphs []fontfile.Placed, advanc
 	if len(ch.runes) != 1 || len(glyphs) != 1 || c.Cells != 2 || !isCJK(c.base()) || ch.Siblings == 1 {
 		return s.drawOutline(c, ch, glyphs, advance)
 	}
-	key := sharedGlyph{ch.Outlines(), glyphs[0], advance, ch.embolden, ch.slant}
+	key := sharedGlyph{ch.Outlines(), s.sizeOf(ch.font, c.Cells), glyphs[0], advance, ch.embolden, ch.slant}
 	b, ok := s.shared[key]
 	if ok {
 		return b, true

@@ -30,7 +30,7 @@ func (l *library) fallbacks() []*family {
 	}
 	l.installed = []*family{}
 	for name, faces := range byName {
-		f := newFamily(faces, regularWeight, false)
+		f := newFamily(faces, l.weight, l.slanted)
 		f.preference, f.class = places[fontconfig.Fold(name)], classOf(f)
 		l.installed = append(l.installed, f)
 	}

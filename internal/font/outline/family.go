@@ -10,15 +10,16 @@ import (
 	"gxterm/internal/font/fontindex"
 )
 
-const regularWeight, boldWeight = 400, 700
+const regularWeight, mediumWeight, boldWeight = 400, 500, 700
 
 // family is the faces that go by one name.
 type family struct {
 	faces []*fontindex.Entry
 	// plain draws text that is neither bold nor italic.
 	plain *fontindex.Entry
-	// slanted and heavy say that the user asked for plain text in italics, or in bold.
+	// slanted says that plain text is to be in italics, and heavy that it is to be bold though the plain face is not.
 	slanted, heavy bool
+	name           *faceName // nil for a fallback
 
 	// These are set for fallbacks. preference is 0 unless fontconfig lists the family, and highest for its first.
 	preference int
@@ -29,10 +30,22 @@ type family struct {
 func newFamily(faces []*fontindex.Entry, weight int, slanted bool) *family {
 	f := &family{faces: faces, slanted: slanted}
 	f.plain = f.nearest(weight, fontconfig.NormalWidth, slanted)
+	f.heavy = weight >= boldWeight && f.plain.Weight <= mediumWeight
 	return f
 }
 
-// atSize returns the face that stands for e at a size. They differ only where each size of bitmaps has a file of its own.
+// askedWeight returns the weight of plain text. It is regular if that is the family's usual face, whatever weight that states.
+func (f *family) askedWeight() int {
+	switch {
+	case f.heavy:
+		return boldWeight
+	case f.plain.Weight == f.nearest(regularWeight, f.plain.Width, f.slanted).Weight && f.plain.Weight < boldWeight:
+		return regularWeight
+	}
+	return f.plain.Weight
+}
+
+// atSize returns the face to use for e at a size. That is e, unless each size of the family's bitmaps has a file of its own.
 func (f *family) atSize(e *fontindex.Entry, pixels float64) *fontindex.Entry {
 	if !e.Is(fontindex.Bitmap) {
 		return e
@@ -82,6 +95,26 @@ func (f *family) nameHas(words ...string) bool {
 // isConScript reports whether the family fills the private use area with constructed scripts.
 func (f *family) isConScript() bool {
 	return f.nameHas("csur", "piqad", "klingon", "constructium", "fairfax")
+}
+
+// hasIcons reports whether the family can be trusted with a private-use character. Many fonts keep
+// spare forms of letters at those codes, which would be drawn in the place of a missing icon.
+func (f *family) hasIcons() bool {
+	const powerline = 0xE0A0
+	switch {
+	case f.name != nil && !f.name.generic:
+		return true
+	case isUnifont(f.plain) || f.isConScript():
+		return false
+	}
+	return f.plain.MainScript() == 0 || IsIconFamily(f.plain.Family) || f.plain.Is(fontindex.Monospaced) && f.plain.MayHave(powerline)
+}
+
+// IsIconFamily reports whether a family's name says that it has icons.
+func IsIconFamily(name string) bool {
+	name = strings.ToLower(name) + " "
+	return slices.ContainsFunc([]string{"nerd", " nf ", " nfm ", "powerline", "awesome", "icon", "material", "siji"},
+		func(word string) bool { return strings.Contains(name, word) })
 }
 
 // isUnifont reports whether the face is a bitmap of 16 pixels in the form of outlines. It has

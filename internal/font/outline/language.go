@@ -109,8 +109,8 @@ func (l *library) madeFor(lang *languageFaces) []*family {
 	return lang.made
 }
 
-// withForms returns the families for a region: the user's own, their sisters of the same design
-// and weight, and then any other.
+// withForms returns the families with a region's forms: those that the user named, then the
+// region's members of their designs (CJK SC for CJK JP), then any other.
 func (l *library) withForms(region fontindex.Region) []*family {
 	chosen := slices.Concat(l.wide, l.main)
 	found := matching(chosen, func(f *family) bool { return f.plain.Claims&region != 0 })
@@ -118,7 +118,9 @@ func (l *library) withForms(region fontindex.Region) []*family {
 	for _, own := range chosen {
 		for _, f := range installed {
 			if f.plain.Series() == own.plain.Series() {
-				found = append(found, newFamily(f.faces, own.plain.Weight, own.slanted))
+				sister := newFamily(f.faces, own.askedWeight(), own.slanted)
+				sister.name = own.name
+				found = append(found, sister)
 			}
 		}
 	}

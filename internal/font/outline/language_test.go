@@ -94,7 +94,7 @@ func TestKlingonTagPrefersConScript(t *testing.T) {
 	// Unifont Sample stands for an icon font: it has glyphs of its own in the private use area.
 	for _, c := range []struct{ face, text, tag, want string }{
 		{"mono", "\uF8D0", "", "Unifont CSUR"},
-		{"mono", "\uE000", "", "Unifont CSUR"},
+		{sample, "\uE000", "", "Unifont Sample"},
 		{"mono", "a", "tlh", "DejaVu Sans Mono"},
 		{sample, "\uF8D0", "", "Unifont Sample"},
 		{sample, "\uF8D0", "tlh", "Unifont CSUR"},

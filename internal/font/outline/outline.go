@@ -4,6 +4,7 @@
 // A Set chooses the face for each cluster by its language, falls back to any font that has the
 // characters, and fits the result to the cells. The caller caches the bitmaps.
 // Font files are mapped when first needed. A damaged one costs one warning and is then left out.
+// An overwritten one is opened again, and used if it still holds the same face.
 //
 // A Set, and the Sets made from it, must be used from one goroutine at a time.
 package outline
@@ -24,6 +25,8 @@ type Request struct {
 	Size float64
 	// DPI is the resolution. Zero means 96.
 	DPI float64
+	// FillWideCells enlarges CJK faces, unless their names give a size, until Han characters fill their two cells.
+	FillWideCells bool
 	// Settings has properties such as antialias and rgba, for where Face says nothing.
 	Settings fontconfig.Pattern
 	// Warn, if not nil, is told once of each unknown family and each damaged file.

@@ -4,6 +4,7 @@ import (
 	"image"
 
 	"gxterm/internal/font/fontconfig"
+	"gxterm/internal/font/fontindex"
 	"gxterm/internal/font/raster"
 )
 
@@ -15,10 +16,12 @@ type rendering struct {
 	panel raster.Panel
 	// bitmaps says to use those of a face that has outlines too.
 	bitmaps bool
+	// scale is what fontconfig's rules multiply the size by.
+	scale float32
 }
 
 func renderingFrom(p fontconfig.Pattern) rendering {
-	r := rendering{antialias: p.Number("antialias", 1) != 0, hintStyle: int(p.Number("hintstyle", fontconfig.HintSlight))}
+	r := rendering{scale: 1, antialias: p.Number("antialias", 1) != 0, hintStyle: int(p.Number("hintstyle", fontconfig.HintSlight))}
 	r.bitmaps = p.Number("embeddedbitmap", fontconfig.Bool(!r.antialias).Number) != 0
 	if p.Number("hinting", 1) == 0 {
 		r.hintStyle = fontconfig.HintNone
@@ -44,13 +47,13 @@ func renderingFrom(p fontconfig.Pattern) rendering {
 
 // properties returns what the face's name, the user's settings and fontconfig's rules say about a face at this size.
 func (s *Set) properties(f *font) fontconfig.Pattern {
-	request, own := s.lib.requests[f.entry.Family]
-	if !own {
-		request = s.lib.mainRequest
+	request := s.lib.mainRequest
+	if f.name != nil {
+		request = f.name.request
 	}
 	request = request.Clone()
-	request["pixelsize"] = []fontconfig.Value{fontconfig.Number(float64(s.pixels))}
-	request["size"] = []fontconfig.Value{fontconfig.Number(s.Points())}
+	request["pixelsize"] = []fontconfig.Value{fontconfig.Number(s.askedOf(f))}
+	request["size"] = []fontconfig.Value{fontconfig.Number(s.Points() * s.lib.ratioOf(f.name))}
 	return s.lib.index.Rules.Font(f.entry.Pattern(), request)
 }
 
@@ -60,7 +63,11 @@ func (s *Set) renderingOf(f *font) rendering {
 		if s.renderings == nil {
 			s.renderings = map[*font]rendering{}
 		}
-		r = renderingFrom(s.properties(f))
+		p := s.properties(f)
+		r = renderingFrom(p)
+		if pixels := p.Number("pixelsize", 0); pixels > 0 && !f.entry.Is(fontindex.Bitmap) {
+			r.scale = float32(min(max(pixels/s.askedOf(f), 1.0/8), 8))
+		}
 		s.renderings[f] = r
 	}
 	return r

@@ -25,7 +25,7 @@ const (
 type Set struct {
 	lib  *library
 	cell Metrics
-	// pixels and widePixels are the font sizes for one cell and for two.
+	// pixels and widePixels are the usual font sizes for one cell and for two. See sizeOf.
 	pixels, widePixels float32
 	// asked is the size that was asked for, by which bitmaps are chosen. The others differ from it if the main face has only those.
 	asked float32
@@ -55,6 +55,7 @@ func Open(r Request) (*Set, error) {
 		s.dpi = name.Number("dpi", s.dpi)
 	}
 	s.lib.pixels = cmp.Or(pixels, cmp.Or(points, max(r.Size, 0), defaultPoints)*s.dpi/pointsPerInch)
+	s.lib.dpi = s.dpi
 	s.lib.load()
 	for _, families := range []func() []*family{func() []*family { return s.lib.main }, s.lib.fallbacks} {
 		for _, s.mainFamily = range families() {
@@ -84,13 +85,6 @@ func (s *Set) adopt(p fontconfig.Pattern) {
 	}
 }
 
-func (s *Set) pixelsFor(cells int) float32 {
-	if cells == 2 {
-		return s.widePixels
-	}
-	return s.pixels
-}
-
 // Load reads the font index, and reports false if there is none that is up to date. The next glyph
 // then scans every font, unless the caller does that with fontindex.Load and calls Use.
 func (s *Set) Load() bool {
@@ -108,13 +102,13 @@ func (s *Set) Use(index *fontindex.Installed) {
 }
 
 // ForCell returns a Set whose glyphs fit the cell of a core font. It touches no file until a
-// glyph is asked for. The request's size and resolution are ignored.
+// glyph is asked for. The request's size is ignored.
 func ForCell(cell Metrics, r Request) *Set {
 	s := newSet(r)
 	s.cell = cell
 	s.fitToCell()
 	s.asked = s.pixels
-	s.lib.pixels = float64(s.pixels)
+	s.lib.pixels, s.lib.dpi = float64(s.pixels), s.dpi
 	return s
 }
 
@@ -131,14 +125,12 @@ func clampSize(pixels float64) float32 {
 func (s *Set) resize(pixels float64) bool {
 	s.pixels = clampSize(pixels)
 	s.widePixels, s.asked, s.shared, s.renderings = s.pixels, s.pixels, nil, nil
-	f := s.lib.having(s.mainFamily.atSize(s.mainFamily.plain, pixels), []rune{'a'}, nil)
+	f := s.lib.having(fontKey{s.mainFamily.atSize(s.mainFamily.plain, pixels), s.mainFamily.name}, []rune{'a'}, nil)
 	if f == nil {
 		return false
 	}
 	s.main = f
-	properties := s.properties(f)
-	s.adopt(properties)
-	s.renderings = map[*font]rendering{f: renderingFrom(properties)}
+	s.adopt(s.properties(f))
 	if f.entry.Is(fontindex.Bitmap) {
 		s.measureStrike()
 		return s.lib.sound(f)
@@ -165,15 +157,16 @@ func (s *Set) measureStrike() {
 }
 
 // fitToCell gives outlines the size of a cell that was made for bitmaps. Monospaced faces are about
-// 0.6 em wide and 1.17 em high. Han characters are square, and core fonts leave a pixel between them.
+// 0.6 em wide and 1.17 em high.
 func (s *Set) fitToCell() {
 	s.pixels = clampSize(min(float64(s.cell.Width)/0.6, float64(s.cell.Height)/1.17))
-	s.widePixels = clampSize(math.Round(float64(min(2*s.cell.Width, s.cell.Height)) * 0.94))
+	s.widePixels = s.fillingSize()
 }
 
 func (s *Set) measureOutlines() {
 	f := s.main
-	scale := s.pixels / float32(f.UnitsPerEm)
+	pixels := s.sizeOf(f, 1)
+	scale := pixels / float32(f.UnitsPerEm)
 	// Lengths are rounded to 64ths of a pixel first, as in FreeType.
 	length := func(units int) float64 { return math.Round(float64(units)*float64(scale)*64) / 64 }
 	s.cell.Ascent = int(math.Ceil(length(f.Ascent)))
@@ -190,7 +183,7 @@ func (s *Set) measureOutlines() {
 			}
 		}
 	}
-	s.cell.Width = min(max(width, 1), int(4*s.pixels))
+	s.cell.Width = min(max(width, 1), int(4*pixels))
 	s.lowerBaseline(scale)
 }
 
@@ -262,7 +255,7 @@ func (s *Set) Glyph(q Query) (Bitmap, bool) {
 	if b, ok := s.VariantGlyph(q); ok {
 		return b, true
 	}
-	// What no one face has whole loses its last characters, rather than its first.
+	// If no face has the whole cluster, its last characters are dropped one by one.
 	for ; len(c.runes) > 0; c.runes = c.runes[:len(c.runes)-1] {
 		if b, ok := s.draw(&c, order{stepNamed, stepInstalled}, false); ok {
 			return b, true

@@ -12,9 +12,9 @@ import (
 // strikeFor returns the size of the bitmaps to draw a face with, or 0 for its outlines. A face
 // that has both needs bitmaps of the very size, and to be asked for them.
 func (s *Set) strikeFor(f *font, cells int) int {
-	pixels := float64(s.pixelsFor(cells)) / float64(s.zoom)
+	pixels := float64(s.sizeOf(f, cells)) / float64(s.zoom)
 	if f.entry.Is(fontindex.Bitmap) {
-		return f.entry.NearestSize(float64(s.asked) / float64(s.zoom))
+		return f.entry.NearestSize(s.askedOf(f))
 	}
 	if size := f.entry.NearestSize(pixels); float64(size) == math.Round(pixels) && s.renderingOf(f).bitmaps {
 		return size

@@ -191,7 +191,7 @@ func (d *Display) drawFrame() {
 	shown, view := d.inVisualOrder()
 	if draw := func() { blinks = d.renderer.Draw(shown, view) }; d.last {
 		draw()
-	} else if !d.needs.Fonts().Eagerly(draw, d.needs.Pacer.Resume) {
+	} else if !d.needs.Fonts().WithoutWaiting(draw, d.needs.Pacer.Resume) {
 		d.needs.Pacer.Pause() // No frame can be drawn until the server has loaded a font.
 	}
 	d.cursor.run(blinks.Cursor)

@@ -1,6 +1,7 @@
 package fonts
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -61,7 +62,13 @@ func Unusable(conn *xconn.Conn, cfg *resources.Config) (faults []resources.Warni
 			faults = append(faults, resources.Warning{Source: cfg.Origin(resource), Resource: resource, Message: err.Error()})
 		}
 	}
-	for _, s := range fontSettings(cfg) {
+	settings := fontSettings(cfg)
+	if slices.ContainsFunc(settings, func(s fontSetting) bool { return !s.core }) {
+		for _, fault := range outline.ConfigFaults() {
+			faults = append(faults, resources.Warning{Source: fault.Path, Message: fault.Reason})
+		}
+	}
+	for _, s := range settings {
 		if !s.core {
 			note(s.resource, outline.Check(s.name))
 		} else if conn != nil {

@@ -69,7 +69,7 @@ func Options(conn *xconn.Conn, cfg *resources.Config) xfont.Options {
 	o := xfont.Options{
 		Font: c.Font, Bold: c.BoldFont, Wide: c.WideFont, WideBold: c.WideBoldFont,
 		Outline: c.RenderFont, Face: c.FaceName, WideFace: c.FaceNameDoublesize, FaceSize: c.FaceSize,
-		DPI: c.DPI, NoAntialias: !c.Antialias, Rendering: c.Rendering,
+		DPI: c.DPI, NoAntialias: !c.Antialias, Rendering: c.Rendering, FillWideCells: c.FillWideCells,
 		Console: c.PSF, DirectZone: cfg.Charset.Linux, Size: c.InitialFont,
 		Language: cfg.Language.Default, LangFallback: cfg.Language.Fallback,
 		ScaleHeight: c.ScaleHeight, NoOverstrike: !c.BoldMode, ForceBoxChars: c.ForceBoxChars,
