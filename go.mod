@@ -15,3 +15,5 @@ require (
 )
 
 require github.com/golang/freetype v0.0.0-20170609003504-e2365dfdc4a0
+
+require github.com/godbus/dbus/v5 v5.2.4
