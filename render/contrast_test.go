@@ -2,11 +2,11 @@ package render
 
 import (
 	"math"
-	"math/rand/v2"
 	"testing"
 
 	"gxterm/internal/x11/xdraw"
 	"gxterm/term"
+	"gxterm/test/seed"
 )
 
 func ratioOf(a, b xdraw.Color) float64 { return contrast(luminance(a), luminance(b)) }
@@ -24,7 +24,7 @@ func TestContrastIsThatOfWCAG(t *testing.T) {
 }
 
 func TestTextMovesJustEnoughToBeRead(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 2))
+	random := seed.Rand(1)
 	for range 20000 {
 		fg, bg, want := xdraw.Color(random.Uint32N(1<<24)), xdraw.Color(random.Uint32N(1<<24)), 1+20*math.Pow(random.Float64(), 3)
 		got := readable(fg, bg, want)

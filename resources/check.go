@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -24,11 +25,7 @@ func CheckWith(w io.Writer, args *Args, env Environment, unusable func(*Config) 
 	l := newLoader(args, env)
 	l.report = &report{uses: map[*xrm.Entry]*use{}}
 	if len(args.Files) > 0 {
-		parsed := l.parseFile(args.Files[0], true)
-		l.add(parsed)
-		l.checkForXrdb(parsed.Entries)
-		l.readOptionLines()
-		l.text("customization")
+		l.readOneFile(args.Files[0])
 	} else {
 		l.readSources()
 		l.checkXresources()
@@ -48,6 +45,21 @@ func CheckWith(w io.Writer, args *Args, env Environment, unusable func(*Config) 
 	return !slices.ContainsFunc(l.report.findings, func(f finding) bool { return f.verdict == invalid })
 }
 
+// readOneFile reads a file in place of all sources but the options. One that
+// has the name of the settings file is read as that.
+func (l *loader) readOneFile(path string) {
+	if filepath.Base(path) == settingsName {
+		l.readOptionLines()
+		l.readSettings(path, true)
+	} else {
+		parsed := l.parseFile(path, true)
+		l.add(parsed)
+		l.checkForXrdb(parsed.Entries)
+		l.readOptionLines()
+	}
+	l.text("customization")
+}
+
 type verdict string
 
 const (
@@ -61,7 +73,6 @@ const (
 type report struct {
 	defaults []string // lines for the settings that nobody changed
 	settings []string // and for the others
-	names    []string // every resource that was read
 	uses     map[*xrm.Entry]*use
 	findings []finding
 }
@@ -91,8 +102,7 @@ func (r *report) refuse(fault Warning) {
 }
 
 // note records one resource and its candidates, best first.
-func (r *report) note(res resource, found []candidate, validate func(string) error) {
-	r.names = append(r.names, res.name)
+func (r *report) note(res resource, found []candidate, byPreset bool, validate func(string) error) {
 	inEffect := false
 	for i, c := range found {
 		var err error
@@ -110,14 +120,17 @@ func (r *report) note(res resource, found []candidate, validate func(string) err
 			u.faults = []string{err.Error()}
 		}
 	}
-	if !inEffect && res.fallback != "" {
+	switch {
+	case inEffect || res.fallback == "":
+	case byPreset:
+		r.settings = append(r.settings, settingLine(res.name, res.fallback, "preset"))
+	default:
 		r.defaults = append(r.defaults, settingLine(res.name, res.fallback, "default"))
 	}
 }
 
-// noteTables is note for a resource that holds bindings.
-func (r *report) noteTables(res resource, found []candidate) {
-	r.note(res, found, func(string) error { return nil })
+// noteTables follows note for a resource that holds bindings.
+func (r *report) noteTables(found []candidate) {
 	for _, c := range found {
 		t, u := parseTable(c.value), r.uses[c.entry]
 		u.inert, u.faults = t.inert, nil
@@ -206,7 +219,7 @@ func (l *loader) explainUnused(e *xrm.Entry) (verdict, string) {
 		return "", ""
 	}
 	inert := declared.InertResources()
-	names := slices.DeleteFunc(slices.Concat(l.report.names, inert), func(n string) bool { return strings.Contains(n, ".") })
+	names := slices.DeleteFunc(slices.Concat(l.names, inert), func(n string) bool { return strings.Contains(n, ".") })
 	name := strings.ToLower(last[:1]) + last[1:]
 	switch {
 	case slices.Contains(strings.Fields(declared.SatisfiedResources), name):

@@ -32,6 +32,8 @@ type Colors struct {
 	InnerBorder Color // Border, if colorInnerBorder is true and that is not the foreground
 	// Transparency, out of 255, is how much shows through the background under a compositor.
 	Transparency uint8
+	// MinimumContrast is the least WCAG ratio of text to its background, from 1 to 21.
+	MinimumContrast float64
 
 	// Bold, Underline, Blink, Reverse and Italic are colorBD, colorUL, colorBL,
 	// colorRV and colorIT. Each is set only if its mode, such as colorBDMode, is true.
@@ -78,6 +80,7 @@ func (l *loader) colors() Colors {
 		ShowBlinkAsBold:  l.boolean("showBlinkAsBold"),
 		FaintIsRelative:  l.boolean("faintIsRelative"),
 		HighlightReverse: l.boolean("highlightReverse"),
+		MinimumContrast:  get(l, "minimumContrast", realIn(1, 21)),
 		Transparency:     uint8(math.Round(255 * (1 - get(l, "backgroundOpacity", realIn(0, 1))))),
 	}
 	for i := range c.Palette {

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"os"
 	"slices"
-	"strconv"
 	"strings"
 
 	"gxterm/internal/config/declared"
@@ -41,32 +40,30 @@ func (w Warning) String() string {
 	return strings.Join(parts, ": ")
 }
 
-// maxWarnings keeps a file that is not a resource file from flooding the screen.
-const maxWarnings = 20
-
 // Load builds the configuration.
 func Load(args *Args, env Environment) (*Config, []Warning) {
-	l := newLoader(args, env)
-	l.readSources()
-	config := l.config()
-	for _, option := range args.inert {
-		l.warnings = append(l.warnings, Warning{Message: "the option " + option + " has no effect in gxterm"})
-	}
-	if extra := len(l.warnings) - maxWarnings; extra > 0 {
-		more := Warning{Message: strconv.Itoa(extra) + " more warnings; see gxterm -check-config"}
-		l.warnings = append(l.warnings[:maxWarnings], more)
-	}
-	return config, l.warnings
+	loaded := (&Session{Args: args}).Load(env)
+	return loaded.Config, loaded.Warnings
 }
 
 // loader reads typed values from the options and the database.
 type loader struct {
-	args     *Args
-	env      Environment
-	app      xrm.Level // the names that the application answers to
-	db       xrm.Database
-	entries  [][]xrm.Entry // all that is in db, by source
-	known    map[string]*declared.Resource
+	args  *Args
+	env   Environment
+	app   xrm.Level // the names that the application answers to
+	known map[string]*declared.Resource
+
+	db          xrm.Database // every source but the settings file
+	settings    settingsFile
+	entries     [][]xrm.Entry       // all that is in those two, by source
+	system      map[*xrm.Entry]bool // the entries of the system's app-defaults
+	preset      map[string]string   // the defaults that the preset changes
+	theme       theme
+	chosenTheme string   // outranks all sources of the resource theme
+	files       []string // as in Loaded
+
+	names    []string          // every resource that was read
+	values   map[string]string // the text of each that is not at its usual default
 	origins  map[string]string
 	warnings []Warning
 	warned   map[*xrm.Entry]bool
@@ -81,6 +78,8 @@ func newLoader(args *Args, env Environment) *loader {
 		args:    args,
 		env:     env,
 		known:   make(map[string]*declared.Resource, 256),
+		system:  map[*xrm.Entry]bool{},
+		values:  map[string]string{},
 		origins: map[string]string{},
 		warned:  map[*xrm.Entry]bool{},
 	}
@@ -119,6 +118,9 @@ func applicationLevel(program, name, class string) xrm.Level {
 }
 
 func (l *loader) config() *Config {
+	l.origins, l.values = map[string]string{}, map[string]string{}
+	l.readPreset()
+	l.readTheme()
 	c := &Config{
 		Process:   l.process(),
 		Window:    l.window(),

@@ -288,7 +288,7 @@ func TestEveryDeclaredResourceIsReadAndTakesItsDefault(t *testing.T) {
 	for _, section := range declared.Sections {
 		for _, r := range section.Resources {
 			members := []string{r.Name, strings.Replace(r.Name, "N", "2", 1), strings.Replace(r.Name, "TAG", "ja", 1)}
-			if !slices.ContainsFunc(members, func(name string) bool { return slices.Contains(l.report.names, name) }) {
+			if !slices.ContainsFunc(members, func(name string) bool { return slices.Contains(l.names, name) }) {
 				t.Errorf("%s is declared and never read", r.Name)
 			}
 			if slices.Contains(declared.InertResources(), r.Name) {

@@ -1,6 +1,7 @@
 package resources
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -25,8 +26,23 @@ type resource struct {
 type candidate struct {
 	value  string
 	source string
-	entry  *xrm.Entry // nil for an option
+	entry  *xrm.Entry // nil for an option or a theme
+	rank   rank
 }
+
+// rank orders the sources of values. The gaps are for a theme, which ranks just below the source that names it.
+type rank int8
+
+const (
+	fromSystem rank = 2 * iota // the system's app-defaults
+	fromPreset
+	fromToolkit // the user's sources that xterm reads too
+	fromSettings
+	fromCommandLine
+	fromMenu
+)
+
+func isFromSystem(c candidate) bool { return c.rank == fromSystem }
 
 func (l *loader) resource(name string, within ...string) resource {
 	d := l.known[name]
@@ -44,8 +60,8 @@ func (l *loader) member(family string, n, first int) resource {
 	return r
 }
 
-// matches returns the entries that set r, best first.
-func (l *loader) matches(r resource) []*xrm.Entry {
+// matches returns the entries of a database that set r, best first.
+func (l *loader) matches(db *xrm.Database, r resource) []*xrm.Entry {
 	query := xrm.Query{l.app, {"vt100", "VT100"}}
 	for names, classes := r.name, r.class; names != ""; {
 		var name, class string
@@ -54,14 +70,14 @@ func (l *loader) matches(r resource) []*xrm.Entry {
 		query = append(query, xrm.Level{name, class})
 	}
 	if r.scope == declared.Global {
-		return l.db.Lookup(query[2:])
+		return db.Lookup(query[2:])
 	}
 	var inner, outer []*xrm.Entry
 	if r.scope != declared.Application {
-		inner = l.db.Lookup(query)
+		inner = db.Lookup(query)
 	}
 	if r.scope != declared.VT100 {
-		outer = l.db.Lookup(slices.Delete(query, 1, 2))
+		outer = db.Lookup(slices.Delete(query, 1, 2))
 	}
 	// The outer scope leads only with an entry that has beaten the inner scope's best.
 	if len(inner) > 0 && slices.Contains(outer, inner[0]) && !slices.Contains(inner, outer[0]) {
@@ -75,48 +91,103 @@ func (l *loader) matches(r resource) []*xrm.Entry {
 	return inner
 }
 
-// candidates returns the values for r, best first.
+// candidates returns the values for r, best first. Those of the sources that
+// xterm reads are in Xlib's order, where the more specific name wins. The
+// settings file and a theme win by their rank alone, however specific the others are.
 func (l *loader) candidates(r resource) []candidate {
 	var found []candidate
+	if r.name == "theme" && l.chosenTheme != "" {
+		found = append(found, candidate{value: l.chosenTheme, rank: fromMenu})
+	}
 	if c, ok := l.args.settings[r.name]; ok {
-		c.value = l.fromLocale(c.value)
+		c.value, c.rank = l.fromLocale(c.value), fromCommandLine
 		found = append(found, c)
 	}
-	for _, e := range l.matches(r) {
-		if len(r.within) > 0 && !e.Mentions(r.within...) {
-			if len(found) == 0 {
-				break
-			}
-			continue
-		}
-		found = append(found, candidate{strings.TrimRight(e.Value, " \t\r"), e.Source.String(), e})
-		if l.report == nil {
-			break
+	add := func(e *xrm.Entry, from rank) {
+		found = append(found, candidate{strings.TrimRight(e.Value, " \t\r"), e.Source.String(), e, from})
+	}
+	for _, e := range l.matches(&l.db, r) {
+		switch {
+		case e.Source.Name == optionSource:
+			add(e, fromCommandLine)
+		case !l.system[e]:
+			add(e, fromToolkit)
+		case !l.replacesSystem(r):
+			add(e, fromSystem)
 		}
 	}
-	return found
+	usual := len(found)
+	if len(l.settings.entries) > 0 {
+		for _, e := range l.matches(&l.settings.db, r) {
+			l.settings.matched[e] = true
+			add(e, fromSettings)
+		}
+	}
+	if value, ok := l.theme.values[r.name]; ok {
+		found = append(found, candidate{value: value, source: "theme " + l.theme.name, rank: l.theme.rank})
+	}
+	if slices.ContainsFunc(found[usual:], func(c candidate) bool { return c.rank > fromToolkit }) {
+		slices.SortStableFunc(found, func(a, b candidate) int { return cmp.Compare(b.rank, a.rank) })
+	}
+	if len(r.within) == 0 {
+		return found
+	}
+	general := func(c candidate) bool { return c.entry != nil && !c.entry.Mentions(r.within...) }
+	if len(found) > 0 && general(found[0]) {
+		return nil
+	}
+	return slices.DeleteFunc(found, general)
 }
 
-// read returns the value of r: the best candidate's, or the default if that is
-// empty or does not parse. Without a default it is the zero value.
+// replacesSystem reports whether the preset or the theme takes the place of
+// the system's value for r. A theme does so for the menus' colours too.
+func (l *loader) replacesSystem(r resource) bool {
+	_, preset := l.preset[r.name]
+	_, themed := l.theme.values[r.name]
+	return preset || themed || l.theme.values != nil && len(r.within) > 0 && strings.HasSuffix(r.name, "ground")
+}
+
+// read returns the value of r: the best candidate's, or the default if there is
+// none or it does not parse. An empty value asks for the default without the
+// preset. With no default the result is the zero value.
 func read[T any](l *loader, r resource, parse func(string) (T, error)) T {
-	found := l.candidates(r)
-	if l.report != nil {
-		l.report.note(r, found, func(text string) error { _, err := parse(text); return err })
+	found, usual := l.candidates(r), r.fallback
+	if value, ok := l.preset[r.name]; ok && (len(found) == 0 || found[0].value != "") {
+		r.fallback = value
 	}
+	l.note(r, found, func(text string) error { _, err := parse(text); return err })
 	if len(found) > 0 && found[0].value != "" {
 		value, err := parse(found[0].value)
-		if err == nil {
-			l.origins[r.name] = found[0].source
+		switch {
+		case err == nil:
+			if l.origins[r.name] = found[0].source; found[0].value != usual {
+				l.values[r.name] = found[0].value
+			}
 			return value
+		case found[0].rank >= fromSettings && found[0].rank != fromCommandLine:
+			l.warn(found[0], r.name, err.Error())
+		default:
+			l.warn(found[0], r.name, err.Error()+"; using the default")
 		}
-		l.warn(found[0], r.name, err.Error()+"; using the default")
 	}
 	var value T
+	if r.fallback != usual {
+		l.values[r.name] = r.fallback
+	}
 	if r.fallback != "" {
 		value, _ = parse(r.fallback) // a test holds every default to its parser
 	}
 	return value
+}
+
+// note keeps what is needed to judge the lines of a file.
+func (l *loader) note(r resource, found []candidate, validate func(string) error) {
+	if l.report != nil || len(l.settings.entries) > 0 {
+		l.names = append(l.names, r.name)
+	}
+	if l.report != nil {
+		l.report.note(r, found, l.preset[r.name] == r.fallback, validate)
+	}
 }
 
 // warn reports a bad value, once even if its entry sets several resources.

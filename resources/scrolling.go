@@ -15,6 +15,7 @@ type Scroll struct {
 // Scrollbar describes the scrollbar. Its colours are always set.
 type Scrollbar struct {
 	Visible                bool // scrollBar
+	Indicator              bool // scrollIndicator
 	Right                  bool // rightScrollBar
 	Width                  int  // scrollbar.width or scrollbar.thickness
 	Border                 int  // scrollBarBorder
@@ -37,6 +38,7 @@ func (l *loader) scrollbar(colors *Colors) Scrollbar {
 	thickness := read(l, l.resource("scrollbar.thickness"), numberIn(0, 1000))
 	return Scrollbar{
 		Visible:    l.boolean("scrollBar"),
+		Indicator:  l.boolean("scrollIndicator"),
 		Right:      l.boolean("rightScrollBar"),
 		Width:      cmp.Or(read(l, part("width"), numberIn(0, 1000)), thickness, 1),
 		Border:     l.number("scrollBarBorder", 0, 1000),

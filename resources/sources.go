@@ -14,7 +14,7 @@ import (
 )
 
 // readSources fills the database as the X Toolkit does. The app-defaults are the
-// lowest layer but are read last, because the others say which ones to read.
+// lowest layer but are read late, because the others say which ones to read.
 func (l *loader) readSources() {
 	home := l.env.Getenv("HOME")
 	if l.env.ResourceManager != "" {
@@ -30,6 +30,9 @@ func (l *loader) readSources() {
 	}
 	l.readOptionLines()
 	l.readAppDefaults()
+	if path := settingsPath(l.env.Getenv); path != "" {
+		l.readSettings(path, false)
+	}
 }
 
 func hostname() string {
@@ -37,17 +40,20 @@ func hostname() string {
 	return name
 }
 
+// optionSource is the source of the entries of the command line.
+const optionSource = "-xrm"
+
 func (l *loader) readOptionLines() {
 	for _, line := range l.args.lines {
 		if !utf8.ValidString(line) { // As in a file, what is valid UTF-8 is taken for that.
 			line = l.fromLocale(line)
 		}
-		parsed := xrm.ParseString(line, "-xrm")
+		parsed := xrm.ParseString(line, optionSource)
 		for i := range parsed.Entries {
 			parsed.Entries[i].Source.Line = 0
 		}
 		for i := range parsed.Problems {
-			parsed.Problems[i] = xrm.Problem{Source: xrm.Source{Name: "-xrm"}, Message: parsed.Problems[i].Message}
+			parsed.Problems[i] = xrm.Problem{Source: xrm.Source{Name: optionSource}, Message: parsed.Problems[i].Message}
 		}
 		l.add(parsed)
 	}
@@ -111,7 +117,7 @@ func (l *loader) readAppDefaults() {
 			// The user cannot mend these files, so they cause no warnings.
 			entries := slices.DeleteFunc(l.parseFile(path, false).Entries, isXtermsOwn)
 			for i := range entries {
-				l.warned[&entries[i]] = true
+				l.warned[&entries[i]], l.system[&entries[i]] = true, true
 			}
 			l.db.AddBelow(entries)
 		}

@@ -182,14 +182,14 @@ func parseBindingGroup(text string) (string, error) {
 // table reads a resource that holds bindings. A bad line costs only itself.
 func (l *loader) table(r resource) table {
 	found := l.candidates(r)
-	if l.report != nil {
-		l.report.noteTables(r, found)
+	if l.note(r, found, func(string) error { return nil }); l.report != nil {
+		l.report.noteTables(found)
 	}
 	if len(found) == 0 || found[0].value == "" {
 		return table{merge: "#override"}
 	}
 	t := parseTable(found[0].value)
-	l.origins[r.name] = found[0].source
+	l.origins[r.name], l.values[r.name] = found[0].source, found[0].value
 	if !l.warned[found[0].entry] {
 		for _, err := range t.faults {
 			l.warnings = append(l.warnings, Warning{found[0].source, r.name, err.Error()})

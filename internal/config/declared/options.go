@@ -41,6 +41,7 @@ var OptionGroups = []OptionGroup{
 		{"n", "TEXT", "iconName", "", "", "title of the icon"},
 		{"name", "NAME", "", "", "", "name for resources and WM_CLASS"},
 		{"class", "NAME", "", "", "", "class for resources and WM_CLASS"},
+		{"preset", "NAME", "preset", "", "", "modern: the defaults of a terminal of today"},
 		{"xrm", "RESOURCE", "", "", "", "add a resource line; may be repeated"},
 		{"into", "WINDOW", "", "", "", "open inside another window"},
 		{"iconic", "", "iconic", "true", "", "start as an icon"},
@@ -68,6 +69,7 @@ var OptionGroups = []OptionGroup{
 		{"fbx", "", "forceBoxChars", "false", "true", "take line characters from the font"},
 	}},
 	{"Colours", []Option{
+		{"theme", "THEME", "theme", "", "", "set of colours: dark, light, dusk, paper ... or a file"},
 		{"fg foreground", "COLOR", "foreground", "", "", "colour of text"},
 		{"bg background", "COLOR", "background", "", "", "colour of the background"},
 		{"rv r reverse", "", "reverseVideo", "true", "false", "exchange the foreground and background colours"},

@@ -23,6 +23,7 @@ var scrolling = Section{
 		{"scrollLines", "", VT100, "number", "1", "The step of scroll-back and scroll-forw without arguments."},
 		{"allowScrollLock", "", VT100, "boolean", "false", "While Scroll Lock is on, output leaves the same lines in view."},
 		{"alternateScroll", "ScrollCond", VT100, "boolean", "false", "On the alternate screen the wheel sends cursor keys."},
+		{"scrollIndicator", "", VT100, "boolean", "false", "Without the scrollbar, a thin mark at the right edge shows the position while the view is scrolled back."},
 		{"scrollBar", "", VT100, "boolean", "false", "Show the scrollbar."},
 		{"rightScrollBar", "", VT100, "boolean", "false", "Put it on the right."},
 		{"scrollBarBorder", "", VT100, "pixels", "1", "The line between the scrollbar and the text."},

@@ -36,6 +36,10 @@ func choices(o declared.Option) string {
 		return languages
 	case "en":
 		return strings.Join(charset.Names(), " ")
+	case "preset":
+		return declared.ModernPreset + " " + declared.NoPreset
+	case "theme":
+		return strings.Join(declared.ThemeNames(), " ")
 	case "charsets":
 		return "xterm linux"
 	}

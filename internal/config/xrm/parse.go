@@ -20,6 +20,7 @@ type Problem struct {
 type Parsed struct {
 	Entries  []Entry
 	Problems []Problem
+	Included []string // the files that #include names, even those that cannot be read
 }
 
 // ParseString reads resources as the X server holds them, without preprocessing.

@@ -19,6 +19,8 @@ const (
 	maxTotal    = 4 << 20 // bytes in all, with included files and expanded macros
 )
 
+const noEndif = "#if has no #endif"
+
 // ParseFile reads a resource file and does what xrdb has the C preprocessor do:
 // comments, #include, #define and conditionals. The symbols are predefined for
 // the conditionals alone. Files are in the encoding of the locale. Only a fault of the first file is an error.
@@ -83,7 +85,7 @@ func (p *preprocessor) text(text, path string) {
 		}
 	}
 	if len(nest) > 0 {
-		p.Problems = append(p.Problems, Problem{Source: nest[len(nest)-1].at, Message: "#if has no #endif"})
+		p.Problems = append(p.Problems, Problem{Source: nest[len(nest)-1].at, Message: noEndif})
 	}
 }
 
@@ -185,6 +187,7 @@ func (p *preprocessor) include(operand, dir string) error {
 	if !filepath.IsAbs(path) {
 		path = filepath.Join(dir, path)
 	}
+	p.Included = append(p.Included, path)
 	if err := p.file(path); err != nil {
 		return fmt.Errorf("cannot include: %w", err)
 	}

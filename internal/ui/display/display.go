@@ -123,7 +123,7 @@ func RenderOptions(cfg *resources.Config) render.Options {
 		NoUnderline: !c.UnderLine, ItalicUnderline: c.ItalicULMode, BlinkAsBold: c.ShowBlinkAsBold,
 		AttrColorsWin: c.AttrMode, Ligatures: cfg.Scripts.Ligatures,
 		NoHighlightReverse: !c.HighlightReverse, RelativeFaint: c.FaintIsRelative,
-		InnerBorder: emulation.OptionalRGB(c.InnerBorder), Transparency: c.Transparency,
+		InnerBorder: emulation.OptionalRGB(c.InnerBorder), Transparency: c.Transparency, MinimumContrast: c.MinimumContrast,
 		KeepAttr: [...]bool{
 			term.SpecialInverse:   c.VeryBold&1 != 0,
 			term.SpecialUnderline: c.VeryBold&2 != 0,
