@@ -3,9 +3,7 @@ package fault
 
 import (
 	"fmt"
-	"runtime"
 	"runtime/debug"
-	"strings"
 	"time"
 
 	"gxterm/internal/sys/event"
@@ -50,7 +48,10 @@ func (f *Guard) Handle(problem any) {
 		f.due = true
 		f.Loop.After(restartGap-time.Since(f.lastRestart), f.restartAll)
 	}
-	place := placeOfPanic()
+	place, stack := loop.PlaceOfPanic(), debug.Stack()
+	if background, ok := problem.(*loop.BackgroundPanic); ok {
+		problem, place, stack = background.Problem, background.Place, background.Stack
+	}
 	if f.reported[place] {
 		return
 	}
@@ -58,7 +59,7 @@ func (f *Guard) Handle(problem any) {
 		f.reported = map[string]bool{}
 	}
 	f.reported[place] = true
-	f.Report(fmt.Errorf("internal error; the program and its text are kept: %v\n%s", problem, debug.Stack()))
+	f.Report(fmt.Errorf("internal error; the program and its text are kept: %v\n%s", problem, stack))
 	f.Contain(f.OnNew.Call)
 }
 
@@ -68,19 +69,4 @@ func (f *Guard) restartAll() {
 		f.Contain(restart)
 	}
 	f.due, f.lastRestart = false, time.Now()
-}
-
-// placeOfPanic returns the file and line at which the current panic began.
-func placeOfPanic() string {
-	var pcs [32]uintptr
-	frames := runtime.CallersFrames(pcs[:runtime.Callers(0, pcs[:])])
-	for panicking, more := false, true; more; {
-		var frame runtime.Frame
-		frame, more = frames.Next()
-		if panicking && !strings.HasPrefix(frame.Function, "runtime.") {
-			return fmt.Sprint(frame.File, ":", frame.Line)
-		}
-		panicking = panicking || frame.Function == "runtime.gopanic"
-	}
-	return ""
 }

@@ -56,3 +56,19 @@ func TestARestartThatPanicsStopsNoOtherAndIsNotRepeated(t *testing.T) {
 		t.Errorf("reported %q", r.reports)
 	}
 }
+
+func TestEachPanicInTheBackgroundIsReportedOnce(t *testing.T) {
+	r, handled := newRig(), 0
+	r.Loop.OnPanic = func(problem any) {
+		handled++
+		r.Handle(problem)
+	}
+	for range 2 {
+		r.Loop.Go(func() { panic("in the scan") })
+		r.Loop.Go(func() { panic("in the decoder") })
+	}
+	r.Loop.RunUntil(func() bool { return handled == 4 }, 20*time.Second)
+	if all := strings.Join(r.reports, ""); len(r.reports) != 2 || !strings.Contains(all, "in the scan") || !strings.Contains(all, "in the decoder") {
+		t.Errorf("reported %q", r.reports)
+	}
+}

@@ -25,7 +25,7 @@ func (l *Loop) Go(work func()) {
 	go func() {
 		defer func() {
 			if problem := recover(); problem != nil {
-				p := &BackgroundPanic{problem, placeOfPanic(), debug.Stack()}
+				p := &BackgroundPanic{problem, PlaceOfPanic(), debug.Stack()}
 				l.Post(func() { panic(p) })
 			}
 		}()
@@ -34,9 +34,9 @@ func (l *Loop) Go(work func()) {
 	}()
 }
 
-// placeOfPanic is for a deferred function that has recovered. It gives the
+// PlaceOfPanic is for a deferred function that has recovered. It gives the
 // innermost line of the panic's stack that is not in the runtime.
-func placeOfPanic() string {
+func PlaceOfPanic() string {
 	var pcs [32]uintptr
 	frames := runtime.CallersFrames(pcs[:runtime.Callers(0, pcs[:])])
 	for panicking, more := false, true; more; {
