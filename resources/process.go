@@ -14,6 +14,7 @@ type Process struct {
 	Slave           *Slave   // -S: use this pty and start no child
 	LoginShell      bool
 	Hold            bool
+	ConfirmClose    bool
 	TermName        string
 	TTYModes        []TTYMode
 	PtyInitialErase bool // take the erase character from the new pty, not from the Backspace key
@@ -44,6 +45,7 @@ func (l *loader) process() Process {
 		Shell:           l.args.shell,
 		Slave:           l.args.slave,
 		LoginShell:      l.boolean("loginShell"),
+		ConfirmClose:    l.boolean("confirmClose"),
 		Hold:            l.boolean("hold"),
 		TermName:        unquote(l.text("termName")),
 		TTYModes:        get(l, "ttyModes", parseTTYModes),

@@ -139,7 +139,6 @@ func assembleCore(s shared, version string, d *Desktop, args *resources.Args) (c
 	})
 	s.life.onEnding.Add(program.Close)
 	s.actions.Do(resources.ActionSpawnNewTerminal, launcher.NewTerminal)
-	s.actions.Do(resources.ActionQuit, s.life.quit)
 	s.faults.OnNew.Add(func() { status.Show("Internal error; the details are on standard error") })
 	return core{s, t, pacer, status, encoding, fonts, language, viewport, program, launcher, reloader}, nil
 }

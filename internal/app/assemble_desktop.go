@@ -8,6 +8,7 @@ import (
 	"gxterm/internal/sys/notice"
 	"gxterm/internal/ui/keys"
 	"gxterm/internal/ui/toplevel"
+	"gxterm/resources"
 	"gxterm/term"
 )
 
@@ -46,7 +47,9 @@ func assembleWindow(v windowed) {
 	ops := &toplevel.Operations{Cfg: &v.cfg.Window, Window: v.window, Layout: v.layout, Expose: v.display.Expose}
 	ops.Bind(v.actions, v.hooks)
 	v.layout.OnMapped.Add(v.startProgram)
-	v.layout.OnClosed.Add(v.life.quit)
+	closer := &toplevel.Closer{Cfg: &v.cfg.Process, Window: v.window, Status: v.status, Running: v.program.Running, Quit: v.life.quit}
+	v.layout.OnClosed.Add(closer.Close)
+	v.actions.Do(resources.ActionQuit, closer.Close)
 	v.display.OnDrawn.Add(func(*term.Frame) { v.window.Drawn() })
 	v.life.onEnding.Add(v.window.Withdraw) // A clipboard manager may take seconds.
 

@@ -15,6 +15,7 @@ var child = Section{
 		{"termName", "", Application, "name", "xterm-256color", "The value of TERM."},
 		{"loginShell", "", VT100, "boolean", "false", "Start the shell as a login shell."},
 		{"hold", "", Application, "boolean", "false", "Keep the window when the child has ended."},
+		{"confirmClose", "", Application, "boolean", "false", "Ask before closing the window on a running program. Closing it again answers yes."},
 		{"ttyModes", "", Application, "modes", "", "Control characters of the tty, as in: erase ^? intr ^C."},
 		{"ptyInitialErase", "", Application, "boolean", "false", "Leave the tty's erase character alone. False sets it to what Backspace sends."},
 		{"messages", "", Application, "boolean", "true", "Let other users write to the tty."},

@@ -292,8 +292,13 @@ func (p *Program) SendLater(size int, pieces iter.Seq[[]byte]) {
 // HidesTyping reports whether the tty is set as for a password: line mode with no echo.
 func (p *Program) HidesTyping() bool { return p.pty != nil && p.pty.HidesTyping() }
 
-// RunsAJob reports whether a program other than the shell is in the foreground.
-func (p *Program) RunsAJob() bool { return p.pty != nil && p.pty.RunsAJob() }
+// Running names the program in the foreground, or is "" if the shell waits for a command.
+func (p *Program) Running() string {
+	if p.pty == nil {
+		return ""
+	}
+	return strings.Map(printable, p.pty.Running())
+}
 
 // Backlog is the number of bytes that the program has yet to read.
 func (p *Program) Backlog() int {

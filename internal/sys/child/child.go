@@ -25,6 +25,7 @@ type Size struct{ Cols, Rows, Width, Height int }
 // Child is the terminal's end of a pty. Its methods are for the loop's goroutine.
 type Child struct {
 	pid    int // 0 for an adopted pty
+	argv   []string
 	exited bool
 	master *fdio.File
 	// The terminal keeps the slave open too, so that a program may close its
@@ -65,6 +66,7 @@ func Adopt(fd int) (*Child, error) {
 // Descriptors that the terminal inherited stay open in it. As with execvp(3),
 // a file in no format that the system knows is a script for sh.
 func (c *Child) Start(cmd Command, env []string) (err error) {
+	c.argv = cmd.Argv
 	tty := c.slave.Fd()
 	attributes := &syscall.ProcAttr{
 		Env:   env,
@@ -160,10 +162,6 @@ func (c *Child) foreground() int {
 	})
 	return group
 }
-
-// RunsAJob reports whether a program other than the one that Start ran is in the
-// foreground, as when a shell waits for a command.
-func (c *Child) RunsAJob() bool { return c.pid != 0 && !c.exited && c.foreground() != c.pid }
 
 // Directory returns the working directory of the foreground program, or "".
 func (c *Child) Directory() string {

@@ -144,14 +144,14 @@ func TestHeldOutputWaitsEvenPastTheProgramsEnd(t *testing.T) {
 
 func TestTheTTYTellsOfPasswordsAndJobs(t *testing.T) {
 	var got string
-	c, until := start(t, "printf 1; read line; stty -echo; set -m; sh -c 'printf 2; read line'; exit", func(_ *Child, _ *loop.Loop, p []byte) bool {
+	c, until := start(t, "printf 1; read line; stty -echo; set -m; bash -c 'printf 2; read line'; exit", func(_ *Child, _ *loop.Loop, p []byte) bool {
 		got += string(p)
 		return true
 	})
 	for _, step := range []string{"1", "2"} {
 		until(func() bool { return strings.HasSuffix(got, step) })
-		if want := step == "2"; c.HidesTyping() != want || c.RunsAJob() != want {
-			t.Errorf("at step %s, HidesTyping is %v and RunsAJob %v", step, c.HidesTyping(), c.RunsAJob())
+		if c.HidesTyping() != (step == "2") || c.Running() != map[string]string{"1": "sh", "2": "bash"}[step] {
+			t.Errorf("at step %s, HidesTyping is %v and Running %q", step, c.HidesTyping(), c.Running())
 		}
 		c.Write([]byte("\n"))
 	}
