@@ -110,7 +110,7 @@ func (a *Action) checkArguments() error {
 	case ActionSelectStart:
 		return a.normalize(0, oneOf("block"))
 	case ActionPopupMenu:
-		return a.normalize(0, oneOf("mainMenu", "vtMenu", "fontMenu", "langMenu"))
+		return a.normalize(0, oneOf(declared.Menus...))
 	case ActionSendSignal:
 		return a.normalize(0, parseSignal)
 	case ActionScrollBack, ActionScrollForw:

@@ -100,3 +100,42 @@ func TestAClickLeavesTheMenuOpenForTheKeys(t *testing.T) {
 	s.Xdotool("mouseup", "1", "key", "Up", "Return") // Quit
 	endsCleanly(t, s, w, 0)
 }
+
+// menuShowing waits until the topmost window is a menu with some text, and returns it.
+func menuShowing(s *xtest.Server, text string) (menu *xtest.Window) {
+	s.WaitFor("a menu with "+text, func() bool {
+		windows := s.Root().Children()
+		menu = windows[len(windows)-1]
+		return menu.Numbers("WM_NORMAL_HINTS") == nil && menu.Children() == nil && menu.Viewable() && strings.Contains(menu.Text(), text)
+	})
+	return menu
+}
+
+func TestTheMenusNeedNoPointer(t *testing.T) {
+	withAndWithoutManager(t, func(t *testing.T, s *xtest.Server) {
+		w := s.Gxterm("-xrm", "*VT100.translations: #override <Key>F3: search()\\n Ctrl Shift <Key>N: ignore()")
+		s.Xdotool("mousemove", "1500", "1100")
+		w.Key("ctrl+shift+m")
+		menu := menuShowing(s, "Main Options")
+		if !menu.Bounds().Overlaps(w.Bounds()) {
+			t.Errorf("the menu is at %v, away from the window", menu.Bounds())
+		}
+		lines := strings.Split(menu.WaitText("Quit"), "\n")
+		for i, want := range []string{"Copy Ctrl+Shift+C", "Paste Ctrl+Shift+V", "Search F3", "New Window"} {
+			if got := strings.Join(strings.Fields(lines[2+i]), " "); got != want {
+				t.Errorf("item %d is %q, want %q", i, got, want)
+			}
+		}
+		s.Xdotool("key", "k", "Right")
+		menuShowing(s, "Backspace Sends BS")
+		s.Xdotool("key", "Left", "Down", "Return") // The item after Keyboard is VT Options.
+		menuShowing(s, "Auto Wraparound")
+		s.Xdotool("key", "a", "a", "a", "space")
+		w.Key("Up")
+		w.Expect("\x1bOA")
+
+		w.Print("\x1b]52;c;cGFzdGVk\a")
+		w.Key("ctrl+shift+m", "Down", "Return")
+		w.Expect("pasted")
+	})
+}

@@ -24,7 +24,7 @@ func assembleReloader(s shared, d *Desktop, args *resources.Args, t *term.Termin
 	return reloader
 }
 
-func assembleMenus(v windowed) {
+func assembleMenus(v windowed) *menu.Menus {
 	m := menu.NewMenus(menu.Needs{
 		Cfg: &v.cfg.Menu, Fonts: &v.cfg.Fonts, Conn: v.conn, Window: v.window.ID, Actions: v.actions,
 		TextFonts: func() xfont.Options { return v.fonts.Current().Options() }, Language: v.language, EncodingName: v.encoding.Name, Status: v.status,
@@ -32,4 +32,5 @@ func assembleMenus(v windowed) {
 	v.takers.Pressed.Add(m.Take)
 	v.reloader.OnReload.Add(m.Restart)
 	v.faults.OnPanic(m.Restart)
+	return m
 }

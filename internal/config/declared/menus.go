@@ -10,6 +10,19 @@ const (
 	ActionSetPopOnBell    = "set-pop-on-bell"
 )
 
+// The arguments of popup-menu.
+const (
+	MainMenu     = "mainMenu"
+	VTMenu       = "vtMenu"
+	FontMenu     = "fontMenu"
+	LanguageMenu = "langMenu"
+	KeyboardMenu = "keyboardMenu"
+	SignalMenu   = "signalMenu"
+)
+
+// Menus lists the arguments of popup-menu.
+var Menus = []string{MainMenu, VTMenu, FontMenu, LanguageMenu, KeyboardMenu, SignalMenu}
+
 var menus = Section{
 	Title: "Menus and the bell",
 	Resources: []Resource{
@@ -23,7 +36,7 @@ var menus = Section{
 		{"bellSuppressTime", "", VT100, "milliseconds", "200", "The pause in which further bells are dropped."},
 	},
 	Actions: []Action{
-		{ActionPopupMenu, "MENU", "Show mainMenu, vtMenu, fontMenu or langMenu."},
+		{ActionPopupMenu, "MENU", "Show mainMenu, vtMenu, fontMenu, langMenu, keyboardMenu or signalMenu."},
 		{ActionBell, "", "Ring the bell."},
 		{ActionVisualBell, "", "Flash the window."},
 		{ActionSetVisualBell, Toggle, "Switch visualBell."},

@@ -84,11 +84,14 @@ func (b *Actions) Flag(name resources.ActionName, value *bool) {
 	b.Toggle(name, func() bool { return *value }, func(on bool) { *value = on })
 }
 
-// State returns whether a toggle is on. Other actions never are.
-func (b *Actions) State(name resources.ActionName) bool {
+// State reports whether an action is a toggle, and whether that is on.
+func (b *Actions) State(name resources.ActionName) (on, isToggle bool) {
 	get := b.toggles[name]
-	return get != nil && get()
+	return get != nil && get(), get != nil
 }
+
+// KeyFor names a key that performs an action. It is empty if there is none.
+func (b *Actions) KeyFor(action resources.Action) string { return b.table.KeyFor(action) }
 
 // Names lists the actions that some part carries out.
 func (b *Actions) Names() []resources.ActionName { return slices.Sorted(maps.Keys(b.handlers)) }

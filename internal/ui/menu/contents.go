@@ -1,133 +1,51 @@
 package menu
 
 import (
-	"fmt"
-	"image"
 	"strconv"
 	"strings"
 
-	"github.com/jezek/xgb/xproto"
-
 	"gxterm/internal/config/declared"
 	"gxterm/internal/encoding/charset"
-	"gxterm/internal/host/emulation"
-	"gxterm/internal/input/binding"
-	"gxterm/internal/input/keyboard"
-	"gxterm/internal/sys/notice"
-	"gxterm/internal/x11/xconn"
 	"gxterm/resources"
-	"gxterm/xfont"
 )
 
-// Menus says what is in the popup menus. Every item is an action.
-type Menus struct {
-	needs Needs
-	open  *Menu
-	cause binding.Trigger
-	fonts *xfont.Set // nil until a menu is opened
-}
-
-type Needs struct {
-	Cfg          *resources.Menu
-	Fonts        *resources.Fonts
-	Conn         *xconn.Conn
-	Window       xproto.Window
-	Actions      *binding.Actions
-	TextFonts    func() xfont.Options
-	Status       notice.Board
-	Language     fmt.Stringer
-	EncodingName func() string
-}
-
-func NewMenus(needs Needs) *Menus {
-	m := &Menus{needs: needs}
-	m.needs.Conn.Handle(func(ev xconn.Event) bool { return m.open != nil && m.open.Handle(ev) })
-	m.needs.Actions.Handle(resources.ActionPopupMenu, func(act resources.Action, t binding.Trigger) bool {
-		m.popUp(act.Arg(0), t)
-		return true
-	})
-	return m
-}
-
-func (m *Menus) popUp(name string, t binding.Trigger) {
-	m.close()
-	if m.fonts == nil {
-		var err error
-		if m.fonts, err = m.openFonts(); err != nil {
-			m.needs.Status.Refuse("no menu", err)
-			return
-		}
+// items returns the lines of a menu as they are now. Each one performs an action.
+func (m *Menus) items(name string) []Item {
+	switch name {
+	case declared.VTMenu:
+		return m.vtItems()
+	case declared.FontMenu:
+		return m.fontItems()
+	case declared.LanguageMenu:
+		return m.languageItems()
+	case declared.KeyboardMenu:
+		return m.keyboardItems()
+	case declared.SignalMenu:
+		return m.signalItems()
 	}
-	m.cause = t
-	items := m.mainItems
-	switch strings.ToLower(name) {
-	case "vtmenu":
-		items = m.vtItems
-	case "fontmenu":
-		items = m.fontItems
-	case "langmenu":
-		items = m.languageItems
-	}
-	m.open = Open(m.needs.Conn, Options{
-		Items: items(), Fonts: m.fonts,
-		Screen:     image.Rect(0, 0, int(m.needs.Conn.Screen.WidthInPixels), int(m.needs.Conn.Screen.HeightInPixels)),
-		Foreground: emulation.RGB(m.needs.Cfg.Foreground), Background: emulation.RGB(m.needs.Cfg.Background),
-		At: t.Root, Owner: m.needs.Window, Time: t.Time,
-		Closed: func() { m.open = nil },
-	})
+	return m.mainItems()
 }
 
-// Take reports whether a key was for a menu.
-func (m *Menus) Take(key keyboard.Key) bool {
-	if m.open == nil {
-		return false
-	}
-	if key.Action != keyboard.Release {
-		m.open.Key(key.Sym)
-	}
-	return true
-}
-
-func (m *Menus) close() {
-	if m.open != nil {
-		m.open.Close()
-	}
-}
-
-// Restart closes the menu, and has the next one open its font anew.
-func (m *Menus) Restart() {
-	old := m.fonts
-	m.fonts = nil
-	if m.close(); old != nil {
-		old.Close()
-	}
-}
-
-// openFonts opens the user's menu font, or else the default font of the kind
-// that the text has. The text's own may be too small or too large to read.
-func (m *Menus) openFonts() (*xfont.Set, error) {
-	const points = 11
-	text := m.needs.TextFonts()
-	return xfont.Open(m.needs.Conn, xfont.Options{
-		Font: m.needs.Cfg.Font, Outline: m.needs.Cfg.Font == "" && m.needs.Fonts.RenderFont, Face: "monospace", FaceSize: points,
-		DPI: text.DPI, NoAntialias: text.NoAntialias, Warn: text.Warn,
-	})
-}
-
-// item is checked if its action is a toggle that is on.
+// item has a check mark if its action is a toggle that is on.
 func (m *Menus) item(label string, name resources.ActionName, args ...string) Item {
-	b := m.needs.Actions
-	return Item{
-		Label:   label,
-		Checked: b.State(name),
-		Choose:  func() { b.Perform([]resources.Action{{Name: name, Args: args}}, m.cause) },
+	b, action := m.needs.Actions, resources.Action{Name: name, Args: args}
+	item := Item{Label: label, Key: b.KeyFor(action), Choose: func() { b.Perform([]resources.Action{action}, m.cause) }}
+	if on, isToggle := b.State(name); isToggle {
+		item.Kind, item.Checked = Toggle, on
 	}
+	return item
 }
 
 // choice is one of several items that exclude each other.
-func (m *Menus) choice(label string, chosen bool, name resources.ActionName, arg string) Item {
-	item := m.item(label, name, arg)
-	item.Checked = chosen
+func (m *Menus) choice(label string, chosen bool, name resources.ActionName, args ...string) Item {
+	item := m.item(label, name, args...)
+	item.Kind, item.Checked = Choice, chosen
+	return item
+}
+
+func (m *Menus) submenu(label, name string) Item {
+	item := m.item(label, resources.ActionPopupMenu, name)
+	item.Kind, item.opens = Submenu, name
 	return item
 }
 
@@ -135,13 +53,22 @@ func (m *Menus) mainItems() []Item {
 	return []Item{
 		{Label: "Main Options"},
 		{},
+		m.item("Copy", resources.ActionCopySelection, "CLIPBOARD"),
+		m.item("Paste", resources.ActionInsertSelection, "CLIPBOARD"),
+		m.item("Search", resources.ActionSearch),
+		m.item("New Window", resources.ActionSpawnNewTerminal),
+		m.item("Select with Keys", declared.ActionViMode, "SELECT", "CLIPBOARD"),
+		m.item("Open a Link", declared.ActionOpenByLabel),
+		{},
 		m.item("Full Screen", resources.ActionFullscreen),
 		m.item("Secure Keyboard", declared.ActionSecure),
 		m.item("Redraw Window", resources.ActionRedraw),
+		{},
+		m.submenu("Fonts", declared.FontMenu),
+		m.submenu("Language and Encoding", declared.LanguageMenu),
+		m.submenu("Keyboard", declared.KeyboardMenu),
+		m.submenu("VT Options", declared.VTMenu),
 		m.item("Reload Resources", declared.ActionReload),
-		m.item("Search", resources.ActionSearch),
-		m.item("New Terminal", resources.ActionSpawnNewTerminal),
-		m.item("Select with Keys", declared.ActionViMode, "SELECT", "CLIPBOARD"),
 		{},
 		m.item("Log to File", resources.ActionSetLogging),
 		m.item("Print Window", declared.ActionPrint),
@@ -149,20 +76,33 @@ func (m *Menus) mainItems() []Item {
 		m.item("Save as XHTML", declared.ActionDumpHTML),
 		m.item("Save as SVG", declared.ActionDumpSVG),
 		{},
+		m.submenu("Send a Signal", declared.SignalMenu),
+		m.item("Quit", resources.ActionQuit),
+	}
+}
+
+func (m *Menus) keyboardItems() []Item {
+	return []Item{
+		{Label: "Keyboard"},
+		{},
 		m.item("Backspace Sends BS", resources.ActionSetBackarrow),
 		m.item("Alt Sends Escape", resources.ActionAltSendsEscape),
 		m.item("Meta Sends Escape", resources.ActionMetaSendsEscape),
 		m.item("Delete Sends DEL", resources.ActionDeleteIsDel),
 		m.item("VT220 Keyboard", declared.ActionSetSunKeyboard),
+	}
+}
+
+func (m *Menus) signalItems() []Item {
+	return []Item{
+		{Label: "Signals"},
 		{},
-		m.item("Send STOP Signal", resources.ActionSendSignal, "tstp"),
-		m.item("Send CONT Signal", resources.ActionSendSignal, "cont"),
-		m.item("Send INT Signal", resources.ActionSendSignal, "int"),
-		m.item("Send HUP Signal", resources.ActionSendSignal, "hup"),
-		m.item("Send TERM Signal", resources.ActionSendSignal, "term"),
-		m.item("Send KILL Signal", resources.ActionSendSignal, "kill"),
-		{},
-		m.item("Quit", resources.ActionQuit),
+		m.item("Stop (TSTP)", resources.ActionSendSignal, "tstp"),
+		m.item("Continue (CONT)", resources.ActionSendSignal, "cont"),
+		m.item("Interrupt (INT)", resources.ActionSendSignal, "int"),
+		m.item("Hang Up (HUP)", resources.ActionSendSignal, "hup"),
+		m.item("Terminate (TERM)", resources.ActionSendSignal, "term"),
+		m.item("Kill (KILL)", resources.ActionSendSignal, "kill"),
 	}
 }
 
@@ -200,7 +140,11 @@ func (m *Menus) fontItems() []Item {
 	items := []Item{{Label: "VT Fonts"}, {}}
 	size := m.needs.TextFonts().Size
 	for i, label := range [...]string{"Default", "Unreadable", "Tiny", "Small", "Medium", "Large", "Huge", "Enormous"} {
-		items = append(items, m.choice(label, i == size, resources.ActionSetFont, strconv.Itoa(i)))
+		entry := strconv.Itoa(i)
+		if i == 0 {
+			entry = "d" // as bindings name it
+		}
+		items = append(items, m.choice(label, i == size, resources.ActionSetFont, entry))
 	}
 	return append(items,
 		Item{},
@@ -216,7 +160,7 @@ func (m *Menus) fontItems() []Item {
 		m.item("Allow Title Ops", resources.ActionAllowTitleOps),
 		m.item("Allow Window Ops", resources.ActionAllowWindowOps),
 		Item{},
-		m.item("Language and Encoding...", resources.ActionPopupMenu, "langMenu"),
+		m.submenu("Language and Encoding", declared.LanguageMenu),
 	)
 }
 

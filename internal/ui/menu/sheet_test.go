@@ -43,7 +43,7 @@ func TestOnlyItemsCanBePointedAtWhateverTheCell(t *testing.T) {
 				pixels[s.itemAt(image.Pt(x, y))]++
 			}
 		}
-		delete(pixels, noItem)
+		delete(pixels, NoItem)
 		if each := s.width * cell.X * cell.Y; !maps.Equal(pixels, map[int]int{2: each, 3: each, 5: each}) {
 			t.Errorf("with cells of %v the items have the pixels %v, want %d each", cell, pixels, each)
 		}
@@ -54,7 +54,7 @@ func TestTheArrowsSkipHeadingsAndGoRound(t *testing.T) {
 	s := newSheet(sample(), image.Pt(9, 18), 1000)
 	var got []int
 	for _, step := range []int{-1, 1, 1, 1, -1} {
-		s.current = s.neighbour(step)
+		s.current = s.next(s.current, step, 0)
 		got = append(got, s.current)
 	}
 	if want := []int{5, 2, 3, 5, 3}; !slices.Equal(got, want) {
@@ -62,10 +62,31 @@ func TestTheArrowsSkipHeadingsAndGoRound(t *testing.T) {
 	}
 }
 
+func TestALetterGoesToTheNextItemThatBeginsWithIt(t *testing.T) {
+	s := newSheet(sample(), image.Pt(9, 18), 1000)
+	var got []int
+	for _, letter := range "ttTxo" {
+		s.current = s.next(s.current, 1, letter)
+		got = append(got, s.current)
+	}
+	if want := []int{3, 5, 3, 3, 2}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func TestAnItemIsWhereItsBoundsSay(t *testing.T) {
+	s := newSheet(sample(), image.Pt(10, 20), 70)
+	for _, i := range []int{2, 3, 5} {
+		if r := s.itemBounds(i); s.itemAt(r.Min) != i || s.itemAt(r.Max.Sub(image.Pt(1, 1))) != i {
+			t.Errorf("item %d is not at %v", i, r)
+		}
+	}
+}
+
 func TestTheMenuStaysOnTheScreen(t *testing.T) {
 	s, screen := newSheet(sample(), image.Pt(9, 18), 600), image.Rect(0, 0, 800, 600)
 	for _, pointer := range []image.Point{{}, {799, 599}, {400, 300}} {
-		if got := s.place(pointer, screen); !got.In(screen) {
+		if got := s.place(pointer, false, screen); !got.In(screen) {
 			t.Errorf("from %v it lies at %v", pointer, got)
 		}
 	}
