@@ -2,7 +2,7 @@ LINT_VERSION = v2.15.0
 LINT = $(shell go env GOPATH)/bin/golangci-lint
 UNIT = $$(go list ./... | grep -v '^gxterm/test$$')
 
-.PHONY: gxterm demo test packages lint other-systems unit-test black-box-test conformance bench soak clean
+.PHONY: gxterm demo quick test packages generate lint other-systems unit-test black-box-test conformance bench soak clean
 
 gxterm:
 	CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' -o gxterm .
@@ -19,10 +19,19 @@ else
 	GXTERM_BINARY=gxterm go run ./test/screenshot build/demo.png
 endif
 
+# The tests of the core, which need no X server, fonts or input methods.
+quick:
+	scripts/packages quick
+	go vet ./...
+	RAPID_SEED=1 go test ./term ./langtag ./resources ./internal/host/... ./internal/sys/...
+
 test: packages lint other-systems unit-test black-box-test
 
 packages:
 	scripts/packages test
+
+generate:
+	go generate ./resources ./internal/config/manual
 
 lint:
 	@files=$$(gofmt -l .); [ -z "$$files" ] || { echo "gofmt would change:" $$files; exit 1; }

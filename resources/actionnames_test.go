@@ -16,7 +16,7 @@ func TestEveryActionHasAnExportedName(t *testing.T) {
 	}
 	for _, action := range declared.Actions() {
 		if !strings.Contains(string(source), "ActionName = "+strconv.Quote(action.Name)) {
-			t.Errorf("%s has no constant: run go generate ./resources", action.Name)
+			t.Errorf("%s has no constant: run make generate", action.Name)
 		}
 	}
 }

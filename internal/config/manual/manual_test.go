@@ -10,7 +10,7 @@ import (
 func TestGeneratedFilesAreCurrent(t *testing.T) {
 	for path, want := range Files() {
 		if got, err := os.ReadFile("../../../" + path); err != nil || string(got) != want {
-			t.Errorf("%s is out of date: run go generate ./internal/config/manual", path)
+			t.Errorf("%s is out of date: run make generate", path)
 		}
 	}
 }
