@@ -149,7 +149,7 @@ func (t *Terminal) finishSequence(old Modes) {
 
 func (t *Terminal) notifyModes(old Modes) {
 	if changed := t.options.Hooks.ModesChanged; changed != nil && t.modes != old {
-		changed(old)
+		t.callShowing(func() { changed(old) })
 	}
 }
 

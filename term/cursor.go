@@ -7,6 +7,7 @@ type cursor struct {
 	position
 	// pendingWrap is set when a character was written in the last column.
 	pendingWrap bool
+	overhang    int // columns past x, after a resize: see overhang.go
 	pen         pen
 	charsets    charsets
 }
@@ -64,6 +65,9 @@ func (t *Terminal) cursorUp(n int) {
 	if t.y < top {
 		top = 0
 	}
+	if n > t.y && t.reach.rows > 0 {
+		t.reachUp(n - t.y)
+	}
 	t.jump(t.x, max(t.y-n, top))
 }
 
@@ -89,6 +93,10 @@ func (t *Terminal) cursorBackward(n int) {
 // moveBack is the motion of BS and CUB. With reverse wrap it goes on in the
 // rows above, and from the top at the bottom.
 func (t *Terminal) moveBack(n int) {
+	if t.overhang > 0 {
+		past := min(n, t.overhang)
+		t.overhang, t.pendingWrap, n = t.overhang-past, false, n-past
+	}
 	m := t.margins
 	if t.x < m.left {
 		m.left = 0

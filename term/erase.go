@@ -66,6 +66,9 @@ func (t *Terminal) eraseCharacters(n int) {
 func (t *Terminal) eraseInLine(which int, spare bool) {
 	switch r := t.row(); which {
 	case 0:
+		if t.overhang > 0 && t.pastEdge(func() { t.eraseInLine(0, spare) }) {
+			return
+		}
 		if t.x == 0 && t.continuesParagraph(t.y) && t.holdsOnlyPadding(r) {
 			t.startParagraph(t.y)
 		}
@@ -91,7 +94,7 @@ func (t *Terminal) eraseInDisplay(which int, spare bool) {
 	case which == 2, which == 0 && t.position == position{}, which == 1 && t.position == position{t.cols - 1, t.rows - 1}:
 		t.eraseRows(rows, spare)
 		t.pendingWrap = false
-		t.screen.old = nil
+		t.screen.resized, t.reach.rows = nil, 0
 		t.startParagraph(0)
 	case which == 0:
 		if t.x == 0 {

@@ -21,7 +21,7 @@ func (t *Terminal) feedMany(all []byte, most int) int {
 	p := all[:most]
 	t.collect()
 	switch {
-	case t.screen.old != nil && t.parser.state != inString:
+	case t.overhang|t.reach.rows != 0 && t.parser.state != inString:
 		t.feedAfterResize(p[0])
 		return 1
 	case t.modes.Printer != PrinterOff:

@@ -34,6 +34,8 @@ type history struct {
 	limit  int
 	end    Line // the line after the last
 	layout layout
+	// onScreen counts the lines from end on that a reflowedScreen has added.
+	onScreen Line
 
 	floor  rowID // no row before this is kept, whatever the limit
 	base   rowID // the first row of blocks[0]
@@ -45,7 +47,7 @@ type history struct {
 	surplusEnd rowID
 }
 
-func (h *history) endRow() rowID { return h.layout.end + rowID(h.end-h.layout.endLine) }
+func (h *history) endRow() rowID { return h.layout.end + rowID(h.end+h.onScreen-h.layout.endLine) }
 
 // oldestRow returns the first row that has not expired.
 func (h *history) oldestRow() rowID {

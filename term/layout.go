@@ -48,11 +48,7 @@ func (l *layout) oldest() *milestone { return &l.milestones[len(l.milestones)-1]
 
 // layOut starts to show all the rows as lines of cols columns, with new numbers.
 func (h *history) layOut(cols int, keepBreaks bool) {
-	h.dropExpiredLines()
-	start, end := h.oldestPlace(), h.endRow()
-	if old := &h.layout; old.complete && len(old.milestones) > 0 {
-		start = old.oldest().start
-	}
+	start, end := h.oldestShown(), h.endRow()
 	// No row makes more than MaxSize lines, so no number is negative.
 	h.end = Line(start.row + (end-start.row)*MaxSize)
 	h.floor = start.row
@@ -70,6 +66,55 @@ func (h *history) layOut(cols int, keepBreaks bool) {
 		}
 		h.end, l.endLine = h.end-unused, l.endLine-unused
 	}
+}
+
+// layOutNewRows adds to the layout the rows that have been stored since it was made.
+func (h *history) layOutNewRows(cols int) {
+	l := &h.layout
+	if l.end == h.endRow() {
+		return
+	}
+	// The last line may go on in the new rows, so it is laid out again.
+	n, end := h.nearest(l.endLine-1), h.endRow()
+	p, _ := h.bounds(n)
+	if h.oldestRow() >= l.end {
+		*l = layout{start: p, complete: true}
+	}
+	l.cols, l.end = cols, end
+	var added []milestone
+	for first := n; p.row < end; n++ {
+		if (n-first)%milestoneEvery == 0 {
+			added = append(added, milestone{n, p})
+		}
+		p = h.lineEnd(p)
+	}
+	added = append(added, milestone{n, p})
+	from := added[0].line
+	slices.Reverse(added)
+	h.endLayout(from, added...)
+}
+
+// endLayout replaces the milestones from line n on. The first of last is the new end of the lines.
+func (h *history) endLayout(n Line, last ...milestone) {
+	l := &h.layout
+	kept := sort.Search(len(l.milestones), func(i int) bool { return l.milestones[i].line < n })
+	l.milestones = slices.Replace(l.milestones, 0, kept, last...)
+	l.end, l.endLine, h.end, l.starts = last[0].start.row, last[0].line, last[0].line, l.starts[:0]
+}
+
+// oldestWholeRow returns the first row that the lines show from its start.
+func (h *history) oldestWholeRow() rowID {
+	p := h.oldestShown()
+	return p.row + rowID(bit(p.col > 0))
+}
+
+// oldestShown returns where the first line starts, as far as that is known without laying out more.
+func (h *history) oldestShown() place {
+	h.dropExpiredLines()
+	if l := &h.layout; l.complete && len(l.milestones) > 0 {
+		return l.oldest().start
+	}
+	return h.oldestPlace()
 }
 
 // oldestPlace returns where the oldest text starts.
@@ -188,24 +233,37 @@ func (h *history) wraps(n Line) bool {
 }
 
 // placeOf returns the place that p shows. Past the end of a paragraph, its column is past the text.
+// The lines after the last have the rows that they would get if they were stored.
 func (h *history) placeOf(p Point) place {
 	at, end := h.bounds(p.Line)
 	at.col += max(p.Col, 0)
+	if p.Line >= h.layout.endLine {
+		return at
+	}
 	for at.row < end.lastRow() && at.col >= int(h.entry(at.row).cols) {
 		at = place{at.row + 1, at.col - int(h.entry(at.row).cols)}
 	}
-	switch e := h.entry(at.row); {
-	case end.col > 0 && end.before(at):
+	if end.col > 0 && end.before(at) {
 		return end
-	case e.flags&lineWrapped != 0:
-		at.col = min(at.col, int(e.cols))
 	}
-	return at
+	return h.within(at)
 }
 
-// pointOf returns where p is shown. No row may have been pushed since layOut.
+// within returns p, or the end of its row's text if that is sooner and the row wraps.
+func (h *history) within(p place) place {
+	if e := h.entry(p.row); e.flags&lineWrapped != 0 && !h.layout.standsAlone(e.flags) {
+		p.col = min(p.col, int(e.cols))
+	}
+	return p
+}
+
+// pointOf returns where p is shown. It is the inverse of placeOf.
 func (h *history) pointOf(p place) Point {
 	l := &h.layout
+	if p.row >= l.end {
+		return Point{l.endLine + Line(p.row-l.end), p.col}
+	}
+	p = h.within(p)
 	for p.before(l.oldest().start) && !l.complete {
 		h.extend()
 	}
@@ -218,25 +276,29 @@ func (h *history) pointOf(p place) Point {
 	return Point{l.startsFrom + Line(i), col}
 }
 
-// truncate drops the lines from n on, while the limit is suspended.
-func (h *history) truncate(n Line) {
-	if n == h.end {
+// linesAreRows reports whether each line from n on is just one stored row, and line n is row id.
+func (h *history) linesAreRows(n Line, id rowID) bool {
+	for ; n < h.end; n, id = n+1, id+1 {
+		if start, _ := h.bounds(n); start != (place{id, 0}) {
+			return false
+		}
+	}
+	return id == h.endRow()
+}
+
+// truncate drops the stored rows from id on, while the limit is suspended.
+func (h *history) truncate(id rowID) {
+	l, at := &h.layout, place{id, 0}
+	if id == h.endRow() {
 		return
 	}
-	l := &h.layout
-	at, _ := h.bounds(n)
-	r := h.row(at.row)
-	head := r.head(at.col)
-	h.dropRowsFrom(at.row)
-	if at.col > 0 {
-		h.end = l.endLine + Line(at.row-l.end)
-		h.push(head)
-		at = place{at.row + 1, 0}
+	n := h.pointOf(at).Line
+	if id < l.end {
+		if start, _ := h.bounds(n); start != at {
+			n++ // The line that id was part of stays, and ends sooner.
+		}
+		h.endLayout(n, milestone{n, at})
 	}
+	h.dropRowsFrom(id)
 	h.end = n
-	if n < l.endLine {
-		l.end, l.endLine, l.starts = at.row, n, l.starts[:0]
-		kept := sort.Search(len(l.milestones), func(i int) bool { return l.milestones[i].line < n })
-		l.milestones = slices.Replace(l.milestones, 0, kept, milestone{n, at})
-	}
 }

@@ -34,7 +34,7 @@ func (t *Terminal) mediaCopy(which int) {
 		t.modes.Printer, t.parser.held = PrinterOnly, nil
 	case 10, 11:
 		if dump := t.options.Hooks.Dump; dump != nil {
-			dump(DumpFormat(which - 10))
+			t.callShowing(func() { dump(DumpFormat(which - 10)) })
 		}
 	}
 }

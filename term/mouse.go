@@ -55,6 +55,11 @@ func (t *Terminal) ReportMouse(e MouseEvent) bool {
 	if t.modes.Mouse == MouseOff || !t.permissions.Mouse {
 		return false
 	}
+	if shown := (position{clamp(e.Col, 0, t.cols-1), clamp(e.Row, 0, t.rows-1)}); t.reflowed != nil {
+		own := t.programCell(shown)
+		dx, dy := own.x-shown.x, own.y-shown.y
+		e.Col, e.Row, e.X, e.Y = e.Col+dx, e.Row+dy, e.X+dx*t.options.CellWidth, e.Y+dy*t.options.CellHeight
+	}
 	if t.locator.enabled {
 		t.locatorEvent(e)
 		return true

@@ -2,7 +2,6 @@ package term
 
 import (
 	"encoding/binary"
-	"slices"
 	"unicode/utf8"
 
 	"gxterm/internal/unicode/width"
@@ -74,11 +73,6 @@ func (l *packed) wrapsAt(cols int) int {
 		return 0
 	}
 	return cols - bit(l.flags&linePadded != 0)
-}
-
-func (l packed) clone() packed {
-	l.text = slices.Clone(l.text)
-	return l
 }
 
 // packer appends to a packed line.

@@ -18,6 +18,9 @@ func (t *Terminal) widthOf(r rune) int {
 
 // print writes a graphic character at the cursor.
 func (t *Terminal) print(r rune) {
+	if t.reach.rows = 0; t.overhang > 0 && t.printPastEdge(r) {
+		return
+	}
 	if t.modes.GraphemeClusters && r >= utf8.RuneSelf && t.joinGrapheme(r) {
 		return
 	}

@@ -100,9 +100,14 @@ func newTwins(o Options) *twins {
 
 func (w *twins) write(p []byte) {
 	flood(w.fast, p)
+	w.plain.beginChange()
+	defer w.plain.endChange()
+	if w.plain.screen.resized != nil && len(p) > 0 {
+		w.plain.beginOutput()
+	}
 	for _, b := range p {
 		w.plain.cellsOf(w.plain.row(), 0)
-		if w.plain.screen.old != nil {
+		if w.plain.overhang|w.plain.reach.rows != 0 {
 			w.plain.feedAfterResize(b)
 		} else {
 			w.plain.feed(b)

@@ -100,11 +100,3 @@ func (w *packer) appendColumns(l *packed, from, to int) {
 	}
 	w.fill = d.fill
 }
-
-// head returns the first cols columns of l, as a line that wraps.
-func (l *packed) head(cols int) *packed {
-	w := packer{packed: packed{flags: l.flags&lineBidi | lineWrapped | lineExact}}
-	w.appendColumns(l, 0, cols)
-	w.fill = 0
-	return &w.packed
-}

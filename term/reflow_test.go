@@ -13,9 +13,17 @@ import (
 // content returns the normal screen and the scrollback, whichever screen is shown,
 // as one string in which each character has its look, and a newline ends a paragraph.
 func content(t *Terminal) string {
-	shown := t.screen
-	t.screen = &t.screens[0]
-	defer func() { t.screen = shown }()
+	if t.modes.AlternateScreen {
+		cursor := t.cursor
+		t.beginChange()
+		t.screen, t.cursor = &t.screens[0], t.screens[0].left
+		t.endChange()
+		defer func() {
+			t.beginChange()
+			t.screen, t.cursor = &t.screens[1], cursor
+			t.endChange()
+		}()
+	}
 	var b strings.Builder
 	var l LineText
 	for n := t.FirstLine(); t.ReadLine(n, &l); n++ {

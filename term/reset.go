@@ -12,7 +12,9 @@ func (t *Terminal) Reset() {
 	old := t.modes
 	t.parser, t.decoder, t.vt52.phase = parser{}, utf8Decoder{}, vt52Ground
 	t.languages.scanner.Reset()
+	t.beginChange()
 	t.hardReset()
+	t.endChange()
 	t.notifyModes(old)
 }
 

@@ -51,6 +51,9 @@ func (r *row) setFlags(mask, flags lineFlags) {
 	}
 }
 
+// dropCells leaves r in its packed form, which must be up to date.
+func (r *row) dropCells() { r.cells, r.unpacked = nil, false }
+
 func (r *row) unwrap() { r.setFlags(lineWrapping, 0) }
 
 // clear empties r and takes its flags away.
@@ -133,11 +136,18 @@ func (t *Terminal) eraseFrom(r *row, x int) {
 // edit returns the cells of r, at least n of them, to be changed.
 func (t *Terminal) edit(r *row, n int) []cell {
 	r.stamp, r.slots = 0, allSlots
-	return t.cellsOf(r, n)
+	return t.unpacked(r, n)
 }
 
 // cellsOf returns the cells of r, at least n of them, to be read.
 func (t *Terminal) cellsOf(r *row, n int) []cell {
+	if !r.unpacked && (r.cols > t.cols || r.has(lineExact)) {
+		r = &row{packer: r.packer} // Unpacking would fit the row itself to the screen.
+	}
+	return t.unpacked(r, n)
+}
+
+func (t *Terminal) unpacked(r *row, n int) []cell {
 	if !r.unpacked {
 		t.unpack(r)
 	}

@@ -10,6 +10,8 @@ func fillCells(cells []cell, c cell) {
 	}
 }
 
+// unpack gives r cells. A row from before a resize becomes one of the present
+// width: it loses what is past the edge, and if it wraps, it does so at the edge.
 func (t *Terminal) unpack(r *row) {
 	if cap(r.cells) < t.cols {
 		r.cells = make([]cell, 0, t.cols)
@@ -34,6 +36,7 @@ func (t *Terminal) unpack(r *row) {
 		}
 	}
 	r.cells, r.unpacked, r.slots = cells, true, allSlots
+	r.flags &^= lineExact
 }
 
 // textToCells stores valid UTF-8 whose runes all have one width.

@@ -12,7 +12,7 @@ type screen struct {
 
 	left               cursor // where the cursor was when the other screen was shown
 	resizedWhileHidden bool
-	old                *oldScreen // from a resize until the program has answered it
+	resized            *beforeResize // nil but from a resize until the next output
 }
 
 // setRows makes the screen n rows high, keeping those that fit.
@@ -68,11 +68,12 @@ func (t *Terminal) useAlternate(on bool) {
 		return
 	}
 	t.modes.AlternateScreen = on
-	t.screen.left, t.screen.old = t.cursor, nil
+	t.screen.left, t.overhang = t.cursor, 0
 	t.screen = &t.screens[bit(on)]
 	if s := t.screen; s.resizedWhileHidden {
-		t.position, t.pendingWrap, s.resizedWhileHidden = s.left.position, s.left.pendingWrap, false
+		t.position, t.pendingWrap, t.overhang = s.left.position, s.left.pendingWrap, s.left.overhang
 	}
+	t.screen.resized, t.screen.resizedWhileHidden = nil, false
 	if t.screen.rows == nil {
 		t.screen.setRows(t.rows)
 	}

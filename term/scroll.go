@@ -49,6 +49,7 @@ func (t *Terminal) nextLine(withReturn bool) {
 // reverseIndex is RI, ECMA-48 8.3.104.
 func (t *Terminal) reverseIndex() {
 	if t.y == t.margins.top && t.margins.hasCol(t.x) {
+		t.reach.rows = 0
 		t.scrollDown(t.y, 1)
 	}
 	t.cursorUp(1)

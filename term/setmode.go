@@ -45,7 +45,9 @@ func (t *Terminal) SetModes(m Modes) {
 		t.initial.modes.UTF8, t.decoder = m.UTF8, utf8Decoder{}
 	}
 	t.screen.kitty.flags = m.KittyKeys
+	t.beginChange()
 	t.useAlternate(m.AlternateScreen)
+	t.endChange()
 	t.setVT52(m.VT52)
 	m.KittyKeys = t.modes.KittyKeys
 	reversed := m.ReverseVideo != t.modes.ReverseVideo
@@ -58,7 +60,11 @@ func (t *Terminal) SetModes(m Modes) {
 func (t *Terminal) DECMode(mode int) bool { return t.decMode(mode) == modeSet }
 
 // SetDECMode is DECSET or DECRST, as a menu does it.
-func (t *Terminal) SetDECMode(mode int, on bool) { t.setDECMode(mode, on) }
+func (t *Terminal) SetDECMode(mode int, on bool) {
+	t.beginChange()
+	t.setDECMode(mode, on)
+	t.endChange()
+}
 
 // setANSIModes is SM and RM, ECMA-48 8.3.125 and 8.3.106.
 func (t *Terminal) setANSIModes(s *sequence, on bool) {

@@ -23,6 +23,10 @@ type Terminal struct {
 	stamps   stampSource
 	anchors  []*Anchor
 
+	reflowed *reflowedScreen // nil unless the screen has rows from before a resize
+	changes  int             // calls of beginChange that have not ended
+	reach    reach
+
 	progress progress
 	passage  passage
 	decoder  utf8Decoder
@@ -136,8 +140,12 @@ func (t *Terminal) LastLine() Line { return t.lineAt(t.rows - 1) }
 // Cursor returns where the cursor is.
 func (t *Terminal) Cursor() Point { return Point{t.lineAt(t.y), t.x} }
 
-// ClearScrollback drops the lines above the screen.
-func (t *Terminal) ClearScrollback() { t.history.clear() }
+// ClearScrollback drops the lines above the screen, and changes nothing else.
+func (t *Terminal) ClearScrollback() {
+	t.adoptReflowed()
+	t.history.clear()
+	t.screens[0].resized, t.reach = nil, reach{}
+}
 
 func (t *Terminal) lineAt(y int) Line { return t.history.end + Line(y) }
 

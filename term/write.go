@@ -18,6 +18,16 @@ func (t *Terminal) Write(p []byte) (int, error) { return t.WriteUntil(p, nil), n
 // the whole screen to be changed. It asks enough, if that is not nil, after each
 // such sequence and each stretch of text, and returns how much it has taken.
 func (t *Terminal) WriteUntil(p []byte, enough func() bool) (taken int) {
+	t.beginChange()
+	if t.screen.resized != nil && len(p) > 0 {
+		t.beginOutput()
+	}
+	taken = t.interpret(p, enough)
+	t.endChange()
+	return taken
+}
+
+func (t *Terminal) interpret(p []byte, enough func() bool) (taken int) {
 	for taken < len(p) {
 		t.progress = progress{chunk: taken}
 		t.collect()
@@ -42,6 +52,8 @@ func (t *Terminal) WriteUntil(p []byte, enough func() bool) (taken int) {
 // It keeps the text, and returns how much of p is done with, which includes
 // the character or sequence that was at fault.
 func (t *Terminal) Recover(p []byte) (taken int) {
+	t.beginChange()
+	t.changes, t.reflowed, t.overhang, t.reach = 0, nil, 0, reach{}
 	t.decoder, t.parser.state = utf8Decoder{}, ground
 	t.x, t.y = clamp(t.x, 0, t.cols-1), clamp(t.y, 0, t.rows-1)
 	t.resetMargins()

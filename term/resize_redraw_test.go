@@ -60,7 +60,7 @@ func TestOutputWithNoNewlineIsReflowedAndGoesOn(t *testing.T) {
 			"␛[Kend":     {line + "end"},
 			"\r\nnext":   {line, "next"},
 			"␛[m\r\n\r$": {line, "$"},
-			"␛[9Hx":      append(append([]string{line}, make([]string, 8-(99/cols+1))...), "x"),
+			"␛[5Hx":      {line, "", "", "x"},
 		} {
 			f := start(t, 80, 24).write(line)
 			f.Resize(cols, 24)
