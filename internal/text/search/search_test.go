@@ -123,7 +123,7 @@ func TestTheCountFollowsOutputAndResizing(t *testing.T) {
 	wantCount(t, s, "5 of 22")
 	screen.Resize(20, 6)
 	wantCount(t, s, "5 of 22")
-	_, _ = screen.Write([]byte(strings.Repeat("\r\n", 104)))
+	_, _ = screen.Write([]byte(strings.Repeat("\r\n", 103)))
 	wantCount(t, s, "0 of 3")
 	screen.ClearScrollback()
 	wantCount(t, s, "0 of 0")
