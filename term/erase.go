@@ -95,6 +95,9 @@ func (t *Terminal) eraseInDisplay(which int, spare bool) {
 		t.eraseRows(rows, spare)
 		t.pendingWrap = false
 		t.screen.resized, t.reach.rows = nil, 0
+		if !t.modes.AlternateScreen {
+			t.directories.rewriteFrom(t.history.endRow())
+		}
 		t.startParagraph(0)
 	case which == 0:
 		if t.x == 0 {

@@ -76,13 +76,36 @@ func (h *history) push(l *packed) {
 	if b == nil || b.count == blockRows {
 		b = h.grow()
 	}
-	b.text = append(b.text, l.text...)
-	if l.fill != 0 {
-		b.text = binary.LittleEndian.AppendUint32(append(b.text, opFill), uint32(l.fill))
-	}
+	b.text = l.appendStored(b.text)
 	b.rows[b.count] = rowEntry{uint32(len(b.text)), uint16(l.cols), l.flags}
 	b.count++
 	h.end++
+}
+
+// appendStored appends the text of l, with its fill.
+func (l *packed) appendStored(dst []byte) []byte {
+	dst = append(dst, l.text...)
+	if l.fill != 0 {
+		dst = binary.LittleEndian.AppendUint32(append(dst, opFill), uint32(l.fill))
+	}
+	return dst
+}
+
+// rewriteBlock replaces the text of the rows that share a block with row id, and
+// returns the row after them. For each, change returns text of the same width, or nil.
+func (h *history) rewriteBlock(id rowID, change func(rowID, packed) *packed) rowID {
+	b, i := h.find(id)
+	first, text, rows := id-rowID(i), make([]byte, 0, len(b.text)), b.rows
+	for i := range b.count {
+		l := h.row(first + rowID(i))
+		if changed := change(first+rowID(i), l); changed != nil {
+			l = *changed
+		}
+		text = l.appendStored(text)
+		rows[i].end = uint32(len(text))
+	}
+	b.text, b.rows = text, rows
+	return first + rowID(b.count)
 }
 
 // grow opens a block, reusing one whose rows have all expired. The text of

@@ -58,6 +58,14 @@ func (l *languages) describe(p *pen, id langID) (Style, langtag.Tag) {
 	return style, tag
 }
 
+// dropCarrier removes the style that stands for a language, if p has one.
+func (p *pen) dropCarrier() {
+	if c, direct := p.underlineColor.Direct(); direct && carrier.Is(c.R, c.G, c.B) {
+		p.underlineColor = 0
+		p.unset(Overline)
+	}
+}
+
 // wrote tells the cache of text in the current language.
 func (l *languages) wrote(cols int) {
 	if l.current != 0 && l.cache.Policy == langtag.Smart {
@@ -69,21 +77,27 @@ func (t *Terminal) tagEvent(e langtag.Event) {
 	l := &t.languages
 	switch e {
 	case langtag.Language:
-		slot, eviction := l.cache.Use(l.scanner.Bytes())
-		if eviction.From != 0 {
-			t.evict(eviction)
-		}
-		if slot != 0 && l.ids[slot] == 0 {
-			l.serial += langtag.Slots
-			l.ids[slot] = l.serial | langID(slot)
-		}
-		l.current = l.ids[slot]
+		l.current = t.useLanguage(l.scanner.Bytes())
 	case langtag.Cancel:
 		l.current = 0
 	case langtag.Flag:
 		var buf [maxClusterBytes]byte
 		t.extendFlag(l.scanner.AppendFlag(buf[:0]))
 	}
+}
+
+// useLanguage returns the ID of a tag, and gives it a slot if it has none.
+func (t *Terminal) useLanguage(tag []byte) langID {
+	l := &t.languages
+	slot, eviction := l.cache.Use(tag)
+	if eviction.From != 0 {
+		t.evict(eviction)
+	}
+	if slot != 0 && l.ids[slot] == 0 {
+		l.serial += langtag.Slots
+		l.ids[slot] = l.serial | langID(slot)
+	}
+	return l.ids[slot]
 }
 
 // evict empties a slot. It visits the screens' rows, and no line of the scrollback.

@@ -3,7 +3,6 @@ package term
 import (
 	"bytes"
 	"encoding/base64"
-	"encoding/hex"
 	"slices"
 	"strconv"
 	"strings"
@@ -110,37 +109,6 @@ func (t *Terminal) markLine(text string) {
 			hook(mark)
 		}
 	}
-}
-
-type directory struct{ host, path string }
-
-// Directory returns the host and the decoded path of the last OSC 7, both untrusted.
-func (t *Terminal) Directory() (host, path string) { return t.directory.host, t.directory.path }
-
-// setDirectory is OSC 7.
-func (t *Terminal) setDirectory(url string) {
-	rest, ok := strings.CutPrefix(url, "file://")
-	host, path, hasPath := strings.Cut(rest, "/")
-	if path = "/" + unescapeURL(path); ok && hasPath && !strings.Contains(path, "\x00") {
-		t.directory = directory{printable(host), path}
-	} else if url == "" {
-		t.directory = directory{}
-	}
-}
-
-// unescapeURL decodes percent escapes, and keeps a % that starts none.
-func unescapeURL(s string) string {
-	var b []byte
-	for i := 0; i < len(s); i++ {
-		if s[i] == '%' && i+2 < len(s) {
-			if decoded, err := hex.DecodeString(s[i+1 : i+3]); err == nil {
-				b, i = append(b, decoded...), i+2
-				continue
-			}
-		}
-		b = append(b, s[i])
-	}
-	return string(b)
 }
 
 // printable makes s valid UTF-8 without controls.

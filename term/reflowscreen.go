@@ -209,10 +209,17 @@ func (t *Terminal) adoptReflowed() {
 	if v == nil || !v.inUse {
 		return
 	}
-	saved := &t.screen.saved
-	if saved.made {
-		line := h.pointOf(place{v.firstRow + rowID(saved.y), 0}).Line
-		saved.y = int(max(0, min(line-h.end, Line(t.rows-1))))
+	shownAt := func(id rowID) int {
+		line := h.pointOf(place{max(id, h.oldestWholeRow()), 0}).Line
+		return int(max(0, min(line-h.end, Line(t.rows-1))))
+	}
+	if saved := &t.screen.saved; saved.made {
+		saved.y = shownAt(v.firstRow + rowID(saved.y))
+	}
+	top := h.placeOf(Point{h.end, 0}).row
+	for i := t.directories.after(top); i < len(t.directories.changes); i++ {
+		c := &t.directories.changes[i]
+		c.from = h.endRow() + rowID(shownAt(c.from))
 	}
 	t.screen.rows = v.own
 	copy(t.screen.rows, v.rows)

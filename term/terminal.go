@@ -35,15 +35,15 @@ type Terminal struct {
 	lastRune rune // what REP repeats, or zero
 	reply    []byte
 
-	languages languages
-	links     linkTable
-	images    imageTable
-	palette   Palette
-	titles    titles
-	directory directory
-	stacks    stacks
-	lastMouse position
-	locator   locator
+	languages   languages
+	links       linkTable
+	images      imageTable
+	palette     Palette
+	titles      titles
+	directories directories
+	stacks      stacks
+	lastMouse   position
+	locator     locator
 
 	options     Options
 	permissions Permissions
