@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"gxterm/internal/unicode/model"
-	"gxterm/internal/view/stretch"
+	"gxterm/internal/view/phrase"
 )
 
 // A trace is what a passage leaves for the next one in its columns.
@@ -14,6 +14,8 @@ type trace struct {
 	shown    bool // some text since that change showed the language by itself
 	revised  bool // an edit has just changed the language of the passage, or of one that it follows
 	bordered bool // a horizontal border lies between
+	mixed    bool // its row has several languages in its pane
+	aside    bool // it is from another column of a table, which may have a language of its own
 	row      int32
 }
 
@@ -22,6 +24,7 @@ type trace struct {
 const (
 	fullTrust      = 6
 	firstTrust     = 4
+	tableTrust     = 2 // at the start of a column that differs from the one beside it
 	trustPerChange = 3
 )
 
@@ -31,15 +34,20 @@ var noTrace = trace{choice: choice{language: unknown}}
 // text elsewhere in the pane.
 const near = 6
 
+// maxFields bounds the fields whose traces are kept, in a stream of many tables.
+const maxFields = 4096
+
 // A context follows the languages of the columns, in a walk up or down the rows.
 type context struct {
 	row     int32
 	columns []trace // of the last passage that had text in each column
 	panes   []trace // of the last passage whose pane had each column
+	fields  map[field]trace
 }
 
 func (c *context) reset(cols int) {
 	c.row, c.columns, c.panes = 0, c.columns[:0], c.panes[:0]
+	clear(c.fields)
 	c.widen(cols)
 }
 
@@ -52,7 +60,12 @@ func (c *context) widen(cols int) {
 func (c *context) nextRow() { c.row++ }
 
 // of returns the trace that bears on p.
-func (c *context) of(p *passage) trace {
+func (c *context) of(p *placed) trace {
+	if p.field.table != 0 {
+		if t, ok := c.fields[p.field]; ok {
+			return t
+		}
+	}
 	last := noTrace
 	for _, t := range c.columns[p.Start:p.End] {
 		if t.row > last.row {
@@ -60,24 +73,37 @@ func (c *context) of(p *passage) trace {
 		}
 	}
 	if pane := c.panes[p.Start]; last.language == unknown || c.row-last.row > near && pane.row > last.row {
+		pane.aside = pane.row == c.row || pane.mixed
 		return pane
 	}
+	last.aside = p.field.table != 0 && last.mixed
 	return last
 }
 
 // leave records the choice for p, which followed the trace before.
-func (c *context) leave(p *passage, made choice, revised bool, before trace) {
-	own := cheapest(p.costs)
+func (c *context) leave(p *placed, revised bool, before trace) {
+	made, own := p.choice, cheapest(p.wholeCosts)
 	t := trace{choice: made, trust: firstTrust, revised: revised, row: c.row}
 	t.shown = own.language == made.language && own.lead >= shows
 	switch {
 	case before.language == made.language:
 		t.trust, t.lead, t.shown = min(before.trust+1, fullTrust), max(made.lead, before.lead), t.shown || before.shown
+	case before.aside:
+		t.trust = tableTrust
 	case before.inPane() == unknown:
 	case before.shown:
 		t.trust = max(before.trust-trustPerChange, 0)
 	default:
 		t.trust = min(before.trust, firstTrust)
+	}
+	if beside := c.panes[p.Start]; beside.row == c.row {
+		t.mixed = beside.mixed || beside.language != t.language
+	}
+	if p.field.table != 0 {
+		if c.fields == nil || len(c.fields) > maxFields {
+			c.fields = map[field]trace{}
+		}
+		c.fields[p.field] = t
 	}
 	fill(c.columns[p.Start:p.End], t)
 	fill(c.panes[p.pane.Start:p.pane.End], t)
@@ -90,7 +116,7 @@ func fill(traces []trace, t trace) {
 }
 
 // cross records a horizontal border, which may divide panes or only the rows of a table.
-func (c *context) cross(border stretch.Range) {
+func (c *context) cross(border phrase.Range) {
 	for x := border.Start; x < border.End; x++ {
 		c.columns[x].bordered, c.panes[x].bordered = true, true
 	}
@@ -98,7 +124,7 @@ func (c *context) cross(border stretch.Range) {
 
 // inPane returns the language of t, unless it may be another pane's.
 func (t trace) inPane() language {
-	if t.bordered {
+	if t.bordered || t.aside {
 		return unknown
 	}
 	return t.language
@@ -107,7 +133,10 @@ func (t trace) inPane() language {
 // says returns how much t speaks for its language, given the most that it could.
 func (t trace) says(most model.Cost) model.Cost {
 	says := min(t.lead, most*model.Cost(t.trust+1)/(fullTrust+1))
-	if t.bordered {
+	switch {
+	case t.aside && t.language == model.Korean:
+		return 0 // Korean is hardly ever in Han alone.
+	case t.bordered, t.aside:
 		return min(says, acrossBorder)
 	}
 	return says
@@ -152,7 +181,7 @@ func isCertain(costs model.Costs) bool { return cheapest(costs).lead >= certain 
 // ofPiece returns the language of a piece of a passage whose language is main.
 func (a *assumption) ofPiece(p *piece, main language) language {
 	costs, doubt := p.costs, foreignWord
-	if p.quoted {
+	if p.quoted || p.field {
 		doubt = foreignQuotation
 	}
 	if costs[main]-slices.Min(costs[:]) < doubt {

@@ -3,6 +3,7 @@ package autolang
 import (
 	"encoding/binary"
 	"flag"
+	"iter"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -40,18 +41,29 @@ func files(t *testing.T, patterns ...string) (all [][]byte) {
 	return all
 }
 
-// messages returns the translations in little-endian .mo files.
+// messages returns the translations in message catalogues.
 func messages(t *testing.T, lang langtag.Tag, names ...string) (all []string) {
-	for _, name := range names {
-		for _, data := range files(t, "/usr/share/locale/"+locale(lang)+"/LC_MESSAGES/"+name+".mo") {
-			word := func(at uint32) uint32 { return binary.LittleEndian.Uint32(data[at:]) }
-			for i := uint32(1); i < word(8); i++ {
-				entry := word(16) + 8*i
-				all = append(all, string(data[word(entry+4):][:word(entry)]))
+	for _, translation := range catalogues(t, lang, names...) {
+		all = append(all, translation)
+	}
+	return all
+}
+
+// catalogues yields each message of little-endian .mo files with its translation.
+func catalogues(t *testing.T, lang langtag.Tag, names ...string) iter.Seq2[string, string] {
+	return func(yield func(string, string) bool) {
+		for _, name := range names {
+			for _, data := range files(t, "/usr/share/locale/"+locale(lang)+"/LC_MESSAGES/"+name+".mo") {
+				word := func(at uint32) uint32 { return binary.LittleEndian.Uint32(data[at:]) }
+				text := func(entry uint32) string { return string(data[word(entry+4):][:word(entry)]) }
+				for i := uint32(1); i < word(8); i++ {
+					if !yield(text(word(12)+8*i), text(word(16)+8*i)) {
+						return
+					}
+				}
 			}
 		}
 	}
-	return all
 }
 
 func locale(lang langtag.Tag) string { return strings.ReplaceAll(string(lang), "-", "_") }

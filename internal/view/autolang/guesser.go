@@ -1,8 +1,8 @@
 // Package autolang is -lang auto: it works out the language of untagged text
 // from its characters, for drawing only.
 //
-// Each stretch of a row is judged by a model of how often characters occur in
-// each language, by the stretches above and below it, and by the user's own
+// Each phrase of a row is judged by a model of how often characters occur in
+// each language, by the phrases above and below it, and by the user's own
 // language. Once drawn, it keeps its language.
 package autolang
 
@@ -32,15 +32,16 @@ type Guesser struct {
 	assumption
 	memory
 	// read and readBefore have the rows of this frame and of the last.
-	read, readBefore map[term.Stamp]reading
+	read, readBefore map[uint64]reading
 	top              term.Line // of the last frame
 	jumped           bool      // that frame was beyond the reach of the one before
 
 	// The rest is only kept for its storage.
-	rows     []row
-	passages []placed
-	context  context
-	scratch  term.Row
+	rows  []row
+	cells [][]term.Cell
+	layout
+	context context
+	scratch term.Row
 }
 
 // New returns a Guesser that gives the benefit of the doubt to the assumed
@@ -61,8 +62,9 @@ func (g *Guesser) Apply(f *term.Frame) {
 	}
 	g.begin()
 	for y := range f.Rows {
-		g.rows = append(g.rows, g.row(f.Top+term.Line(y), &f.Rows[y]))
+		g.cells = append(g.cells, f.Rows[y].Cells)
 	}
+	g.readRows(f.Top)
 	g.judge(f.Cols, above)
 
 	cursor := term.Point{Line: f.Top + term.Line(f.Cursor.Row), Col: f.Cursor.Col}
@@ -96,11 +98,12 @@ func (g *Guesser) begin() {
 		if g.language == unknown && g.Hint != nil {
 			g.assumption = assume(g.Hint())
 		}
-		g.memory, g.read, g.readBefore = newMemory(), map[term.Stamp]reading{}, map[term.Stamp]reading{}
+		g.memory, g.read, g.readBefore = newMemory(), map[uint64]reading{}, map[uint64]reading{}
 	}
 	clear(g.readBefore)
 	g.read, g.readBefore = g.readBefore, g.read
-	g.rows = g.rows[:0]
+	clear(g.cells)
+	g.rows, g.cells = g.rows[:0], g.cells[:0]
 }
 
 // paint sets the language of the cells whose form may depend on it. Letters of

@@ -3,45 +3,45 @@ package autolang
 import (
 	"slices"
 
-	"gxterm/internal/unicode/model"
+	"gxterm/internal/view/phrase"
 	"gxterm/term"
 )
 
-// A row is a reading with its place in the terminal.
-type row struct {
-	reading
-	line  term.Line
-	stamp term.Stamp
-}
-
-// placed is a passage among its neighbours.
-type placed struct {
-	*passage
-	verdict
-	line      term.Line
-	stamp     term.Stamp
-	lineCosts model.Costs // with those of the passages that wrap into or out of it
-	continues bool        // the one before wraps into it
-	below     trace
-	above     language // in its pane
-}
-
-// row reads a line. Its cells are fetched if they are needed and not given.
-func (g *Guesser) row(n term.Line, cells *term.Row) row {
-	stamp := g.term.Stamp(n)
-	r, ok := g.read[stamp]
-	if !ok {
-		r, ok = g.readBefore[stamp]
+// readRows adds to g.rows the lines from a first one on, whose cells are in g.cells.
+func (g *Guesser) readRows(first term.Line) {
+	for y := range g.cells {
+		g.rows = append(g.rows, row{line: first + term.Line(y), stamp: g.term.Stamp(first + term.Line(y))})
 	}
-	if !ok {
-		if cells == nil {
-			cells = &g.scratch
-			g.term.ReadRow(n, cells)
+	for y := range g.rows {
+		// How a row is cut into phrases depends on the rows around it.
+		key := mix(1<<63, uint64(g.rows[y].stamp))
+		for _, near := range g.rows[max(y-phrase.Reach, 0):min(y+phrase.Reach+1, len(g.rows))] {
+			key = mix(key^key>>29, uint64(near.stamp))
 		}
-		r = readRow(cells.Cells)
+		g.fill(&g.rows[y], key, func() reading { return readRow(g.cells, y) })
 	}
-	g.read[stamp] = r
-	return row{r, n, stamp}
+}
+
+// rowAbove reads a line of the scrollback, which is cut without regard to the rows around it.
+func (g *Guesser) rowAbove(n term.Line) row {
+	r := row{line: n, stamp: g.term.Stamp(n)}
+	g.fill(&r, uint64(r.stamp), func() reading {
+		g.term.ReadRow(n, &g.scratch)
+		return readRow([][]term.Cell{g.scratch.Cells}, 0)
+	})
+	return r
+}
+
+// fill gives a row the reading that is cached under a key, or else a new one.
+func (g *Guesser) fill(r *row, key uint64, read func() reading) {
+	var ok bool
+	if r.reading, ok = g.read[key]; !ok {
+		if r.reading, ok = g.readBefore[key]; !ok {
+			r.reading = read()
+		}
+		g.read[key] = r.reading
+	}
+	r.wraps = r.full && g.term.LineInfo(r.line).Wrapped
 }
 
 // readAbove puts before the rows as much scrollback as can bear on them: back
@@ -56,7 +56,7 @@ func (g *Guesser) readAbove(limit term.Line) {
 	found := !slices.ContainsFunc(g.rows, func(r row) bool { return slices.ContainsFunc(r.passages, uncertain) })
 	slices.Reverse(g.rows)
 	for n := top - 1; n >= floor && !found; n-- {
-		r := g.row(n, nil)
+		r := g.rowAbove(n)
 		g.rows = append(g.rows, r)
 		found = len(r.passages) > 0 && !slices.ContainsFunc(r.passages, uncertain)
 	}
@@ -67,45 +67,19 @@ func (g *Guesser) readAbove(limit term.Line) {
 // reads at most the given number of lines above them.
 func (g *Guesser) judge(cols int, above term.Line) {
 	g.readAbove(above)
-	g.place(cols)
+	g.place(g.rows, cols)
 	// The walk up only finds out what lies below each passage. It leaves out
 	// the user's language, which would otherwise count twice.
 	neutral := assumption{language: unknown}
 	g.walk(cols, -1, func(p *placed, below trace) {
-		p.below, p.verdict = below, verdict{choice: neutral.choose(p.lineCosts, below, noTrace)}
-		if below.language == unknown && !isCertain(p.lineCosts) {
+		p.below, p.verdict = below, verdict{choice: neutral.choose(p.wholeCosts, below, noTrace)}
+		if below.language == unknown && !isCertain(p.wholeCosts) {
 			if v, ok := g.recall(p, unknown); ok {
 				p.choice = v.choice
 			}
 		}
 	})
 	g.walk(cols, +1, g.decide)
-}
-
-// place lists the passages, and joins those of a wrapped line.
-func (g *Guesser) place(cols int) {
-	g.passages = g.passages[:0]
-	for y := range g.rows {
-		r := &g.rows[y]
-		for i := range r.passages {
-			p := placed{passage: &r.passages[i], line: r.line, stamp: r.stamp, lineCosts: r.passages[i].costs}
-			if n := len(g.passages); n > 0 && p.Start <= 1 {
-				before := &g.passages[n-1]
-				if before.line == r.line-1 && before.End >= cols-1 && g.term.LineInfo(r.line-1).Wrapped {
-					p.continues = true
-					for l, cost := range before.lineCosts {
-						p.lineCosts[l] += cost
-					}
-				}
-			}
-			g.passages = append(g.passages, p)
-		}
-	}
-	for i := len(g.passages) - 1; i > 0; i-- {
-		if p := &g.passages[i]; p.continues {
-			g.passages[i-1].lineCosts = p.lineCosts
-		}
-	}
 }
 
 // walk goes down the passages, or up them, and has visit set the language of
@@ -123,14 +97,14 @@ func (g *Guesser) walk(cols, step int, visit func(*placed, trace)) {
 		}
 		for range g.rows[y].passages {
 			p := &g.passages[i]
-			before := g.context.of(p.passage)
+			before := g.context.of(p)
 			visit(p, before)
 			if step > 0 && p.continues {
 				p.verdict = g.passages[i-1].verdict
-				p.tail = true
+				p.tail = p.tail || p.wrapped
 			}
 			was, ok := g.places[p.place()]
-			g.context.leave(p.passage, p.choice, ok && was != p.language, before)
+			g.context.leave(p, ok && was != p.language, before)
 			i += step
 		}
 	}
@@ -139,7 +113,7 @@ func (g *Guesser) walk(cols, step int, visit func(*placed, trace)) {
 // decide gives p its final language.
 func (g *Guesser) decide(p *placed, above trace) {
 	p.above = above.inPane()
-	costs := p.lineCosts
+	costs := p.wholeCosts
 	if !isCertain(costs) {
 		if v, ok := g.recall(p, p.above); ok && !above.revised {
 			p.verdict = v
@@ -152,6 +126,6 @@ func (g *Guesser) decide(p *placed, above trace) {
 	p.verdict = verdict{
 		choice:   g.choose(costs, above, p.below),
 		grounded: max(above.says(aboveSays), p.below.says(belowSays)) > acrossBorder,
-		costs:    p.lineCosts,
+		costs:    p.wholeCosts,
 	}
 }

@@ -23,7 +23,8 @@ type Lines struct {
 	*term.Terminal
 	guesser   *Guesser
 	view      term.Line
-	from, end term.Line // the lines that have been judged
+	from, end term.Line  // the lines that have been judged
+	rows      []term.Row // their cells
 	spans     []term.Span
 }
 
@@ -66,9 +67,15 @@ func (l *Lines) judge(n term.Line) {
 	start := n - ((n-l.view)%batch+batch)%batch
 	l.from, l.end = l.NearestLine(start), min(start+batch, l.LastLine()+1)
 	g.begin()
-	for line := l.from; line < l.end; line++ {
-		g.rows = append(g.rows, g.row(line, nil))
+	if l.rows == nil {
+		l.rows = make([]term.Row, batch)
 	}
+	for y := range l.end - l.from {
+		l.ReadRow(l.from+y, &l.rows[y])
+		g.cells = append(g.cells, l.rows[y].Cells)
+	}
+	g.readRows(l.from)
+	clear(g.cells)
 	cols, _ := l.Size()
 	g.judge(cols, reach)
 }

@@ -68,14 +68,14 @@ func (m *memory) recall(p *placed, above language) (verdict, bool) {
 		ok = ok && (above == unknown || above == v.language)
 	}
 	// A wrapped line is judged again when it grows, but not when its start scrolls away.
-	return v, ok && (v.costs == p.lineCosts || v.tail)
+	return v, ok && (v.costs == p.wholeCosts || v.tail)
 }
 
 // record notes how p is drawn. Of equal passages the uppermost is noted, since
 // it is the first to lose the text above it.
 func (m *memory) record(p *placed) {
 	above := p.above
-	if m.newPlaces[p.place()] = p.language; isCertain(p.lineCosts) {
+	if m.newPlaces[p.place()] = p.language; isCertain(p.wholeCosts) {
 		return
 	}
 	m.now[sighting{p.text, p.stamp, unknown}] = p.verdict

@@ -4,56 +4,105 @@ import (
 	"slices"
 
 	"gxterm/internal/unicode/model"
-	"gxterm/internal/view/stretch"
+	"gxterm/internal/view/phrase"
 	"gxterm/term"
 )
 
-// A passage is a stretch that has untagged CJK text. It has one main language,
-// from which a piece of it may differ.
+// A passage is a phrase that has untagged CJK text, or the part of one between
+// commas or semicolons. It has one main language, from which a piece of it may differ.
 type passage struct {
-	stretch.Range
-	pane   stretch.Range
+	phrase.Range
+	pane   phrase.Range
 	text   uint64 // a hash of its place in the row and its characters
 	first  rune   // its first CJK character
 	pieces []piece
 	costs  model.Costs
+	// before counts the separators to its left in its pane, and inPane all those of the pane.
+	before, inPane separators
+	samePhrase     bool // it is in one phrase with the passage before it
 }
 
 // A piece is a quotation, or the text between quotations and spaces.
 type piece struct {
-	stretch.Range
+	phrase.Range
 	costs   model.Costs
 	quoted  bool
 	letters bool // it has more than symbols
+	field   bool // a comma or a semicolon parts it from other CJK text
 }
 
-// A reading is what a row holds, whatever is around it.
+// A reading is what one row holds.
 type reading struct {
-	passages []passage
-	borders  []stretch.Range // the horizontal ones
+	passages   []passage
+	borders    []phrase.Range // the horizontal ones
+	separators separators
+	full       bool // it has text up to its end, so it may wrap
 }
 
 // minBorder is the width from which borders side by side make a horizontal one.
 const minBorder = 4
 
-func readRow(cells []term.Cell) (r reading) {
-	end := 0
+// readRow reads rows[y]. The other rows only help to cut it into phrases.
+func readRow(rows [][]term.Cell, y int) (r reading) {
+	cells, end := rows[y], 0
 	addBorder := func(upTo int) {
 		if upTo-end >= minBorder {
-			r.borders = append(r.borders, stretch.Range{Start: end, End: upTo})
+			r.borders = append(r.borders, phrase.Range{Start: end, End: upTo})
 		}
 	}
-	for pane := range stretch.Panes(cells) {
+	for pane := range phrase.Panes(cells) {
 		addBorder(pane.Start)
 		end = pane.End
-		for columns := range stretch.Columns(cells, pane) {
+	}
+	addBorder(len(cells))
+	if !hasCJK(cells) {
+		return r
+	}
+	var room [16]phrase.Phrase
+	for phrases := phrase.Append(room[:0], rows, y); len(phrases) > 0; {
+		n := 1
+		for n < len(phrases) && phrases[n].Pane == phrases[0].Pane {
+			n++
+		}
+		r.readPane(cells, phrases[:n])
+		r.full, phrases = phrases[n-1].End >= len(cells)-1, phrases[n:]
+	}
+	return r
+}
+
+// readPane adds the passages of the phrases of one pane.
+func (r *reading) readPane(cells []term.Cell, phrases []phrase.Phrase) {
+	first := len(r.passages)
+	var seen separators
+	for i, ph := range phrases {
+		if i > 0 && cells[phrases[i-1].End].Rune == 0 && ph.Start%tabStop == 0 {
+			seen[tab]++
+		}
+		firstOfPhrase := len(r.passages)
+		for columns, ending := range fieldsOf(cells, ph.Range) {
 			if hasCJK(cells[columns.Start:columns.End]) {
-				r.passages = append(r.passages, readPassage(cells, columns, pane))
+				p := readPassage(cells, columns, ph.Pane)
+				if p.before, p.samePhrase = seen, len(r.passages) > firstOfPhrase; p.samePhrase {
+					p.markField()
+					r.passages[len(r.passages)-1].markField()
+				}
+				r.passages = append(r.passages, p)
+			}
+			if ending != noSeparator {
+				seen[ending]++
 			}
 		}
 	}
-	addBorder(len(cells))
-	return r
+	for i := first; i < len(r.passages); i++ {
+		r.passages[i].inPane = seen
+	}
+	r.separators = r.separators.plus(seen)
+}
+
+func (p *passage) markField() {
+	for i := range p.pieces {
+		p.pieces[i].field = true
+	}
 }
 
 func hasCJK(cells []term.Cell) bool {
@@ -68,7 +117,7 @@ func hasCJK(cells []term.Cell) bool {
 // mix adds a value to a hash, as FNV-1a does a byte.
 func mix(hash, value uint64) uint64 { return (hash ^ value) * 0x100000001B3 }
 
-func readPassage(cells []term.Cell, columns, pane stretch.Range) passage {
+func readPassage(cells []term.Cell, columns, pane phrase.Range) passage {
 	p := passage{Range: columns, pane: pane, text: mix(1, uint64(columns.Start)<<32)}
 	r := reader{previous: model.Edge}
 	r.piece.Start = columns.Start
@@ -82,7 +131,7 @@ func readPassage(cells []term.Cell, columns, pane stretch.Range) passage {
 			char = ' '
 		}
 		p.text = mix(p.text, uint64(char))
-		at := stretch.Range{Start: x, End: x + 1}
+		at := phrase.Range{Start: x, End: x + 1}
 		if c.Wide {
 			at.End++
 		}
@@ -90,7 +139,7 @@ func readPassage(cells []term.Cell, columns, pane stretch.Range) passage {
 			p.first = char
 		}
 	}
-	r.read(' ', stretch.Range{Start: columns.End, End: columns.End})
+	r.read(' ', phrase.Range{Start: columns.End, End: columns.End})
 	r.cut(columns.End)
 	p.pieces, p.costs = r.pieces, sum(r.pieces)
 	return p
@@ -113,7 +162,7 @@ func sum(pieces []piece) (total model.Costs) {
 	return total
 }
 
-// A reader cuts a stretch into pieces, and adds up their costs.
+// A reader cuts a phrase into pieces, and adds up their costs.
 type reader struct {
 	pieces   []piece
 	piece    piece
@@ -122,7 +171,7 @@ type reader struct {
 	depth    int  // of quotation marks
 }
 
-func (r *reader) read(char rune, at stretch.Range) {
+func (r *reader) read(char rune, at phrase.Range) {
 	s, costs := scriptOf(char), &r.piece.costs
 	if s == han {
 		costs.AddCharacter(char)
@@ -151,7 +200,7 @@ func favour(costs *model.Costs, l language, by model.Cost) {
 	}
 }
 
-func (r *reader) punctuate(char rune, at stretch.Range) {
+func (r *reader) punctuate(char rune, at phrase.Range) {
 	switch char {
 	case ' ':
 		if r.depth == 0 && r.piece.letters {
@@ -169,6 +218,8 @@ func (r *reader) punctuate(char rune, at stretch.Range) {
 		}
 	case '，', '；':
 		r.piece.costs[model.Japanese] += chineseComma
+	case '：':
+		r.piece.costs[model.Japanese] += chineseColon
 	case '々', '〆':
 		favour(&r.piece.costs, model.Japanese, ownSign)
 	default:
@@ -201,5 +252,5 @@ func (r *reader) close(x int) {
 func (r *reader) cut(x int) {
 	r.piece.End = x
 	r.pieces = append(r.pieces, r.piece)
-	r.piece = piece{Range: stretch.Range{Start: x}}
+	r.piece = piece{Range: phrase.Range{Start: x}}
 }

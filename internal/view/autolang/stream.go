@@ -1,7 +1,10 @@
 package autolang
 
 import (
+	"slices"
+
 	"gxterm/internal/unicode/width"
+	"gxterm/internal/view/phrase"
 	"gxterm/langtag"
 	"gxterm/term"
 )
@@ -10,7 +13,9 @@ import (
 // Only the lines before one can bear on it.
 type Stream struct {
 	assumption
+	layout
 	context context
+	rows    [][]term.Cell // the line in hand, after those that can bear on its phrases
 	cells   []term.Cell
 	offsets []int // in the line, of each cell
 }
@@ -33,13 +38,22 @@ func (s *Stream) Line(text string) (runs []langtag.Run) {
 		}
 		done = end
 	}
-	for _, p := range readRow(s.cells).passages {
-		above := s.context.of(&p)
-		main := s.choose(p.costs, above, noTrace)
-		s.context.leave(&p, main, false, above)
+	s.passages = s.passages[:0]
+	s.records.all = slices.DeleteFunc(s.records.all, func(r record) bool { return s.paragraphs-r.paragraph >= recordReach })
+	s.addParagraph([]row{{reading: readRow(s.rows, len(s.rows)-1)}}, len(s.cells))
+	s.join()
+	for i := range s.passages {
+		p := &s.passages[i]
+		above := s.context.of(p)
+		if p.continues {
+			p.choice = s.passages[i-1].choice
+		} else {
+			p.choice = s.choose(p.wholeCosts, above, noTrace)
+		}
+		s.context.leave(p, false, above)
 		add(s.offsets[p.Start], "")
 		for _, piece := range p.pieces {
-			add(s.offsets[piece.End], s.tags[s.ofPiece(&piece, main.language)])
+			add(s.offsets[piece.End], s.tags[s.ofPiece(&piece, p.language)])
 		}
 	}
 	add(len(text), "")
@@ -48,16 +62,18 @@ func (s *Stream) Line(text string) (runs []langtag.Run) {
 
 // layOut makes a row of text. It ends with at least one blank.
 func (s *Stream) layOut(text string) {
-	const tabStop, usualWidth = 8, 80
-	s.cells, s.offsets = s.cells[:0], s.offsets[:0]
+	const usualWidth = 80
+	if s.cells, s.offsets = nil, s.offsets[:0]; len(s.rows) > phrase.Reach {
+		s.cells, s.rows = s.rows[0][:0], append(s.rows[:0], s.rows[1:]...)
+	}
 	for offset, r := range text {
 		cols := width.Of(r)
 		if r == '\t' {
-			r, cols = ' ', tabStop-len(s.cells)%tabStop
+			r, cols = 0, tabStop-len(s.cells)%tabStop
 		}
 		for i := range cols {
-			cell := term.Cell{Rune: r, Wide: cols == 2 && r != ' '}
-			if i > 0 && r != ' ' {
+			cell := term.Cell{Rune: r, Wide: cols == 2 && r != 0}
+			if i > 0 && r != 0 {
 				cell = term.Cell{Tail: true}
 			}
 			s.cells, s.offsets = append(s.cells, cell), append(s.offsets, offset)
@@ -66,4 +82,5 @@ func (s *Stream) layOut(text string) {
 	for range max(1, usualWidth-len(s.cells)) {
 		s.cells, s.offsets = append(s.cells, term.Cell{}), append(s.offsets, len(text))
 	}
+	s.rows = append(s.rows, s.cells)
 }

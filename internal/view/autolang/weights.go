@@ -12,6 +12,7 @@ var runSays = [...]model.Cost{hiragana: 22 * nat, katakana: 20 * nat, hangul: 24
 // What other signs say.
 const (
 	chineseComma = 2 * nat // against Japanese
+	chineseColon = nat     // likewise
 	ownSign      = 8 * nat // for the one language that has it
 )
 
@@ -26,8 +27,8 @@ const (
 const (
 	ownLanguage  = 7 * nat
 	aboveSays    = 10 * nat // at full trust
-	belowSays    = 8 * nat
-	acrossBorder = 2 * nat // the most that either says from beyond a horizontal border
+	belowSays    = 9 * nat
+	acrossBorder = 2 * nat // the most that either says from beyond a horizontal border, or from another column
 	typingSays   = 8 * nat // for the language that the text at the cursor had
 	// shows is the lead by which text shows its language by itself.
 	shows = 2 * nat
