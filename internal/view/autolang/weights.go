@@ -27,7 +27,7 @@ const (
 const (
 	ownLanguage  = 7 * nat
 	aboveSays    = 10 * nat // at full trust
-	belowSays    = 9 * nat
+	belowSays    = 8 * nat
 	acrossBorder = 2 * nat // the most that either says from beyond a horizontal border, or from another column
 	typingSays   = 8 * nat // for the language that the text at the cursor had
 	// shows is the lead by which text shows its language by itself.
