@@ -48,10 +48,13 @@ func (t *Terminal) feedMany(all []byte, most int) int {
 		case b == '\n':
 			t.lastRune = 0
 			t.lineFeed()
-			if i >= passed {
+			if i >= passed && i+1 < len(all) && all[i+1] != esc {
 				taken, seen := t.passLines(all[i+1:])
 				n, passed = 1+taken, i+1+seen
 			}
+		case b == '\t':
+			t.lastRune = 0
+			t.tabForward(1)
 		case b == esc:
 			if n = t.scanSequence(p[i:]); n == 0 {
 				if n = t.reselectASCII(p[i:]); n == 0 {

@@ -47,7 +47,8 @@ func (t *Terminal) passLines(p []byte) (taken, seen int) {
 		ring[at], seen = l, seen+n+2
 		if at++; at == height {
 			if !full {
-				// The cursor's empty row stays only if it stands for the first line saved.
+				// The region's old rows scroll away first. If rows are being saved, the cursor's
+				// empty row is left out: the first of the lines is saved in its place.
 				t.scrollUp(t.margins.top, height-bit(saves))
 				t.y = t.margins.top
 			}

@@ -30,16 +30,14 @@ func (m measure) String() string { return m.name }
 
 func measures() []measure {
 	return []measure{
+		{"everyday", (*bench).everyday},
 		{"flood", (*bench).floods},
-		{"vtebench", (*bench).outsideFloods},
 		{"guess", (*bench).costOfGuessing},
 		{"tags", (*bench).costOfTags},
 		{"churn", (*bench).costOfChurn},
-		{"latency", (*bench).keyToPixel},
 		{"interrupt", (*bench).interrupt},
 		{"start", (*bench).startUp},
 		{"memory", (*bench).memory},
-		{"idle", (*bench).wakeUps},
 		{"remote", (*bench).slowLink},
 		{"wire", (*bench).wire},
 		{"lag", (*bench).slowServer},
@@ -53,7 +51,7 @@ func (b *bench) start() {
 	if len(b.onlySubject()) > 0 {
 		xtest.Binary(b)
 	}
-	b.server = xtest.StartWith(b, xtest.Options{Lifetime: time.Hour})
+	b.server = xtest.StartWith(b, xtest.Options{Size: "3900x2200", Lifetime: time.Hour})
 	b.server.Lifetime = lifetime
 	b.server.Setenv("WINIT_X11_SCALE_FACTOR", "1")
 	b.screen = openScreen(b.Scope, b.server.Display)
@@ -61,7 +59,7 @@ func (b *bench) start() {
 		err := b.Run(func() {
 			s := b.open(t, usualScrollback, idleChild)
 			b.makeRaw(s.tty)
-			s.write("\r\n直す")
+			s.write("\r\n直す 🐀")
 			s.within(patience, func() { b.sync(s.tty) })
 			time.Sleep(settle)
 		})
@@ -74,10 +72,8 @@ func (b *bench) start() {
 // settle is the time that a terminal gets to finish drawing and starting up.
 const settle = 200 * time.Millisecond
 
-// windowed gives the chosen terminals, without the bare pty.
-func (b *bench) windowed() []terminal {
-	return slices.DeleteFunc(slices.Clone(b.terminals), func(t terminal) bool { return t.name == limit })
-}
+// windowed gives the chosen terminals.
+func (b *bench) windowed() []terminal { return slices.Clone(b.terminals) }
 
 // onlySubject gives gxterm and the baseline, if they were chosen.
 func (b *bench) onlySubject() []terminal {
@@ -86,15 +82,18 @@ func (b *bench) onlySubject() []terminal {
 
 // sample runs a trial for each terminal in turn, repeats times, and adds its
 // values to the rows in order. Each round starts with another terminal. One
-// that fails is marked so, and not tried again.
+// that fails is marked so, and not tried again; nor is one that takes longer than longTrial.
 func (b *bench) sample(among []terminal, repeats int, trial func(terminal) []float64, rows ...*row) {
+	const longTrial = 5 * time.Second
+	slow := map[string]bool{}
 	for round := range repeats {
 		for i := range among {
 			t := among[(round+i)%len(among)]
-			if rows[0].failed[t.name] {
+			if rows[0].failed[t.name] || slow[t.name] {
 				continue
 			}
 			var values []float64
+			start := time.Now()
 			if err := b.Run(func() { values = trial(t) }); err != nil {
 				b.Logf("%s, %s: %v", rows[0].name, t, err)
 				b.subjectFailed = b.subjectFailed || t.name == subject
@@ -103,6 +102,7 @@ func (b *bench) sample(among []terminal, repeats int, trial func(terminal) []flo
 				}
 				continue
 			}
+			slow[t.name] = time.Since(start) > longTrial
 			b.Logf("%s, %s: %.4g", rows[0].name, t, values)
 			for j, value := range values {
 				rows[j].samples[t.name] = append(rows[j].samples[t.name], value)

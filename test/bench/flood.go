@@ -1,12 +1,9 @@
 package main
 
 import (
-	"bytes"
+	"cmp"
 	"os"
-	"syscall"
 	"time"
-
-	"github.com/creack/pty"
 )
 
 // rates are what one flood achieved, each a second.
@@ -15,33 +12,29 @@ type rates struct{ megabytes, lines, frames float64 }
 // flood is a workload that is ready to be written.
 type flood struct {
 	name, setup string
-	blocks      [][]byte
+	blocks      func() [][]byte
 }
 
+func (f flood) String() string { return f.name }
+
+// floods writes to a raw tty, which passes bytes on faster than any real program makes them.
 func (b *bench) floods() []*table {
 	var all []flood
-	for _, w := range b.workloads {
-		all = append(all, flood{w.name, w.setup, w.blocks()})
+	for _, w := range workloads() {
+		all = append(all, flood{w.name, w.setup, w.blocks})
 	}
-	tables := b.race("Floods, MB/s", all)
-	tables[0].charted = true
-	return tables
-}
-
-// race gives a table of the terminals' speeds in each flood, and one of their frame rates.
-func (b *bench) race(title string, floods []flood) []*table {
-	speed := &table{title: title, higherIsBetter: true, columns: b.terminals}
-	frames := &table{title: "Frames a second during those floods", higherIsBetter: true, columns: b.windowed()}
-	for _, f := range floods {
+	all = append(all, b.outsideFloods()...)
+	chosen, err := pick(all, cmp.Or(b.workloads, names(all)))
+	b.Check(err)
+	result := &table{title: "Raw floods, MB/s (frames a second)", higherIsBetter: true, columns: b.terminals}
+	for _, f := range chosen {
+		blocks := f.blocks()
 		b.sample(b.terminals, b.repeats, func(t terminal) []float64 {
-			if t.name == limit {
-				return []float64{b.pour(b.drainedTTY(), f.blocks).megabytes}
-			}
-			r := b.floodOf(t, usualScrollback, f.setup, f.blocks)
+			r := b.floodOf(t, usualScrollback, f.setup, blocks)
 			return []float64{r.megabytes, r.frames}
-		}, speed.add(f.name), frames.add(f.name))
+		}, result.addPair(f.name, "%s (%s)")...)
 	}
-	return []*table{speed, frames}
+	return []*table{result}
 }
 
 func (b *bench) costOfGuessing() []*table {
@@ -118,32 +111,4 @@ func (b *bench) pour(tty *os.File, blocks [][]byte) rates {
 	b.sync(tty)
 	seconds := time.Since(start).Seconds()
 	return rates{megabytes: float64(size) / 1e6 / seconds, lines: float64(lines) / seconds}
-}
-
-// drainedTTY gives a raw tty whose other side only reads, and answers the
-// request at the end.
-func (b *bench) drainedTTY() *os.File {
-	master, slave, err := pty.Open()
-	b.Check(err)
-	defer slave.Close()
-	tty := b.openBlocking(slave.Name())
-	b.makeRaw(tty)
-	fd := int(master.Fd())
-	b.Check(syscall.SetNonblock(fd, false))
-	go func() {
-		defer master.Close()
-		buf := make([]byte, 64<<10)
-		var tail []byte
-		for {
-			n, err := syscall.Read(fd, buf)
-			if err != nil || n == 0 {
-				return
-			}
-			tail = append(tail[:copy(tail, tail[max(0, len(tail)-4):])], buf[max(0, n-4):n]...)
-			if bytes.HasSuffix(tail, []byte("\x1b[6n")) {
-				_, _ = master.WriteString("\x1b[1;1R") // If the writer has gone, the next read says so.
-			}
-		}
-	}()
-	return tty
 }

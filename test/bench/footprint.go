@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"time"
@@ -15,20 +14,23 @@ const rest = time.Second
 // memory takes one sample of each, as these hardly vary. No peer is given a
 // million lines, for which xterm would want gigabytes.
 func (b *bench) memory() []*table {
-	result := &table{title: "Resident memory, MB", columns: b.windowed()}
-	holding := func(lines int, fields ...string) func(terminal) []float64 {
-		return func(t terminal) (sizes []float64) {
-			s := b.open(t, max(lines, 1000), idleChild)
+	result := &table{title: "At rest", columns: b.windowed()}
+	b.sample(result.columns, 1, func(t terminal) []float64 {
+		s := b.open(t, 1000, idleChild)
+		s.write("\x1b[?25h")
+		s.fill(0)
+		wakeUps := s.cost(func() { time.Sleep(2 * time.Second) }).terminal.wakeUps
+		return []float64{float64(wakeUps), s.megabytes("VmRSS"), s.megabytes("RssAnon")}
+	}, result.add("wake-ups in 2 idle seconds"), result.add("resident when idle, MB"), result.add("the unshared part of that"))
+	holding := func(lines int) func(terminal) []float64 {
+		return func(t terminal) []float64 {
+			s := b.open(t, lines, idleChild)
 			s.fill(lines)
-			for _, field := range fields {
-				sizes = append(sizes, s.megabytes(field))
-			}
-			return sizes
+			return []float64{s.megabytes("VmRSS")}
 		}
 	}
-	b.sample(result.columns, 1, holding(0, "VmRSS", "RssAnon"), result.add("idle"), result.add("of that, not shared with other processes"))
-	b.sample(b.keepers(), 1, holding(100_000, "VmRSS"), result.add("100,000 lines"))
-	b.sample(b.onlySubject(), 1, holding(1_000_000, "VmRSS"), result.add("1,000,000 lines"))
+	b.sample(b.keepers(), 1, holding(100_000), result.add("with 100,000 lines, MB"))
+	b.sample(b.onlySubject(), 1, holding(1_000_000), result.add("with 1,000,000 lines, MB"))
 	return []*table{result}
 }
 
@@ -54,31 +56,6 @@ func (s *session) fill(lines int) {
 // megabytes reads a figure of the terminal's memory, such as VmRSS.
 func (s *session) megabytes(name string) float64 {
 	return s.statusField(fmt.Sprintf("/proc/%d/status", s.process.Pid), name) * 1024 / 1e6
-}
-
-// wakeUps counts the context switches of all threads of a terminal that has the focus.
-func (b *bench) wakeUps() []*table {
-	result := &table{title: "Idle", columns: b.windowed()}
-	b.sample(result.columns, 1, func(t terminal) []float64 {
-		s := b.open(t, usualScrollback, idleChild)
-		s.write("\x1b[?25h")
-		time.Sleep(rest)
-		before := s.contextSwitches()
-		time.Sleep(3 * time.Second)
-		return []float64{s.contextSwitches() - before}
-	}, result.add("wake-ups in 3 s"))
-	return []*table{result}
-}
-
-func (s *session) contextSwitches() (sum float64) {
-	threads, _ := filepath.Glob(fmt.Sprintf("/proc/%d/task/*/status", s.process.Pid))
-	if len(threads) == 0 {
-		s.Fatalf("the terminal has exited")
-	}
-	for _, status := range threads {
-		sum += s.statusField(status, "voluntary_ctxt_switches") + s.statusField(status, "nonvoluntary_ctxt_switches")
-	}
-	return sum
 }
 
 // statusField reads a number from a status file of proc(5).

@@ -1,12 +1,13 @@
 // Bench measures gxterm beside xterm, urxvt, st and alacritty, from outside.
 //
 // All run on one Xvfb, one at a time, each under a memory cap and a deadline,
-// at 120x40 cells. Every sample gets a fresh process, and the terminals take
+// as a rule at 120x40 cells. Every sample gets a fresh process, and the terminals take
 // turns within each repeat, so that a drift in the machine's speed touches all
 // alike. Medians and ratios go to standard output as Markdown, and progress to
 // standard error.
 //
 //	go run ./test/bench
+//	go run ./test/bench -measures everyday -work updates,seq -sizes 120x40
 //	go run ./test/bench -measures flood -workloads ascii,cjk -terminals gxterm,urxvt -fonts outline
 //
 // GXTERM_BINARY names a build to measure in place of the tree's.
@@ -28,13 +29,14 @@ import (
 // settings are the choices of one run.
 type settings struct {
 	measures  []measure
-	workloads []workload
+	works     []work
+	sizes     []windowSize
+	workloads string // a list of names, or empty for all
 	terminals []terminal
 	outline   bool
 	repeats   int
 	flood     time.Duration
 	keys      int
-	chart     string
 	vtebench  string
 }
 
@@ -51,21 +53,23 @@ func main() {
 
 func parseFlags() (s settings, err error) {
 	measureList := flag.String("measures", names(measures()), "what to measure")
-	workloadList := flag.String("workloads", names(workloads()), "the output of the floods")
-	terminalList := flag.String("terminals", names(terminals()), "which terminals; pty is a reader that only drains, the limit of a flood")
+	workList := flag.String("work", names(works()), "the rows of the everyday tables")
+	sizeList := flag.String("sizes", names(windowSizes()), "the windows of the everyday tables")
+	flag.StringVar(&s.workloads, "workloads", "", "the output of the floods, by default all of "+names(workloads())+" and vtebench's")
+	terminalList := flag.String("terminals", names(terminals()), "which terminals")
 	fonts := flag.String("fonts", "core", "core or outline; st and alacritty have only outline fonts")
 	flag.IntVar(&s.repeats, "repeats", 3, "samples behind each median")
 	flag.DurationVar(&s.flood, "flood", 700*time.Millisecond, "how long each flood writes")
 	flag.IntVar(&s.keys, "keys", 60, "key presses in each sample of latency")
-	flag.StringVar(&s.chart, "svg", "", "write a chart of the floods to this `file`")
-	flag.StringVar(&s.vtebench, "vtebench", "", "run the workloads of this `checkout` of github.com/alacritty/vtebench")
+	flag.StringVar(&s.vtebench, "vtebench", "", "add to the floods those of this `checkout` of github.com/alacritty/vtebench")
 	other := flag.String("baseline", "", "measure this `binary` too, another build of gxterm")
 	flag.Parse()
 
-	var errs [3]error
+	var errs [4]error
 	s.measures, errs[0] = pick(measures(), *measureList)
-	s.workloads, errs[1] = pick(workloads(), *workloadList)
-	s.terminals, errs[2] = pick(terminals(), *terminalList)
+	s.terminals, errs[1] = pick(terminals(), *terminalList)
+	s.works, errs[2] = pick(works(), *workList)
+	s.sizes, errs[3] = pick(windowSizes(), *sizeList)
 	if *other != "" {
 		s.terminals = append(s.terminals, terminal{baseline, *other, math.MaxInt, gxtermArgs})
 	}
@@ -77,8 +81,6 @@ func parseFlags() (s settings, err error) {
 		return s, fmt.Errorf("-fonts is core or outline, not %q", *fonts)
 	case s.repeats < 1 || s.keys < 1 || s.flood <= 0 || s.flood > 10*time.Second:
 		return s, errors.New("-repeats and -keys must be positive, and -flood from 1ms to 10s")
-	case s.chart != "" && !slices.Contains(strings.Split(*measureList, ","), "flood"):
-		return s, errors.New("-svg charts the floods, so -measures must include flood")
 	}
 	return s, errors.Join(errs[:]...)
 }
@@ -111,9 +113,6 @@ func run(s settings) error {
 		for _, m := range s.measures {
 			for _, t := range m.tables(b) {
 				fmt.Println(t.markdown())
-				if s.chart != "" && t.charted {
-					b.Check(os.WriteFile(s.chart, []byte(t.svg()), 0o644))
-				}
 			}
 		}
 	})

@@ -27,10 +27,9 @@ func (s *session) echoTime(quiet time.Duration) time.Duration {
 	return elapsed
 }
 
-func (b *bench) keyToPixel() []*table {
-	result := &table{title: "Key to pixel, ms", columns: b.windowed()}
+func (b *bench) keyToPixel(result *table, size windowSize) {
 	b.sample(result.columns, b.repeats, func(t terminal) []float64 {
-		s := b.open(t, usualScrollback, idleChild)
+		s := b.openSized(t, size, idleChild)
 		s.clear()
 		time.Sleep(settle)
 		times := make([]float64, b.keys)
@@ -38,8 +37,7 @@ func (b *bench) keyToPixel() []*table {
 			times[i] = milliseconds(s.echoTime(20 * time.Millisecond))
 		}
 		return []float64{quantile(times, 0.5), quantile(times, 0.95)}
-	}, result.add("median"), result.add("95th percentile"))
-	return []*table{result}
+	}, result.add("key to pixel, median, ms"), result.add("its 95th percentile"))
 }
 
 // interrupt lets cat flood a cooked tty, as a user would, and times Ctrl+C up

@@ -119,18 +119,43 @@ func (s *screen) press(keys ...byte) {
 	}
 }
 
-// frameGap is how long drawing counts as part of the frame that it follows.
-// So a terminal that draws all the time scores about 120 frames a second.
-const frameGap = 8 * time.Millisecond
+// lastDrawing runs f, and gives the time from its start until the last drawing before a long silence.
+func (s *screen) lastDrawing(f func()) (last time.Duration) {
+	const silence = 400 * time.Millisecond
+	s.forgetDamage()
+	start := time.Now()
+	f()
+	for wait := patience; time.Since(start) < patience; wait = silence {
+		select {
+		case <-s.damaged:
+			last = time.Since(start)
+			s.rearm()
+		case <-time.After(wait):
+			if last > 0 {
+				return last
+			}
+		}
+	}
+	s.Fatalf("the drawing did not start and end within %v", patience)
+	return 0
+}
 
-// countFrames runs f and counts the frames drawn meanwhile.
-func (s *screen) countFrames(f func()) (frames int) {
+func (s *screen) forgetDamage() {
 	s.probe()
 	select {
 	case <-s.damaged:
 	default:
 	}
 	s.rearm()
+}
+
+// frameGap is how long drawing counts as part of the frame that it follows.
+// So a terminal that draws all the time scores about 120 frames a second.
+const frameGap = 8 * time.Millisecond
+
+// countFrames runs f and counts the frames drawn meanwhile.
+func (s *screen) countFrames(f func()) (frames int) {
+	s.forgetDamage()
 	done := make(chan struct{})
 	var counter sync.WaitGroup
 	defer counter.Wait()

@@ -37,9 +37,13 @@ type session struct {
 // open starts a terminal that ends with the current trial. Its child shows
 // the marker and goes on with a shell script.
 func (b *bench) open(t terminal, scrollback int, script string) *session {
-	s := b.launch(t, scrollback, script)
+	return b.focus(b.launch(t, scrollback, script), image.Pt(cols, rows))
+}
+
+// focus gives a terminal the keys, and waits until it has a size.
+func (b *bench) focus(s *session, size image.Point) *session {
 	b.Check(xproto.SetInputFocusChecked(b.screen.conn, xproto.InputFocusPointerRoot, s.window, xproto.TimeCurrentTime).Check())
-	b.server.WaitFor("a size of "+geometry, func() bool { return s.size() == image.Pt(cols, rows) })
+	b.server.WaitFor(fmt.Sprint("a size of ", size), func() bool { return s.size() == size })
 	return s
 }
 

@@ -83,7 +83,7 @@ func (b *bench) throttle(p *xtest.Process) {
 // wire counts the bytes between the terminal and the server.
 func (b *bench) wire() []*table {
 	result := &table{title: "On the wire, KB", columns: b.xtermLike()}
-	text := b.server.WriteFile("text", strings.ReplaceAll(string(asciiWorkload().blocks()[0]), "\r", ""))
+	text := b.server.WriteFile("text", prose())
 	page := bytes.Join(bytes.SplitAfter(cjkWorkload().blocks()[0], []byte("\n"))[:rows-1], nil)
 	b.sample(result.columns, 1, func(t terminal) []float64 {
 		relay, counted := b.server.Relay(0), 0

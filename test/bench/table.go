@@ -13,7 +13,6 @@ type table struct {
 	columns        []terminal
 	rows           []*row
 	higherIsBetter bool
-	charted        bool
 }
 
 // row holds samples and failures by the terminal's name.
@@ -21,13 +20,30 @@ type row struct {
 	name    string
 	samples map[string][]float64
 	failed  map[string]bool
+	// beside, if set, has a second figure for each cell, which format joins to the first. Ratios are of the first.
+	beside *row
+	format string
+}
+
+func newRow(name string) *row {
+	return &row{name: name, samples: map[string][]float64{}, failed: map[string]bool{}}
 }
 
 func (t *table) add(name string) *row {
-	r := &row{name, map[string][]float64{}, map[string]bool{}}
+	r := newRow(name)
 	t.rows = append(t.rows, r)
 	return r
 }
+
+// addPair adds a row with two figures in each cell.
+func (t *table) addPair(name, format string) []*row {
+	r := t.add(name)
+	r.beside, r.format = newRow(name), format
+	return []*row{r, r.beside}
+}
+
+// addCPU adds a row with the server's CPU time beside the terminal's.
+func (t *table) addCPU(name string) []*row { return t.addPair(name, "%s + %s") }
 
 // quantile interpolates between the two nearest samples.
 func quantile(samples []float64, q float64) float64 {
@@ -48,7 +64,7 @@ func (t *table) bestPeer(r *row) float64 {
 	best := math.NaN()
 	for _, c := range t.columns {
 		value := r.median(c.name)
-		if c.name != subject && c.name != baseline && c.name != limit && !math.IsNaN(value) && (math.IsNaN(best) || value > best == t.higherIsBetter) {
+		if c.name != subject && c.name != baseline && !math.IsNaN(value) && (math.IsNaN(best) || value > best == t.higherIsBetter) {
 			best = value
 		}
 	}
@@ -61,8 +77,7 @@ type ratio struct {
 	base    func(*row) float64
 }
 
-// ratios gives those that the table's terminals allow. Floods are held against
-// the pty's limit, and what is better when lower against xterm.
+// ratios gives those that the table's terminals allow.
 func (t *table) ratios() (list []ratio) {
 	has := func(name string) bool {
 		return slices.ContainsFunc(t.columns, func(c terminal) bool { return c.name == name })
@@ -73,14 +88,8 @@ func (t *table) ratios() (list []ratio) {
 	if slices.ContainsFunc(t.rows, func(r *row) bool { return !math.IsNaN(t.bestPeer(r)) }) {
 		list = append(list, ratio{"gxterm / best peer", t.bestPeer})
 	}
-	other := "xterm"
-	if t.higherIsBetter {
-		other = limit
-	}
-	for _, name := range []string{other, baseline} {
-		if has(name) {
-			list = append(list, ratio{"gxterm / " + name, func(r *row) float64 { return r.median(name) }})
-		}
+	if has(baseline) {
+		list = append(list, ratio{"gxterm / " + baseline, func(r *row) float64 { return r.median(baseline) }})
 	}
 	return list
 }
@@ -117,7 +126,11 @@ func (r *row) cell(terminal string) string {
 	if r.failed[terminal] {
 		return "did not finish"
 	}
-	return figure(r.median(terminal))
+	first := figure(r.median(terminal))
+	if r.beside == nil || first == "" {
+		return first
+	}
+	return fmt.Sprintf(r.format, first, figure(r.beside.median(terminal)))
 }
 
 // figure gives about three significant digits, or nothing for what is not a number.

@@ -2,29 +2,25 @@ package main
 
 import (
 	"bytes"
-	"encoding/xml"
 	"testing"
 
 	"gxterm/langtag"
 )
 
 func TestTableGivesMediansAndRatios(t *testing.T) {
-	columns, _ := pick(terminals(), "gxterm,xterm,urxvt,st,pty")
+	columns, _ := pick(terminals(), "gxterm,xterm,urxvt,st")
 	floods := &table{title: "MB/s", columns: columns, higherIsBetter: true}
 	r := floods.add("ascii")
-	r.samples = map[string][]float64{"gxterm": {90, 10, 80}, "xterm": {3, 4}, "urxvt": {40}, "st": {70}, "pty": {100}}
+	r.samples = map[string][]float64{"gxterm": {90, 10, 80}, "xterm": {3, 4}, "urxvt": {40}, "st": {70}}
 	r.failed["st"] = true
-	want := "| MB/s | gxterm | xterm | urxvt | st | pty | gxterm / best peer | gxterm / pty |\n" +
-		"|---|--:|--:|--:|--:|--:|--:|--:|\n" +
-		"| ascii | 80 | 3.50 | 40 | did not finish | 100 | 2 | 0.80 |\n"
+	cpu := floods.addCPU("both")
+	cpu[0].samples["gxterm"], cpu[1].samples["gxterm"] = []float64{1}, []float64{2}
+	want := "| MB/s | gxterm | xterm | urxvt | st | gxterm / best peer |\n" +
+		"|---|--:|--:|--:|--:|--:|\n" +
+		"| ascii | 80 | 3.50 | 40 | did not finish | 2 |\n" +
+		"| both | 1 + 2 |  |  |  |  |\n"
 	if got := floods.markdown(); got != want {
 		t.Errorf("got\n%swant\n%s", got, want)
-	}
-	var chart struct {
-		Bars []struct{} `xml:"rect"`
-	}
-	if err := xml.Unmarshal([]byte(floods.svg()), &chart); err != nil || len(chart.Bars) != 1+len(columns) {
-		t.Errorf("the chart has %d rectangles: %v", len(chart.Bars), err)
 	}
 	floods.higherIsBetter = false
 	if best := floods.bestPeer(r); best != 3.5 {

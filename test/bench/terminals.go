@@ -20,7 +20,6 @@ const (
 
 	subject  = "gxterm"
 	baseline = "baseline"
-	limit    = "pty"
 )
 
 // terminal says how to start one of the contestants, up to its -e.
@@ -41,7 +40,6 @@ func terminals() []terminal {
 		{"urxvt", "urxvt", math.MaxInt, urxvtArgs},
 		{"st", "stterm", 0, stArgs},
 		{"alacritty", "alacritty", 100_000, alacrittyArgs},
-		{name: limit},
 	}
 }
 

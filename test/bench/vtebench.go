@@ -9,8 +9,8 @@ import (
 	"github.com/creack/pty"
 )
 
-// outsideFloods runs the workloads of vtebench, if a checkout was named.
-func (b *bench) outsideFloods() []*table {
+// outsideFloods gives the workloads of vtebench, if a checkout was named.
+func (b *bench) outsideFloods() (floods []flood) {
 	if b.vtebench == "" {
 		return nil
 	}
@@ -20,18 +20,17 @@ func (b *bench) outsideFloods() []*table {
 	if len(scripts) == 0 {
 		b.Fatalf("%s has no benchmarks/*/benchmark", b.vtebench)
 	}
-	var floods []flood
 	for _, script := range scripts {
 		dir := filepath.Dir(script)
-		output := b.outputOf(script)
-		if len(output) == 0 {
-			b.Fatalf("%s wrote nothing", script)
-		}
-		f := flood{name: filepath.Base(dir), setup: string(b.outputOf(filepath.Join(dir, "setup")))}
-		f.blocks = slices.Collect(slices.Chunk(bytes.Repeat(output, 1+numBlocks*blockSize/len(output)), blockSize))
-		floods = append(floods, f)
+		floods = append(floods, flood{filepath.Base(dir), string(b.outputOf(filepath.Join(dir, "setup"))), func() [][]byte {
+			output := b.outputOf(script)
+			if len(output) == 0 {
+				b.Fatalf("%s wrote nothing", script)
+			}
+			return slices.Collect(slices.Chunk(bytes.Repeat(output, 1+numBlocks*blockSize/len(output)), blockSize))
+		}})
 	}
-	return b.race("vtebench, MB/s", floods)
+	return floods
 }
 
 // outputOf runs a script, if there is one, under a tty of the benchmark's size. It
