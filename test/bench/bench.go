@@ -6,6 +6,7 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+	"syscall"
 	"time"
 
 	"gxterm/test/xtest"
@@ -17,6 +18,7 @@ type bench struct {
 	*xtest.Scope
 	server        *xtest.Server
 	screen        *screen
+	deadline      time.Time // no trial starts after it
 	subjectFailed bool
 }
 
@@ -51,7 +53,9 @@ func (b *bench) start() {
 	if len(b.onlySubject()) > 0 {
 		xtest.Binary(b)
 	}
-	b.server = xtest.StartWith(b, xtest.Options{Size: "3900x2200", Lifetime: time.Hour})
+	b.Check(syscall.Setrlimit(syscall.RLIMIT_DATA, &syscall.Rlimit{Cur: memoryCap, Max: memoryCap}))
+	b.server = xtest.StartWith(b, xtest.Options{Size: "3900x2200", Lifetime: b.limit + lifetime})
+	b.deadline = time.Now().Add(b.limit)
 	b.server.Lifetime = lifetime
 	b.server.Setenv("WINIT_X11_SCALE_FACTOR", "1")
 	b.screen = openScreen(b.Scope, b.server.Display)
@@ -94,6 +98,9 @@ func (b *bench) sample(among []terminal, repeats int, trial func(terminal) []flo
 			}
 			var values []float64
 			start := time.Now()
+			if start.After(b.deadline) {
+				b.Fatalf("not finished after %v; choose fewer tables, or raise -limit", b.limit)
+			}
 			if err := b.Run(func() { values = trial(t) }); err != nil {
 				b.Logf("%s, %s: %v", rows[0].name, t, err)
 				b.subjectFailed = b.subjectFailed || t.name == subject

@@ -4,10 +4,11 @@ import (
 	"bytes"
 	"fmt"
 	"image"
-	"os/exec"
 	"slices"
 	"strings"
 	"time"
+
+	"gxterm/test/xtest"
 )
 
 // The work of this file is done on an ordinary tty, as a shell leaves it.
@@ -118,9 +119,9 @@ func (b *bench) paging(result *table, size windowSize) {
 // catOfHistory shows the first patches of the repository that the benchmark is run in, cut or repeated to one size.
 func (b *bench) catOfHistory(result *table, size windowSize) {
 	const length = 8_000_000
-	log, err := exec.Command("git", "log", "-p", "--color", "--reverse").Output()
-	if err != nil || len(log) == 0 {
-		b.Fatalf("git log gives nothing to show (%v); run the benchmark in a checkout", err)
+	log := []byte(b.server.Run("sh", "-c", fmt.Sprintf(`git -C "$0" log -p --color --reverse | head -c %d`, length), xtest.Root()))
+	if len(log) == 0 {
+		b.Fatalf("git log gives nothing to show; run the benchmark in a checkout")
 	}
 	log = bytes.Repeat(log, 1+length/len(log))[:length]
 	file := b.server.WriteFile("history", string(log[:bytes.LastIndexByte(log, '\n')+1]))
@@ -133,7 +134,7 @@ func (b *bench) command(result *table, size windowSize, name, program string, ar
 		s := b.openSized(t, size, idleChild)
 		s.clear()
 		time.Sleep(settle / 2)
-		cmd := exec.Command(program, args...)
+		cmd := b.server.Command(program, args...)
 		cmd.Stdout = s.tty
 		c := s.cost(func() {
 			s.within(patience, func() { b.Check(cmd.Run()) })

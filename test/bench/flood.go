@@ -103,7 +103,7 @@ func (b *bench) pour(tty *os.File, blocks [][]byte) rates {
 	}
 	var size, lines int
 	start := time.Now()
-	for i := 0; time.Since(start) < b.flood; i = (i + 1) % len(blocks) {
+	for i := 0; time.Since(start) < b.flood && size < floodCap; i = (i + 1) % len(blocks) {
 		n, err := tty.Write(blocks[i])
 		b.Check(err)
 		size, lines = size+n, lines+lineCounts[i]

@@ -38,6 +38,7 @@ type settings struct {
 	flood     time.Duration
 	keys      int
 	vtebench  string
+	limit     time.Duration
 }
 
 func main() {
@@ -62,6 +63,7 @@ func parseFlags() (s settings, err error) {
 	flag.DurationVar(&s.flood, "flood", 700*time.Millisecond, "how long each flood writes")
 	flag.IntVar(&s.keys, "keys", 60, "key presses in each sample of latency")
 	flag.StringVar(&s.vtebench, "vtebench", "", "add to the floods those of this `checkout` of github.com/alacritty/vtebench")
+	flag.DurationVar(&s.limit, "limit", 20*time.Minute, "give up after this long")
 	other := flag.String("baseline", "", "measure this `binary` too, another build of gxterm")
 	flag.Parse()
 

@@ -44,8 +44,9 @@ func (b *bench) keyToPixel(result *table, size windowSize) {
 // to the shell's next output on the screen.
 func (b *bench) interrupt() []*table {
 	result := &table{title: "Ctrl+C in a flood, ms", columns: b.windowed()}
-	file := b.server.WriteFile("flood", strings.Repeat(string(bytes.Join(asciiWorkload().blocks(), nil)), 8))
-	script := fmt.Sprintf(`trap 'printf %%s "$1"; %s' INT; read go; while :; do cat '%s'; done`, idleChild, file)
+	text := prose()
+	b.server.WriteFile("prose", text)
+	script := fmt.Sprintf(`trap 'printf %%s "$1"; %s' INT; read go; cat%s`, idleChild, strings.Repeat(" prose", floodCap/len(text)))
 	b.sample(result.columns, b.repeats, func(t terminal) []float64 {
 		b.open(t, usualScrollback, script)
 		time.Sleep(settle)

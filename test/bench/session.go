@@ -19,9 +19,13 @@ import (
 const (
 	patience = 15 * time.Second // for one step
 	lifetime = time.Minute      // of one terminal
+	// memoryCap is for the data of each process, the benchmark's own included.
+	memoryCap = 2 << 30
+	// floodCap is the most that one flood writes.
+	floodCap = 200 << 20
 
 	usualScrollback = 10_000
-	idleChild       = "exec sleep 3600"
+	idleChild       = "exec sleep 60"
 )
 
 // session is one terminal process with its child, on whose tty the benchmark

@@ -40,7 +40,7 @@ func (b *bench) outputOf(script string) []byte {
 		return nil
 	}
 	var output bytes.Buffer
-	cmd := b.server.Command("bash", script) // They say sh, and some mean bash.
+	cmd := b.server.Command("timeout", "--foreground", "20", "bash", script) // They say sh, and some mean bash.
 	cmd.Env, cmd.Stdout = append(cmd.Env, "TERM=xterm-256color"), &output
 	master, err := pty.StartWithSize(cmd, &pty.Winsize{Cols: cols, Rows: rows})
 	b.Check(err)
