@@ -101,7 +101,7 @@ type Output func(piece []byte) (finished bool)
 // that it wrote has been passed on, done runs.
 func (c *Child) Watch(l *loop.Loop, output Output, done func()) {
 	r := &reader{master: c.master, loop: l, output: output, done: done}
-	c.out = r
+	c.out, c.in.Go = r, l.Go
 	var err error
 	if r.watch, err = l.Watch(c.master.FD(), r.step); err != nil {
 		r.schedule() // An adopted descriptor may be a plain file, which is always ready.

@@ -17,6 +17,8 @@ const joinLimit = 32 << 10
 // away: the target's reader is the one that notices the end.
 type Outbox struct {
 	target *fdio.File
+	// Go, if set, starts the goroutine that writes, and deals with a panic in the pieces of SendLater.
+	Go func(work func())
 
 	mu       sync.Mutex
 	queue    []item
@@ -68,6 +70,14 @@ func (o *Outbox) enqueue(it item) {
 	o.queue, o.waiting = append(o.queue, it), o.waiting+it.size
 	if !o.draining {
 		o.draining = true
+		o.startDraining()
+	}
+}
+
+func (o *Outbox) startDraining() {
+	if o.Go != nil {
+		o.Go(o.drain)
+	} else {
 		go o.drain()
 	}
 }
@@ -87,13 +97,21 @@ func (o *Outbox) Total() uint64 {
 }
 
 func (o *Outbox) drain() {
-	for it, ok := o.next(); ok; it, ok = o.next() {
-		written := func(n int) {
-			o.mu.Lock()
-			defer o.mu.Unlock()
-			n = min(n, it.size)
-			it.size, o.waiting = it.size-n, o.waiting-n
+	var it item
+	written := func(n int) {
+		o.mu.Lock()
+		defer o.mu.Unlock()
+		n = min(n, it.size)
+		it.size, o.waiting = it.size-n, o.waiting-n
+	}
+	var busy bool
+	defer func() {
+		if busy { // The item has panicked. Those after it must still be written.
+			written(it.size)
+			o.startDraining()
 		}
+	}()
+	for it, busy = o.next(); busy; it, busy = o.next() {
 		if it.pieces == nil {
 			o.writeAll(it.data, written)
 		} else {

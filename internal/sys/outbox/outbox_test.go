@@ -65,3 +65,26 @@ func TestClosingTheTargetEndsTheWriting(t *testing.T) {
 		t.Errorf("read %d bytes; error %v", len(got), err)
 	}
 }
+
+func TestBytesAfterPiecesThatPanicStillArrive(t *testing.T) {
+	r, target := pipe(t)
+	o, problems := New(target), make(chan any, 2)
+	o.Go = func(work func()) {
+		go func() {
+			defer func() { problems <- recover() }()
+			work()
+		}()
+	}
+	o.SendLater(100, func(yield func([]byte) bool) {
+		yield([]byte("a"))
+		panic("broken")
+	})
+	o.Send([]byte("b"))
+	got := make([]byte, 2)
+	if _, err := io.ReadFull(r, got); err != nil || string(got) != "ab" {
+		t.Errorf("got %q; error %v", got, err)
+	}
+	if seen := []any{<-problems, <-problems}; !slices.Contains(seen, "broken") || o.Len() != 0 {
+		t.Errorf("the goroutines ended with %v, and %d bytes wait", seen, o.Len())
+	}
+}
