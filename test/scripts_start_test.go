@@ -1,6 +1,8 @@
 package test
 
 import (
+	"fmt"
+	"os"
 	"path/filepath"
 	"testing"
 
@@ -25,19 +27,17 @@ func TestTheEnvironmentDescribesThisTerminal(t *testing.T) {
 	s.WindowOf(p).WaitScreen("gxterm C.UTF-8 /bin/sh none")
 }
 
-// The records are the test's own, in a mount namespace.
+// Only a privileged helper can write utmp, so a stand-in notes how it is called.
 func TestAWindowIsListedInWhoWhileItIsOpen(t *testing.T) {
 	s := xtest.Start(t)
-	const script = `
-		mount -t tmpfs none /run && mount -t tmpfs none /var/log && : > /run/utmp || exit
-		"$0" -e 'line=$(tty | cut -c6-); until who | grep -F "$line" > listed; do sleep 0.02; done'
-		sed 's/.* //' listed
-		echo "after: $(who)"
-		: > /run/utmp
-		"$0" -ut -e sleep 0.2
-		echo "with -ut: $(wc -c < /run/utmp)"`
-	got := s.Run("unshare", "--map-root-user", "--mount", "sh", "-c", script, xtest.Binary(t))
-	if want := "(" + s.Display + ")\nafter: \nwith -ut: 0\n"; got != want {
-		t.Errorf("got %q, want %q", got, want)
-	}
+	helper := s.WriteFile("bin/utempter", "#!/bin/sh\necho \"$* on $(basename $(readlink /proc/$$/fd/0))\" >> calls\n")
+	s.Setenv("PATH", filepath.Dir(helper)+":"+os.Getenv("PATH"))
+	s.Run(xtest.Binary(t), "-ut", "-e", "true")
+	s.Run(xtest.Binary(t), "-e", "until [ -s calls ]; do sleep 0.02; done; echo running >> calls")
+	s.Eventually(func() error {
+		if got, want := s.Run("cat", "calls"), "add "+s.Display+" on ptmx\nrunning\ndel on ptmx\n"; got != want {
+			return fmt.Errorf("got %q, want %q", got, want)
+		}
+		return nil
+	})
 }

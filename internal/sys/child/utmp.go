@@ -2,6 +2,7 @@ package child
 
 import (
 	"os"
+	"os/exec"
 	"path/filepath"
 	"syscall"
 	"time"
@@ -33,7 +34,11 @@ func (c *Child) LogIn(host string) {
 	}
 }
 
+// findUtempter looks in PATH, where NixOS has it, and then where other systems do.
 func findUtempter() string {
+	if path, err := exec.LookPath("utempter"); err == nil {
+		return path
+	}
 	if _, err := os.Stat("/var/run/utmp"); err != nil {
 		return ""
 	}
