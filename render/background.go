@@ -14,7 +14,8 @@ const maxOverhang = 2
 func (p *rowPainter) paintBackgrounds() (start, end int) {
 	p.canvas.Unclip()
 	band, all := &p.row.band, p.bounds
-	p.bounds.Max.X = min(p.columns(0, p.inkedColumns()).Max.X, all.Max.X)
+	inked := p.inkedColumns()
+	p.bounds.Max.X = min(max(inked*p.pitch, p.leftOf(inked)), all.Max.X)
 	end = max(p.bounds.Max.X, min(band.inked, all.Max.X))
 	switch {
 	case band.inked > all.Max.X:
@@ -29,7 +30,7 @@ func (p *rowPainter) paintBackgrounds() (start, end int) {
 	p.canvas.Fill(changed, usual)
 	for i := range p.runs {
 		if run := &p.runs[i]; run.look.bg != usual {
-			p.canvas.Fill(p.columns(run.start, run.end).Intersect(changed), run.look.bg)
+			p.canvas.Fill(p.boxOf(run).Intersect(changed), run.look.bg)
 		}
 	}
 	p.paintBehindText()

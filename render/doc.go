@@ -6,8 +6,8 @@
 // the result depends on the frame and the [View] alone, not on earlier ones.
 // Once its fonts are open, drawing makes no round trip and allocates nothing.
 //
-// Cells are drawn from left to right as the frame has them, so right-to-left text
-// must be in visual order. Words of scripts that need it are shaped as a whole.
+// Words of scripts that need it are shaped, and set at their own widths within the
+// cells of their phrase. Unless the View has a Layout, right-to-left text must be in visual order.
 //
 // With the same core fonts and colours, the pixels are xterm's.
 //

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"unicode"
 
-	"gxterm/internal/unicode/script"
 	"gxterm/internal/unicode/width"
 	"gxterm/internal/view/shaping"
 	"gxterm/internal/x11/xdraw"
@@ -18,7 +17,7 @@ func (p *rowPainter) layOut(start, end int) {
 	p.runs, p.glyphs, p.face = p.runs[:0], p.glyphs[:0], faceInUse{}
 	p.hasTiles, p.inkCrosses, p.row.blinks = false, false, false
 	p.drawn = 0
-	p.words.reset()
+	p.words.reset(p.laid)
 	var (
 		blank term.Cell
 		style term.Style
@@ -35,19 +34,24 @@ func (p *rowPainter) layOut(start, end int) {
 		if cell.Wide && next < len(p.row.cells) && p.row.cells[next].Tail {
 			next++
 		}
+		left := p.leftOf(col)
+		if col > start && left > p.rightOf(col) || col == 0 && left > 0 {
+			p.addSlack(col)
+			cur = nil
+		}
 		if m, s := p.marksAt(col, next), p.isShape(cell.Rune); cur == nil || cell.Style != style || m != marks || s != shape {
 			style, marks, shape = cell.Style, m, s
-			p.runs = append(p.runs, run{start: col, look: p.lookOf(style, marks, shape)})
+			p.runs = append(p.runs, run{start: col, left: left, look: p.lookOf(style, marks, shape)})
 			cur = &p.runs[len(p.runs)-1]
 			p.row.blinks = p.row.blinks || p.blinking(style)
 		}
-		cur.end = next
+		cur.end, cur.right = next, p.rightOf(next)
 		p.hasTiles = p.hasTiles || cell.Tile.Image != nil
 		if cell.Rune <= ' ' && cell.Cluster == "" || col < p.drawn {
 			continue
 		}
-		if p.shapesCode || script.MayBeShaped(cell.Rune) {
-			if cell = p.layOutWord(col, cur.look.font); cell == nil {
+		if p.shapesCode || p.laid != nil {
+			if cell = p.layOutWord(col); cell == nil {
 				continue
 			}
 		}
@@ -66,6 +70,30 @@ func (p *rowPainter) layOut(start, end int) {
 			p.placeInContext(cell.Rune, "", col)
 		}
 	}
+	if p.rightOf(end) < end*p.pitch {
+		p.addSlack(end)
+	}
+}
+
+// addSlack adds a run for the pixels that a phrase leaves over before a column. They
+// have the background of the column that they belong to, but never the cursor.
+func (p *rowPainter) addSlack(col int) {
+	slack, owner := run{start: col, end: col, right: p.leftOf(col)}, col
+	if col > 0 {
+		slack.left = p.rightOf(col)
+		if col >= len(p.row.places) || int(p.row.places[col].Edge) > slack.left {
+			owner--
+		}
+	}
+	var cell term.Cell
+	if owner < len(p.row.cells) {
+		cell = p.row.cells[owner]
+	}
+	if cell.Rune > ' ' {
+		cell.Style.Underline, cell.Style.Attrs = term.UnderlineNone, cell.Style.Attrs&^(term.Strike|term.Overline)
+	}
+	slack.look = p.lookOf(cell.Style, p.marksAt(col, col)&^anyCursor, false)
+	p.runs = append(p.runs, slack)
 }
 
 // layOutCluster finds the glyphs of a cell that may have several characters, or start an emoji sequence.
@@ -133,5 +161,5 @@ func (p *rowPainter) changeFace(tag langtag.Tag, style xfont.Style) {
 
 func (p *rowPainter) place(g xdraw.Glyph, col int) {
 	p.inkCrosses = p.inkCrosses || g.Effects != 0
-	p.glyphs = append(p.glyphs, placedGlyph{g, int32(col), int32(len(p.runs) - 1)})
+	p.glyphs = append(p.glyphs, placedGlyph{g, int32(p.leftOf(col)), int32(len(p.runs) - 1)})
 }

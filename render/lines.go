@@ -10,7 +10,7 @@ import (
 // paintLines draws the underline, strike and overline of a run, and a cursor that is not solid.
 func (p *rowPainter) paintLines(run *run) {
 	l, m := &run.look, &p.cell
-	box := p.columns(run.start, run.end)
+	box := p.boxOf(run)
 	if !l.hidden {
 		if l.underline != term.UnderlineNone {
 			p.paintUnderline(box, l)
@@ -73,9 +73,13 @@ func (p *rowPainter) paintUnderline(box image.Rectangle, l *look) {
 }
 
 // paintCursor uses xterm's sizes, which are those of one cell even on a wide character.
+// In a row that is off the grid it has the width of its cluster.
 func (p *rowPainter) paintCursor(box image.Rectangle, l *look) {
 	fill := func(x0, y0, x1, y1 int) { p.canvas.Fill(image.Rect(x0, y0, x1, y1).Intersect(box), l.cursor) }
 	left, top, right, bottom := box.Min.X, box.Min.Y, box.Min.X+p.cell.Width, box.Max.Y
+	if len(p.row.places) > 0 {
+		right = box.Max.X
+	}
 	thickness := max((p.cell.Width-1)/8, 2)
 	switch l.cursorShape {
 	case underlineCursor:

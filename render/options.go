@@ -3,6 +3,7 @@ package render
 import (
 	"image"
 
+	"gxterm/internal/view"
 	"gxterm/langtag"
 	"gxterm/term"
 )
@@ -50,6 +51,7 @@ type View struct {
 	// CursorOff and TextOff are the dark phases of a blinking cursor and of blinking text.
 	CursorOff, TextOff bool
 	// CursorRightToLeft puts a bar cursor at the right of its cell, where such text starts.
+	// It is there anyway on text that Layout has put in that direction.
 	CursorRightToLeft bool
 	// Flash inverts the window, for the visual bell.
 	Flash bool
@@ -60,6 +62,10 @@ type View struct {
 	// RowLanguages gives the language of the untagged text of each row. Where
 	// it is short or has "", that is the font set's default language.
 	RowLanguages []langtag.Tag
+
+	// Layout is what lays the frame out, and then has the map between its cells and the screen.
+	// If it is nil, the frame's cells are taken to be in visual order.
+	Layout *view.Layout
 }
 
 // Span highlights the columns from Start up to but not including End, in one row of the frame.
@@ -95,15 +101,15 @@ const (
 	anyCursor      = solidCursor | hollowCursor | underlineCursor | barCursor
 )
 
-func cursorMark(shape term.CursorShape, v *View) Highlight {
+func cursorMark(shape term.CursorShape, focused, rightToLeft bool) Highlight {
 	switch {
 	case shape == term.CursorUnderline:
 		return underlineCursor
-	case shape == term.CursorBar && v.CursorRightToLeft:
+	case shape == term.CursorBar && rightToLeft:
 		return rightBarCursor
 	case shape == term.CursorBar:
 		return barCursor
-	case v.Focused:
+	case focused:
 		return solidCursor
 	}
 	return hollowCursor

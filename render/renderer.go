@@ -6,6 +6,7 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
+	"gxterm/internal/view"
 	"gxterm/internal/x11/xconn"
 	"gxterm/internal/x11/xdraw"
 	"gxterm/langtag"
@@ -27,6 +28,11 @@ type Renderer struct {
 	// shapesCode says that ASCII goes through the font's ligatures or features.
 	shapesCode bool
 
+	layout    *view.Layout // that of the last frame, unless the fonts have changed since
+	unordered *view.Layout // for views that have none
+	measurer  measurer
+	cursor    image.Point // the cell that the cursor is shown on
+
 	rows  []shownRow
 	blank []term.Cell // stands for the cells of every row that has had no text yet
 	presentation
@@ -42,7 +48,9 @@ type shownRow struct {
 	stamp    term.Stamp
 	size     term.LineSize
 	cells    []term.Cell
-	own      []term.Cell // holds cells, unless they are the renderer's blank ones
+	own      []term.Cell  // holds cells, unless they are the renderer's blank ones
+	serial   view.Serial  // of its layout, or 0 if it had none
+	places   []view.Place // empty if its cells are on the grid
 	marks    []mark
 	layers   []term.Layer
 	language langtag.Tag // of its untagged text
@@ -79,7 +87,7 @@ func (r *Renderer) Resize(width, height int) {
 
 // SetFonts changes the fonts, from the next Draw on.
 func (r *Renderer) SetFonts(fonts *xfont.Set) {
-	r.fonts, r.cell = fonts, fonts.Metrics()
+	r.fonts, r.cell, r.layout = fonts, fonts.Metrics(), nil
 	r.shapesCode = fonts.ShapesCode(r.opts.Ligatures)
 	r.invalidate()
 }
@@ -107,15 +115,12 @@ func (r *Renderer) Draw(f *term.Frame, v View) Blinks {
 			r.rows[i].valid = r.rows[i].valid && !r.rows[i].blinks
 		}
 	}
+	r.arrange(f, &v)
 	r.scroll(rows)
 	blinks := Blinks{Cursor: f.Cursor.Visible && f.Cursor.Blink}
 	for y := range rows {
-		language := r.fonts.Language()
-		if y < len(v.RowLanguages) && v.RowLanguages[y] != "" {
-			language = v.RowLanguages[y]
-		}
 		r.collectMarks(f, &v, y)
-		r.updateRow(y, &rows[y], language)
+		r.updateRow(y, &rows[y], r.measurer.Language(y))
 		blinks.Text = blinks.Text || r.rows[y].blinks
 		if r.canvas.Unsent() > earlyFlush {
 			r.flush()
@@ -144,15 +149,19 @@ func (r *Renderer) flush() {
 
 func (r *Renderer) collectMarks(f *term.Frame, v *View, y int) {
 	r.marks = r.marks[:0]
+	laid := r.layout.Row(y)
 	for _, s := range v.Spans {
 		if s.Row == y {
-			r.marks = append(r.marks, mark{start: s.Start, end: s.End, kind: s.Kind &^ anyCursor})
+			for start, end := range laid.Ranges(s.Start, s.End) {
+				r.marks = append(r.marks, mark{start: start, end: end, kind: s.Kind &^ anyCursor})
+			}
 		}
 	}
-	if c := f.Cursor; c.Row == y && c.Visible {
-		m := mark{start: c.Col, end: c.Col + 1, cursor: true}
+	if c, at := &f.Cursor, r.cursor; at.Y == y && c.Visible {
+		m := mark{cursor: true}
+		m.start, m.end = laid.Cluster(laid.Visual(at.X))
 		if !c.Blink || !v.CursorOff {
-			m.kind = cursorMark(c.Shape, v)
+			m.kind = cursorMark(c.Shape, v.Focused, v.CursorRightToLeft || laid.RightToLeft(at.X))
 		}
 		r.marks = append(r.marks, m)
 	}
@@ -160,12 +169,19 @@ func (r *Renderer) collectMarks(f *term.Frame, v *View, y int) {
 
 // updateRow redraws the columns of a row from the first that differs to the last.
 func (r *Renderer) updateRow(y int, row *term.Row, language langtag.Tag) {
-	shown := &r.rows[y]
-	cells := row.Cells[:min(len(row.Cells), r.cols)]
+	shown, laid := &r.rows[y], r.layout.Row(y)
+	cells, serial := row.Cells, view.Serial(0)
+	if laid != nil {
+		cells, serial = laid.Cells, laid.Serial
+	}
+	if serial != shown.serial {
+		shown.followPlaces(laid)
+	}
+	cells = cells[:min(len(cells), r.cols)]
 	start, end := 0, r.cols
 	if shown.valid && shown.size == row.Size && shown.language == language && len(shown.cells) == len(cells) {
 		start, end = 0, 0
-		if row.Stamp == 0 || row.Stamp != shown.stamp {
+		if row.Stamp == 0 || row.Stamp != shown.stamp || serial != shown.serial {
 			start, end = differing(shown.cells, cells)
 			if shown.own != nil {
 				copy(shown.cells[start:end], cells[start:end])
@@ -180,13 +196,13 @@ func (r *Renderer) updateRow(y int, row *term.Row, language langtag.Tag) {
 	} else {
 		r.keep(shown, cells)
 	}
-	shown.valid, shown.stamp, shown.size, shown.language = true, row.Stamp, row.Size, language
+	shown.valid, shown.stamp, shown.serial, shown.size, shown.language = true, row.Stamp, serial, row.Size, language
 	shown.marks = append(shown.marks[:0], r.marks...)
 	start, end = shown.followLayers(row.Layers, start, end)
 	if start, end = max(start, 0), min(end, r.cols); start < end {
 		deferred := r.fonts.Deferred()
 		r.onWindow[y].damage(r.painter.paint(r, y, start, end))
-		shown.valid = r.fonts.Deferred() == deferred // A row with stand-ins is drawn again.
+		shown.valid = r.fonts.Deferred() == deferred && !r.painter.words.pending // A row with stand-ins is drawn again.
 	}
 }
 

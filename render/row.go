@@ -3,6 +3,7 @@ package render
 import (
 	"image"
 
+	"gxterm/internal/view"
 	"gxterm/internal/x11/xdraw"
 	"gxterm/term"
 	"gxterm/xfont"
@@ -13,6 +14,7 @@ import (
 type rowPainter struct {
 	*Renderer
 	row    *shownRow
+	laid   *view.Row // nil if it has no layout
 	top    int
 	scale  xfont.Scale
 	shown  int             // how many columns the row shows
@@ -30,15 +32,16 @@ type rowPainter struct {
 	inkCrosses bool // as in shownRow
 }
 
-// run is a stretch of columns with one look.
+// run is neighbouring columns with one look. One with no columns is the pixels that a phrase leaves over.
 type run struct {
-	start, end int
-	look       look
+	start, end  int
+	left, right int // its pixels
+	look        look
 }
 
 type placedGlyph struct {
 	xdraw.Glyph
-	col, run int32
+	x, run int32
 }
 
 // paint draws at least the columns from start to end of row y, and returns the pixels that it changed.
@@ -49,7 +52,7 @@ func (p *rowPainter) paint(r *Renderer, y, start, end int) (left, right int) {
 	if p.scale != xfont.Single {
 		p.pitch, cols = 2*p.pitch, (cols+1)/2
 	}
-	p.shown = min(cols, len(p.row.cells))
+	p.shown, p.laid = min(cols, len(p.row.cells)), r.layout.Row(y)
 	// A column either side covers the other half of any wide character, in the old row or the new.
 	start, end = max(start-1, 0), min(end+1, cols)
 	if start >= end {
@@ -62,7 +65,7 @@ func (p *rowPainter) paint(r *Renderer, y, start, end int) (left, right int) {
 	if end < min(cols, len(cells)) && cells[end].Tail {
 		end++
 	}
-	if p.row.inkCrosses || p.row.blinks {
+	if p.row.inkCrosses || p.row.blinks || len(p.row.places) > 0 {
 		start, end = 0, cols
 	}
 	if p.layOut(start, end); p.inkCrosses && end-start < cols {
@@ -95,8 +98,32 @@ func scaleOf(size term.LineSize) xfont.Scale {
 	return xfont.Single
 }
 
+// columns returns the pixels of some columns of the grid.
 func (p *rowPainter) columns(start, end int) image.Rectangle {
 	return image.Rect(start*p.pitch, p.top, end*p.pitch, p.top+p.cell.Height)
+}
+
+// pixels returns a part of the row.
+func (p *rowPainter) pixels(left, right int) image.Rectangle {
+	return image.Rect(left, p.top, right, p.top+p.cell.Height)
+}
+
+func (p *rowPainter) boxOf(r *run) image.Rectangle { return p.pixels(r.left, r.right) }
+
+// leftOf returns where the text of a column starts.
+func (p *rowPainter) leftOf(col int) int {
+	if col < len(p.row.places) {
+		return int(p.row.places[col].Left)
+	}
+	return col * p.pitch
+}
+
+// rightOf returns where the text of the column before end ends.
+func (p *rowPainter) rightOf(end int) int {
+	if end <= len(p.row.places) {
+		return int(p.row.places[end-1].Right)
+	}
+	return end * p.pitch
 }
 
 // marksAt returns the highlights on any of the columns from start to end.
@@ -118,7 +145,7 @@ func (r *Renderer) blinking(style term.Style) bool {
 	return style.Attrs&term.Blink != 0
 }
 
-// paintGlyphs draws stretches of glyphs that have the same effects.
+// paintGlyphs draws together the glyphs that follow each other and have the same effects.
 func (p *rowPainter) paintGlyphs() {
 	const fakes = xdraw.Overstrike | xdraw.Slant
 	for rest := p.glyphs; len(rest) > 0; {
@@ -129,9 +156,9 @@ func (p *rowPainter) paintGlyphs() {
 		for ; n < len(rest) && (shared || rest[n].run == head.run) && (rest[n].Effects^effects)&fakes == 0; n++ {
 			effects |= rest[n].Effects
 		}
-		p.paintStretch(rest[:n], effects, 0, p.bounds)
+		p.paintAlike(rest[:n], effects, 0, p.bounds)
 		if run := &p.runs[head.run]; effects&xdraw.Overstrike != 0 {
-			p.paintStretch(rest[:n], effects, 1, p.columns(run.start, run.end))
+			p.paintAlike(rest[:n], effects, 1, p.boxOf(run))
 		}
 		rest = rest[n:]
 	}
@@ -141,11 +168,11 @@ func (p *rowPainter) paintGlyphs() {
 // slantRise is the number of rows of pixels for each pixel of a synthetic slant.
 const slantRise = 5
 
-func (p *rowPainter) paintStretch(glyphs []placedGlyph, effects xdraw.Effect, shift int, clip image.Rectangle) {
+func (p *rowPainter) paintAlike(glyphs []placedGlyph, effects xdraw.Effect, shift int, clip image.Rectangle) {
 	draw := func(shift int) {
 		for i := range glyphs {
 			g := &glyphs[i]
-			p.canvas.Glyph(&g.Glyph, int(g.col)*p.pitch+shift, p.top, p.runs[g.run].look.fg)
+			p.canvas.Glyph(&g.Glyph, int(g.x)+shift, p.top, p.runs[g.run].look.fg)
 		}
 	}
 	if effects&xdraw.Slant == 0 {

@@ -4,17 +4,19 @@ import (
 	"slices"
 
 	"gxterm/internal/unicode/script"
+	"gxterm/internal/view"
 	"gxterm/internal/view/shaping"
 	"gxterm/internal/x11/xdraw"
 	"gxterm/term"
-	"gxterm/xfont"
 )
 
 // rowWords is the words of the row in hand. A word keeps its shape where its
 // look changes, since it is drawn whole once for each look, and clipped.
 type rowWords struct {
-	all    []word
-	glyphs []xdraw.Glyph
+	ahead   []view.Run // those of the layout that are still to come
+	pending bool       // one of those was not ready
+	all     []word
+	glyphs  []xdraw.Glyph
 
 	// The last word, if it is drawn cell by cell: its columns and, for Arabic, its joined letters.
 	apartStart, apartEnd int
@@ -27,22 +29,38 @@ type word struct {
 	first, last int // its range of rowWords.glyphs
 }
 
-func (w *rowWords) reset() { w.all, w.glyphs, w.apartEnd = w.all[:0], w.glyphs[:0], 0 }
+func (w *rowWords) reset(laid *view.Row) {
+	*w = rowWords{all: w.all[:0], glyphs: w.glyphs[:0], joined: w.joined}
+	if laid != nil {
+		w.ahead = laid.Runs
+	}
+}
+
+// runAt returns the layout's run that has a column, or nil. Columns must be asked about from left to right.
+func (w *rowWords) runAt(col int) *view.Run {
+	for len(w.ahead) > 0 && w.ahead[0].Start+len(w.ahead[0].Cells) <= col {
+		w.ahead = w.ahead[1:]
+	}
+	if len(w.ahead) > 0 && w.ahead[0].Start <= col {
+		return &w.ahead[0]
+	}
+	return nil
+}
 
 // layOutWord finds the glyphs of the word that starts in a column, if one does.
 // It returns the cell to be drawn by itself there, or nil.
-func (p *rowPainter) layOutWord(col int, font xfont.Style) *term.Cell {
+func (p *rowPainter) layOutWord(col int) *term.Cell {
 	words, cell := &p.words, &p.row.cells[col]
 	if col >= words.apartEnd {
-		sc := shaping.ScriptOf(cell)
-		if p.shapesCode && shaping.IsCode(cell) {
-			sc = script.Code
+		run := words.runAt(col)
+		if p.shapesCode && shaping.IsCode(cell) && col < p.shown && cell.Style.Attrs&term.Invisible == 0 {
+			run = &view.Run{Word: shaping.WordAt(p.row.cells[col:p.shown], script.Code), Start: col}
 		}
-		if sc == nil || col >= p.shown || cell.Style.Attrs&term.Invisible != 0 {
+		if run == nil {
 			return cell
 		}
 		p.inkCrosses = true // Any change to a word may change all of it.
-		if p.shape(shaping.WordAt(p.row.cells[col:p.shown], sc), col, font) {
+		if p.shape(run) {
 			return nil
 		}
 	}
@@ -55,29 +73,29 @@ func (p *rowPainter) layOutWord(col int, font xfont.Style) *term.Cell {
 	return cell
 }
 
-// shape reports whether a word has got glyphs of its own.
-func (p *rowPainter) shape(w shaping.Word, col int, font xfont.Style) bool {
-	words, end := &p.words, col+len(w.Cells)
-	// A word is bold or italic only if all of it is, for it has one font.
-	for i := 1; i < len(w.Cells) && font != 0; i++ {
-		if style := w.Cells[i].Style; style != w.Cells[i-1].Style {
-			font &= p.lookOf(style, 0, false).font
+// shape reports whether a word has been dealt with as a whole.
+func (p *rowPainter) shape(run *view.Run) bool {
+	words, start, end := &p.words, run.Start, run.Start+len(run.Cells)
+	face, first := p.faceFor(run.Cells[0].Lang, p.fontOf(run.Word)), len(words.glyphs)
+	switch {
+	case run.Pending:
+		words.pending, p.drawn = true, end
+		return true
+	case run.Script == script.Code:
+		underCursor := slices.ContainsFunc(p.row.marks, func(m mark) bool { return m.cursor && m.start >= start && m.start < end })
+		words.glyphs = face.AppendCode(words.glyphs, run.Word, p.opts.Ligatures && !underCursor, p.scale)
+	case !run.Apart:
+		if g, ok := face.Word(run.Word, p.scale); ok {
+			words.glyphs = append(words.glyphs, g)
 		}
 	}
-	face, first := p.faceFor(w.Cells[0].Lang, font), len(words.glyphs)
-	if w.Script == script.Code {
-		underCursor := slices.ContainsFunc(p.row.marks, func(m mark) bool { return m.cursor && m.start >= col && m.start < end })
-		words.glyphs = face.AppendCode(words.glyphs, w, p.opts.Ligatures && !underCursor, p.scale)
-	} else if g, ok := face.Word(w, p.scale); ok {
-		words.glyphs = append(words.glyphs, g)
-	}
 	if len(words.glyphs) > first {
-		words.all, p.drawn = append(words.all, word{col, end, first, len(words.glyphs)}), end
+		words.all, p.drawn = append(words.all, word{start, end, first, len(words.glyphs)}), end
 		return true
 	}
-	words.apartStart, words.apartEnd, words.joined = col, end, words.joined[:0]
-	if w.Script == script.Arabic {
-		words.joined = w.AppendJoined(words.joined, face.Has)
+	words.apartStart, words.apartEnd, words.joined = start, end, words.joined[:0]
+	if run.Script == script.Arabic {
+		words.joined = run.AppendJoined(words.joined, face.Has)
 	}
 	return false
 }
@@ -85,7 +103,7 @@ func (p *rowPainter) shape(w shaping.Word, col int, font xfont.Style) bool {
 func (p *rowPainter) paintWords() {
 	runs := p.runs
 	for _, w := range p.words.all {
-		for runs[0].end <= w.start {
+		for len(runs) > 1 && runs[0].end <= w.start {
 			runs = runs[1:]
 		}
 		glyphs := p.words.glyphs[w.first:w.last]
@@ -95,12 +113,12 @@ func (p *rowPainter) paintWords() {
 				continue
 			}
 			if run.start > w.start || run.end < w.end || w.last-w.first > 1 || glyphs[0].Effects != 0 {
-				p.canvas.Clip(p.columns(max(run.start, w.start), min(run.end, w.end)))
+				p.canvas.Clip(p.boxOf(run).Intersect(p.pixels(p.leftOf(w.start), p.rightOf(w.end))))
 			} else {
 				p.canvas.Unclip()
 			}
 			for j := range glyphs {
-				p.canvas.Glyph(&glyphs[j], (w.start+j)*p.pitch, p.top, run.look.fg)
+				p.canvas.Glyph(&glyphs[j], p.leftOf(w.start+j), p.top, run.look.fg)
 			}
 		}
 	}

@@ -126,6 +126,8 @@ func (a *Action) checkArguments() error {
 		return a.checkPrintFlags()
 	case ActionSetFont:
 		return a.normalize(0, oneOf("d", "1", "2", "3", "4", "5", "6", "7", "e", "s"))
+	case declared.ActionSetBidiOrder:
+		return a.normalize(0, parseBidiOrder)
 	case ActionSetEncoding:
 		return a.normalize(0, parseEncoding)
 	case ActionSetLanguage:

@@ -1,6 +1,7 @@
 package xfont
 
 import (
+	"cmp"
 	"unicode/utf8"
 
 	"gxterm/internal/font/outline"
@@ -14,7 +15,8 @@ const maxCachedWords = 16384
 
 // wordCache holds what has been shaped. It is emptied with the glyphCache that it is part of.
 type wordCache struct {
-	pictures map[wordKey]cached
+	shaped   map[wordKey]*shapedWord // nil for a word that is drawn cell by cell
+	pictures int                     // how many those have, beyond one each
 	// code has what the main face makes of words of ASCII, and codeGlyphs the pictures of that.
 	code       map[codeKey][]outline.CodeGlyph
 	codeGlyphs map[codeGlyphKey]xdraw.Glyph
@@ -24,55 +26,109 @@ type wordCache struct {
 }
 
 type wordKey struct {
-	glyphKey // whose code is the number of cells
+	glyphKey // whose code stands for how the characters are spread over cells
+	cells    int
 	text     string
 }
 
-func (c *wordCache) full() bool { return len(c.pictures)+len(c.code) > maxCachedWords }
+type shapedWord struct {
+	shaping.Extent
+	pictures []wordPicture
+}
 
-// Word returns one glyph that draws a word within its cells. It reports false
+type wordPicture struct {
+	width int
+	cached
+}
+
+func (c *wordCache) full() bool { return len(c.shaped)+c.pictures+len(c.code) > maxCachedWords }
+
+// Measure returns the natural size of a word, which the caller must not change. It is nil
+// if the cells are to be drawn one by one, as for [Face.Word], and if the word is deferred.
+func (f *Face) Measure(w shaping.Word, scale Scale) *shaping.Extent {
+	if word := f.shaped(w, scale); word != nil {
+		return &word.Extent
+	}
+	return nil
+}
+
+// Word returns one glyph that draws a word within its width. It reports false
 // if the cells are to be drawn one by one, because no outline face has the word
 // or because the face's own fonts serve it better.
 func (f *Face) Word(w shaping.Word, scale Scale) (xdraw.Glyph, bool) {
-	c := &f.set.cache.words
-	c.text = w.AppendText(c.text[:0])
-	key := f.key(fromOutline, f.ownClass, rune(len(w.Cells)), scale)
-	entry, ok := c.pictures[wordKey{key, string(c.text)}]
-	if !ok {
-		deferred := f.set.Deferred()
-		if entry = f.drawWord(w, scale); f.set.Deferred() != deferred {
-			return xdraw.Glyph{}, true
-		}
-		if c.pictures == nil {
-			c.pictures = map[wordKey]cached{}
-		}
-		c.pictures[wordKey{key, string(c.text)}] = entry
-	}
-	return entry.glyph, entry.found
-}
-
-// drawWord draws the word in hand.
-func (f *Face) drawWord(w shaping.Word, scale Scale) cached {
-	s := f.set
-	if f.prefersCells(w) {
-		return cached{}
-	}
-	words := s.words(scale)
-	style := outline.WordStyle{Script: w.Script, Lang: f.language.tag, Bold: f.style&Bold != 0, Italic: f.style&Italic != 0}
-	if !words.HasFace(style) {
-		f.warnOfScript(w.Script)
-		return cached{}
-	}
-	// A word takes about as long to draw as half of its letters would by themselves.
-	if !s.afford(1 + len(w.Cells)/2) {
-		return cached{}
-	}
-	b, ok := words.Draw(outline.WordQuery{Text: []rune(string(s.cache.words.text)), WordStyle: style, Cells: len(w.Cells)})
-	if !ok {
-		return cached{}
+	s, deferred := f.set, f.set.Deferred()
+	word := f.shaped(w, scale)
+	if word == nil {
+		return xdraw.Glyph{}, s.Deferred() != deferred
 	}
 	sx, _ := scale.factors()
-	return cached{s.uploadBitmap(b, sx*len(w.Cells)*s.metrics.Width, scale), true}
+	width := cmp.Or(w.Width, sx*len(w.Cells)*s.metrics.Width)
+	for _, p := range word.pictures {
+		if p.width == width {
+			return p.glyph, p.found
+		}
+	}
+	// The first picture was allowed for when the word was measured. Otherwise a flood
+	// could spend all of a frame's allowance on measuring, and draw nothing.
+	if len(word.pictures) > 0 {
+		if !s.afford(costOf(w)) {
+			return xdraw.Glyph{}, true
+		}
+		s.cache.words.pictures++
+	}
+	picture := wordPicture{width: width}
+	if b, ok := s.words(scale).Draw(f.wordQuery(w), width); ok {
+		picture.cached = cached{s.uploadBitmap(b, width, scale), true}
+	}
+	word.pictures = append(word.pictures, picture)
+	return picture.glyph, picture.found
+}
+
+// costOf counts a word as glyphs. It takes about as long to draw as half of its letters would by themselves.
+func costOf(w shaping.Word) int { return 1 + len(w.Cells)/2 }
+
+// shaped makes a word the one in hand, and returns what is known of it.
+func (f *Face) shaped(w shaping.Word, scale Scale) *shapedWord {
+	c := &f.set.cache.words
+	c.text = w.AppendText(c.text[:0])
+	key := f.key(fromOutline, f.ownClass, w.Spread(), scale)
+	word, ok := c.shaped[wordKey{key, len(w.Cells), string(c.text)}]
+	if !ok {
+		deferred := f.set.Deferred()
+		if word = f.shapeWord(w, scale); f.set.Deferred() != deferred {
+			return nil
+		}
+		if c.shaped == nil {
+			c.shaped = map[wordKey]*shapedWord{}
+		}
+		c.shaped[wordKey{key, len(w.Cells), string(c.text)}] = word
+	}
+	return word
+}
+
+// wordQuery is for the word in hand.
+func (f *Face) wordQuery(w shaping.Word) outline.WordQuery {
+	style := outline.WordStyle{Script: w.Script, Lang: f.language.tag, Bold: f.style&Bold != 0, Italic: f.style&Italic != 0}
+	return outline.WordQuery{Text: []rune(string(f.set.cache.words.text)), WordStyle: style}
+}
+
+func (f *Face) shapeWord(w shaping.Word, scale Scale) *shapedWord {
+	if f.prefersCells(w) {
+		return nil
+	}
+	words, q := f.set.words(scale), f.wordQuery(w)
+	if !words.HasFace(q.WordStyle) {
+		f.warnOfScript(w.Script)
+		return nil
+	}
+	if !f.set.afford(costOf(w)) {
+		return nil
+	}
+	size, ok := words.Measure(q)
+	if !ok {
+		return nil
+	}
+	return &shapedWord{Extent: shaping.Extent{Width: size.Width, Space: size.Space, Starts: w.Starts(size.Starts)}}
 }
 
 // prefersCells reports whether a word is left to the fonts for single cells.

@@ -22,5 +22,5 @@ func assembleDisplay(c core, layout *toplevel.Layout, focus *toplevel.Focus) (*d
 	c.faults.OnPanic(d.Restart)
 	c.faults.OnPanic(c.pacer.Resume)
 	c.life.onEnding.Add(d.DrawLast)
-	return d, &display.CellMap{Term: c.term, CellSize: c.fonts.Cell, Origin: layout.Origin, Top: c.viewport.Top, Order: &d.Order}
+	return d, &display.CellMap{Term: c.term, CellSize: c.fonts.Cell, Origin: layout.Origin, Top: c.viewport.Top, Layout: d.Layout}
 }

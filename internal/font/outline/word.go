@@ -12,27 +12,13 @@ import (
 	"gxterm/internal/font/fontindex"
 	"gxterm/internal/font/raster"
 	"gxterm/internal/unicode/script"
-	"gxterm/internal/unicode/width"
 	"gxterm/langtag"
 )
 
-// WordQuery is a word and the cells that it owns.
+// WordQuery is a word of one script.
 type WordQuery struct {
 	Text []rune // in logical order
 	WordStyle
-	Cells int
-}
-
-// cellOf returns the cell of a character of the text, counted from the left.
-func (q *WordQuery) cellOf(index int) int {
-	cell := -1
-	for _, r := range q.Text[:index+1] {
-		cell += width.Of(r)
-	}
-	if cell = min(max(cell, 0), q.Cells-1); q.Script.RightToLeft {
-		return q.Cells - 1 - cell
-	}
-	return cell
 }
 
 // WordStyle is what chooses the face for a word.
@@ -58,41 +44,104 @@ func (s *Set) NewWords() *Words {
 	return &Words{set: s, usual: map[WordStyle]*choice{}, pens: map[wordPenKey]*wordPen{}, features: map[bool][]harfbuzz.Feature{}}
 }
 
-// Draw shapes a word with one face and fits it to its cells: at its natural
-// size from the side where it starts, or narrowed evenly. Letters that stand apart
-// share any spare room, and so stay near their cells. It reports false if no face has the word.
-func (w *Words) Draw(q WordQuery) (Bitmap, bool) {
-	s := w.set
+// WordSize is the natural size of a word, in pixels.
+type WordSize struct {
+	Width int
+	Space int // the width of a space in the word's face
+	// Starts has, for each character, how far from the start of the word its glyphs
+	// start. It is -1 where they are not all beyond those of the earlier characters.
+	Starts []int32
+}
+
+// setWord is a shaped word whose outlines are in Words.ink, from x = 0 to width.
+type setWord struct {
+	*choice
+	pen *wordPen
+	// A glyph at x font units is at origin + x*scale.
+	origin, scale, width float32
+}
+
+// setWord shapes a word with one face. It reports false if no face has the word.
+func (w *Words) setWord(q WordQuery) (setWord, bool) {
 	ch, advance := w.shape(q)
 	if ch == nil {
-		return Bitmap{}, false
+		return setWord{}, false
 	}
 	p := w.pen(ch.font, q.Script)
-	room, natural := float32(q.Cells*s.cell.Width), float32(advance)*p.scale
-	var spacing float32
-	if q.Script.LettersStandApart() && natural < room {
-		spacing, natural = (room-natural)/float32(q.Cells), room
+	w.ink = w.set.styleWord(p.appendWord(w.ink[:0], w.glyphs, q.Text), ch)
+	box := w.ink.Bounds()
+	left, right := min(0, box.Min.X+overhang), max(float32(advance)*p.scale, box.Max.X-overhang)
+	word := setWord{ch, p, -left, p.scale, right - left}
+	// A monospaced face is made to keep each letter in its cell, whatever the rounding of the cell.
+	cell, factor := float32(w.set.cell.Width), float32(1)
+	if pitch := float32(ch.Advance(ch.Glyph(' '))) * p.scale; ch.entry.Is(fontindex.Monospaced) && advance > 0 && max(pitch-cell, cell-pitch) < cell/10 {
+		factor = round(float32(advance)*p.scale/pitch) * cell / word.width
 	}
-	ink := w.ink[:0]
-	for _, g := range w.glyphs {
-		start := len(ink)
-		ink = append(ink, p.outline(g.ID, g.Y)...)
-		x := float32(g.X) * p.scale
-		if spacing > 0 {
-			x += spacing * (float32(q.cellOf(g.Index)) + 0.5)
-		}
-		ink[start:].Translate(x, 0)
-	}
-	ink = s.styleWord(ink, ch)
-	fitWord(ink, natural, room, q, ch.entry.Is(fontindex.Monospaced))
-	w.ink = ink
-	return s.fill(ink, q.Cells, p.baseline, ch.font), s.lib.sound(ch.font)
+	word.origin, word.scale, word.width = word.origin*factor, word.scale*factor, word.width*factor
+	w.ink.Map(func(at raster.Point) raster.Point { return raster.Point{X: (at.X - left) * factor, Y: at.Y} })
+	return word, true
 }
+
+// Measure shapes a word with one face. It reports false if no face has the word.
+func (w *Words) Measure(q WordQuery) (WordSize, bool) {
+	word, ok := w.setWord(q)
+	if !ok {
+		return WordSize{}, false
+	}
+	size := WordSize{
+		Width:  max(int(round(word.width)), 1),
+		Space:  max(int(round(float32(word.Advance(word.Glyph(' ')))*word.scale)), 1),
+		Starts: slices.Repeat([]int32{-1}, len(q.Text)),
+	}
+	backwards := q.runsRightToLeft()
+	if backwards {
+		slices.Reverse(w.glyphs)
+	}
+	// firsts[i] is the first character that any glyph from i on stands for.
+	firsts, first := make([]int, len(w.glyphs)), len(q.Text)
+	for i, g := range slices.Backward(w.glyphs) {
+		first = min(first, g.Index)
+		firsts[i] = first
+	}
+	passed := -1 // the last character that an earlier glyph stands for
+	for i, g := range w.glyphs {
+		x := word.origin + float32(g.X)*word.scale
+		if backwards {
+			x = word.width - x - float32(word.Advance(g.ID))*word.scale
+		}
+		if firsts[i] > passed && int(round(x)) < size.Width {
+			size.Starts[firsts[i]] = int32(round(x))
+		}
+		passed = max(passed, g.Index)
+	}
+	return size, w.set.lib.sound(word.font)
+}
+
+// Draw draws a word within a width in pixels, narrowed evenly if it needs more. If it needs less,
+// a lone character is centred, and more start at their script's side. It reports false if no face has the word.
+func (w *Words) Draw(q WordQuery, width int) (Bitmap, bool) {
+	word, ok := w.setWord(q)
+	if !ok {
+		return Bitmap{}, false
+	}
+	switch spare := float32(width) - word.width; {
+	case spare < 0:
+		w.ink.Scale(float32(width)/word.width, 1, raster.Point{})
+	case len(q.Text) == 1:
+		w.ink.Translate(float32(math.Floor(float64(spare/2))), 0)
+	case q.Script.RightToLeft:
+		w.ink.Translate(spare, 0)
+	}
+	cells := (width + w.set.cell.Width - 1) / w.set.cell.Width
+	return w.set.fill(w.ink, cells, word.pen.baseline, word.font), w.set.lib.sound(word.font)
+}
+
+func (q WordQuery) runsRightToLeft() bool { return q.Script.RightToLeft && !unicode.IsDigit(q.Text[0]) }
 
 // shape puts a word's glyphs in w.glyphs, and returns their face and width.
 func (w *Words) shape(q WordQuery) (ch *choice, advance int) {
 	if ch = w.faceFor(q); ch != nil {
-		run := fontfile.Run{Lang: string(q.Lang), Script: q.Script.ID, RightToLeft: q.Script.RightToLeft && !unicode.IsDigit(q.Text[0])}
+		run := fontfile.Run{Lang: string(q.Lang), Script: q.Script.ID, RightToLeft: q.runsRightToLeft()}
 		w.glyphs, advance = ch.ShapeRun(w.glyphs[:0], q.Text, run)
 		// An accent that the face lacks is left out, rather than drawn as a box.
 		w.glyphs = slices.DeleteFunc(w.glyphs, func(g fontfile.Placed) bool { return g.ID == 0 })
@@ -176,22 +225,4 @@ func (s *Set) styleWord(ink raster.Path, ch *choice) raster.Path {
 		ink = ink.Embolden(strength)
 	}
 	return ink
-}
-
-// fitWord moves and narrows ink, drawn from the origin with an advance, to lie in room pixels.
-func fitWord(ink raster.Path, advance, room float32, q WordQuery, monospaced bool) {
-	box := ink.Bounds()
-	left, right := min(0, box.Min.X+overhang), max(advance, box.Max.X-overhang)
-	scale, spare := float32(1), room-(right-left)
-	// A monospaced face is made to keep each letter in its cell, whatever the rounding of the cell.
-	if spare < 0 || monospaced && spare < room/10 {
-		scale, spare = room/(right-left), 0
-	}
-	switch {
-	case q.Cells == 1:
-		spare = float32(math.Floor(float64(spare / 2)))
-	case !q.Script.RightToLeft:
-		spare = 0
-	}
-	ink.Map(func(p raster.Point) raster.Point { return raster.Point{X: (p.X-left)*scale + spare, Y: p.Y} })
 }

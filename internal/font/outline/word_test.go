@@ -26,7 +26,7 @@ func scriptOfText(text string) *script.Script {
 }
 
 func wordIn(lang langtag.Tag, text string) WordQuery {
-	return WordQuery{Text: []rune(text), WordStyle: WordStyle{Script: scriptOfText(text), Lang: lang}, Cells: width.String(text)}
+	return WordQuery{Text: []rune(text), WordStyle: WordStyle{Script: scriptOfText(text), Lang: lang}}
 }
 
 // wordsOf9x18 draws as the default core font's fallback does.
@@ -103,9 +103,9 @@ func compareWithHarfBuzz(t *testing.T, path, lang string, shaped [][2]string) {
 	}
 }
 
-func drawWord(t *testing.T, w *Words, q WordQuery) Bitmap {
+func drawWord(t *testing.T, w *Words, q WordQuery, width int) Bitmap {
 	t.Helper()
-	b, ok := w.Draw(q)
+	b, ok := w.Draw(q, width)
 	if !ok || b.Width == 0 {
 		t.Fatalf("%s was not drawn", string(q.Text))
 	}
@@ -130,9 +130,7 @@ func TestHeadlinesAndJoinsAreUnbrokenAtAnyWidth(t *testing.T) {
 	w := wordsOf9x18(t, xtest.DejaVu, xtest.NotoCore)
 	for _, text := range []string{"कमलनयन", "কলকাতা", "ਕਰਨਾਟਕ", "ـبتنيـ"} {
 		for cells := 3; cells < 9; cells++ {
-			q := wordIn("", text)
-			q.Cells = cells
-			if b := drawWord(t, w, q); longestStroke(b) < b.Width-6 {
+			if b := drawWord(t, w, wordIn("", text), 9*cells); longestStroke(b) < b.Width-6 {
 				t.Errorf("%s in %d cells is %d pixels wide, but its longest stroke has %d", text, cells, b.Width, longestStroke(b))
 			}
 		}
@@ -141,11 +139,7 @@ func TestHeadlinesAndJoinsAreUnbrokenAtAnyWidth(t *testing.T) {
 
 func TestAWordHasItsNaturalSizeOrIsNarrowedToItsCells(t *testing.T) {
 	w := wordsOf9x18(t, xtest.DejaVu, xtest.NotoCore)
-	inCells := func(text string, cells int) Bitmap {
-		q := wordIn("", text)
-		q.Cells = cells
-		return drawWord(t, w, q)
-	}
+	inCells := func(text string, cells int) Bitmap { return drawWord(t, w, wordIn("", text), 9*cells) }
 	roomy, roomier, tight := inCells("கொடு", 8), inCells("கொடு", 12), inCells("கொடு", 3)
 	if !reflect.DeepEqual(roomy, roomier) || roomy.Left > 1 {
 		t.Errorf("with room to spare the word is %d and %d pixels wide, from %d", roomy.Width, roomier.Width, roomy.Left)

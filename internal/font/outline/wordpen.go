@@ -13,7 +13,7 @@ import (
 // usual ones would keep less than this part of their height is it made smaller.
 const leastMarkHeight = 0.8
 
-// wordPen gives the outlines of one scriptript in one face, in pixels. All of them
+// wordPen gives the outlines of one script in one face, in pixels. All of them
 // share a size, a baseline and a height of the body, so that strokes meet.
 type wordPen struct {
 	font          *font
@@ -91,6 +91,16 @@ func pressure(length, room float32) float32 {
 		return 1
 	}
 	return max(room, 0) / length
+}
+
+// appendWord appends the outlines of a word's glyphs.
+func (p *wordPen) appendWord(ink raster.Path, glyphs []fontfile.Placed, text []rune) raster.Path {
+	for _, g := range glyphs {
+		start := len(ink)
+		ink = append(ink, p.outline(g.ID, g.Y)...)
+		ink[start:].Translate(float32(g.X)*p.scale, 0)
+	}
+	return ink
 }
 
 // outline returns a glyph that is raised by some font units. The caller must not change it.

@@ -3,7 +3,7 @@ package display
 import (
 	"image"
 
-	"gxterm/internal/view/bidi"
+	"gxterm/internal/view"
 	"gxterm/term"
 )
 
@@ -13,7 +13,7 @@ type CellMap struct {
 	CellSize func() image.Point
 	Origin   func() image.Point // the corner of the first cell
 	Top      func() term.Line   // the line in the first row
-	Order    *bidi.Layout       // of the last frame
+	Layout   *view.Layout       // of the last frame; if nil, all cells are on the grid
 }
 
 // Area is the part of the window that the cells cover.
@@ -31,43 +31,97 @@ func (m *CellMap) cellsPerColumn(y int) int {
 	return 1
 }
 
-// Cell returns the column and row nearest to a pixel, as programs count them. To the
-// right of the cells the column is one past the last, so that a drag can take in the last.
-func (m *CellMap) Cell(at image.Point) image.Point {
+// spotAt returns what is shown nearest to a pixel, and its row. To the right of the
+// cells that is one column past the last, so that a drag can take in the last.
+func (m *CellMap) spotAt(at image.Point) (s view.Spot, y int) {
 	cols, rows := m.Term.Size()
 	size := m.CellSize()
 	at = at.Sub(m.Origin())
 	x, y := max(0, min(at.X/size.X, cols)), max(0, min(at.Y/size.Y, rows-1))
-	order, n := m.Order.Row(y), m.cellsPerColumn(y)
-	if x == cols && order.ParagraphRightToLeft(order.Logical(cols/n-1)) {
-		x-- // The row starts at this side.
+	if row := m.Layout.Row(y); row != nil {
+		if s = row.At(at.X); x < cols || row.FromRight(s.End-1) {
+			return s, y
+		}
 	}
-	return image.Pt(n*order.Logical(x/n)+x%n, y)
+	n := m.cellsPerColumn(y)
+	return view.Spot{Start: x / n, End: x/n + 1, Left: x / n * n * size.X, Right: (x/n + 1) * n * size.X}, y
 }
 
-// TextAt returns the character that is shown at a pixel.
+// cellOf takes a negative column to count back from the end of the row above.
+func (m *CellMap) cellOf(col, y int) image.Point {
+	switch cols, _ := m.Term.Size(); {
+	case col >= 0:
+		return image.Pt(col, y)
+	case y == 0:
+		return image.Point{}
+	default:
+		n := m.cellsPerColumn(y - 1)
+		return image.Pt((cols+n-1)/n+col, y-1)
+	}
+}
+
+func (m *CellMap) pointOf(cell image.Point) term.Point {
+	return term.Point{Line: m.Top() + term.Line(cell.Y), Col: cell.X}
+}
+
+// OnGrid returns where a pixel would be, counted from the first cell, if all text were
+// drawn in its cells and in logical order. That is where programs take it to be.
+func (m *CellMap) OnGrid(at image.Point) image.Point {
+	s, y := m.spotAt(at)
+	if at = at.Sub(m.Origin()); m.Layout.Row(y) == nil {
+		return at
+	}
+	cell, size := m.cellOf(s.Start, y), m.CellSize()
+	pitch := m.cellsPerColumn(y) * size.X
+	within := min(max(at.X-s.Left, 0), s.Right-s.Left-1)
+	if s.Shaped {
+		within = within * pitch / (s.Right - s.Left)
+	}
+	return image.Pt(cell.X*pitch+max(within, 0), at.Y+(cell.Y-y)*size.Y)
+}
+
+// Cell returns the column and row nearest to a pixel, as programs count them. To the
+// right of the cells the column is one past the last.
+func (m *CellMap) Cell(at image.Point) image.Point {
+	cols, rows := m.Term.Size()
+	size := m.CellSize()
+	at = m.OnGrid(at)
+	return image.Pt(max(0, min(at.X/size.X, cols)), max(0, min(at.Y/size.Y, rows-1)))
+}
+
+// TextAt returns the character that is shown at a pixel, or the first of the cluster there.
 func (m *CellMap) TextAt(at image.Point) term.Point {
 	cell := m.Cell(at)
-	return term.Point{Line: m.Top() + term.Line(cell.Y), Col: cell.X / m.cellsPerColumn(cell.Y)}
+	return m.pointOf(image.Pt(cell.X/m.cellsPerColumn(cell.Y), cell.Y))
 }
 
 // EdgeAt returns the boundary between characters that a pixel stands for. As in
-// xterm that is the start of the character under it. In right-to-left text it is
-// the nearer side, since the cell that follows such text on the screen may come
-// before it in the line, and a drag could not otherwise take in its last letter.
+// xterm that is the start of the character under it. In shaped or right-to-left text it is
+// the nearer side of the cluster, as in a browser: the cell that follows such text on the
+// screen may come before it in the line, and a drag could not otherwise take in its last letter.
 func (m *CellMap) EdgeAt(at image.Point) term.Point {
-	point := m.TextAt(at)
-	y := int(point.Line - m.Top())
-	pitch := m.cellsPerColumn(y) * m.CellSize().X
-	if order := m.Order.Row(y); order.RightToLeft(point.Col) && at.X-m.Origin().X < order.Visual(point.Col)*pitch+pitch/2 {
-		point.Col++
+	s, y := m.spotAt(at)
+	if inLeftHalf := 2*(at.X-m.Origin().X) < s.Left+s.Right; (s.Shaped || s.RightToLeft) && inLeftHalf == s.RightToLeft {
+		return m.pointOf(image.Pt(s.End, y))
 	}
-	return point
+	return m.TextAt(at)
+}
+
+// Box returns the pixels of the window in which a column of a row is shown, with the rest of its cluster.
+func (m *CellMap) Box(cell image.Point) image.Rectangle {
+	size := m.CellSize()
+	cell = m.Layout.Shown(cell)
+	pitch := m.cellsPerColumn(cell.Y) * size.X
+	left, right := cell.X*pitch, (cell.X+1)*pitch
+	if row := m.Layout.Row(cell.Y); row != nil {
+		s := row.Of(cell.X)
+		left, right = s.Left, s.Right
+	}
+	return image.Rect(left, cell.Y*size.Y, right, (cell.Y+1)*size.Y).Add(m.Origin())
 }
 
 // Below returns the pixel at the bottom left of where a column of a row is shown.
 func (m *CellMap) Below(cell image.Point) image.Point {
-	size := m.CellSize()
-	x := m.Order.Row(cell.Y).Visual(cell.X) * m.cellsPerColumn(cell.Y)
-	return m.Origin().Add(image.Pt(x*size.X, (cell.Y+1)*size.Y))
+	box := m.Box(cell)
+	return image.Pt(box.Min.X, box.Max.Y)
 }

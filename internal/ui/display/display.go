@@ -7,7 +7,6 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/config/declared"
 	"gxterm/internal/host/emulation"
 	"gxterm/internal/host/pacer"
 	"gxterm/internal/input/binding"
@@ -15,7 +14,7 @@ import (
 	"gxterm/internal/sys/fault"
 	"gxterm/internal/sys/loop"
 	"gxterm/internal/ui/language"
-	"gxterm/internal/view/bidi"
+	"gxterm/internal/view"
 	"gxterm/internal/x11/xconn"
 	"gxterm/langtag"
 	"gxterm/render"
@@ -33,9 +32,9 @@ type Display struct {
 	frame    term.Frame
 	view     render.View
 
-	reorders bool // right-to-left text is put in visual order
-	Order    bidi.Layout
-	spans    []render.Span // those of view, in visual columns
+	// Layout has the map between the cells of the last frame and the screen.
+	Layout *view.Layout
+	order  view.Order // how text is ordered, whenever it is
 
 	languages [langtag.Slots]langtag.Tag // those of the last frame
 	sweep     *loop.Timer
@@ -65,12 +64,13 @@ type Needs struct {
 }
 
 func New(needs Needs, actions *binding.Actions) *Display {
-	d := &Display{needs: needs, options: needs.Configured(), reorders: needs.Scripts.Bidi}
+	d := &Display{needs: needs, options: needs.Configured(), Layout: view.New(needs.Term, view.Unordered)}
+	d.followOrder()
 	d.renderer = render.New(d.needs.Conn, d.needs.Window, d.needs.Fonts(), d.options)
 	blink := blinker{loop: d.needs.Conn.Loop, redraw: d.needs.Pacer.Redraw, on: d.needs.Cursor.OnTime, off: d.needs.Cursor.OffTime}
 	d.cursor, d.text = blink, blink
 	d.retry.redraw = d.needs.Pacer.Redraw
-	actions.Toggle(declared.ActionSetBidi, func() bool { return d.reorders }, d.setReorders)
+	d.addOrderActions(actions)
 	return d
 }
 
@@ -84,7 +84,8 @@ func (d *Display) FollowFonts() {
 // FollowConfig takes up resources that have been read again.
 func (d *Display) FollowConfig() {
 	d.updateOptions()
-	d.setReorders(d.needs.Scripts.Bidi)
+	d.followOrder()
+	d.needs.Pacer.Redraw()
 }
 
 func (d *Display) updateOptions() {
@@ -94,17 +95,10 @@ func (d *Display) updateOptions() {
 	d.renderer.SetOptions(d.options)
 }
 
-func (d *Display) setReorders(on bool) {
-	d.reorders = on
-	d.Order.Forget()
-	d.needs.Pacer.Redraw()
-}
-
 // Restart puts a new renderer in the place of one that a fault has interrupted.
 func (d *Display) Restart() {
 	old := d.renderer
 	d.renderer, d.frame = render.New(d.needs.Conn, d.needs.Window, d.needs.Fonts(), d.options), term.Frame{}
-	d.Order.Forget()
 	d.renderer.Resize(d.size.X, d.size.Y)
 	old.Close()
 }
@@ -178,6 +172,7 @@ func (d *Display) drawFrame() {
 		CursorOff: d.cursor.dark,
 		TextOff:   d.text.dark,
 		Spans:     d.view.Spans[:0],
+		Layout:    d.Layout,
 	}
 	for _, overlay := range d.overlays {
 		overlay(f, &d.view)
@@ -188,8 +183,7 @@ func (d *Display) drawFrame() {
 		d.sweep = d.needs.Conn.Loop.After(fontGrace, d.dropEvictedFonts)
 	}
 	var blinks render.Blinks
-	shown, view := d.inVisualOrder()
-	if draw := func() { blinks = d.renderer.Draw(shown, view) }; d.last {
+	if draw := func() { blinks = d.renderer.Draw(f, d.view) }; d.last {
 		draw()
 	} else if !d.needs.Fonts().WithoutWaiting(draw, d.needs.Pacer.Resume) {
 		d.needs.Pacer.Pause() // No frame can be drawn until the server has loaded a font.
@@ -199,31 +193,10 @@ func (d *Display) drawFrame() {
 	d.OnDrawn.Call(f)
 }
 
-// inVisualOrder returns the frame and the view as they are to be shown.
-func (d *Display) inVisualOrder() (*term.Frame, render.View) {
-	f, view := &d.frame, d.view
-	if !d.reorders {
-		return f, view
-	}
-	shown := d.Order.Arrange(f, d.needs.Term)
-	if shown == f {
-		return f, view
-	}
-	d.spans = d.spans[:0]
-	for _, span := range view.Spans {
-		for span.Start, span.End = range d.Order.Row(span.Row).Ranges(span.Start, span.End) {
-			d.spans = append(d.spans, span)
-		}
-	}
-	view.Spans = d.spans
-	view.CursorRightToLeft = d.Order.Row(f.Cursor.Row).RightToLeft(f.Cursor.Col)
-	return shown, view
-}
-
 // SwapsArrows reports whether the Left and Right keys are to change places (mode 1243).
 func (d *Display) SwapsArrows() bool {
 	cursor := d.frame.Cursor
-	return d.Order.Row(cursor.Row).ParagraphRightToLeft(cursor.Col) && d.needs.Term.Modes().BidiSwapArrows
+	return d.Layout.Row(cursor.Row).FromRight(cursor.Col) && d.needs.Term.Modes().BidiSwapArrows
 }
 
 // fontGrace is how long the languages must stay the same before the fonts of the

@@ -147,9 +147,9 @@ func (p *Mouse) countClicks(t binding.Trigger) int {
 }
 
 func (p *Mouse) report(t binding.Trigger) term.MouseEvent {
-	cell, area := p.needs.Cells.Cell(t.At), p.needs.Cells.Area()
+	cell, at := p.needs.Cells.Cell(t.At), p.needs.Cells.OnGrid(t.At)
 	e := term.MouseEvent{
-		Button: int(t.Button), Col: cell.X, Row: cell.Y, X: t.At.X - area.Min.X, Y: t.At.Y - area.Min.Y,
+		Button: int(t.Button), Col: cell.X, Row: cell.Y, X: at.X, Y: at.Y,
 		Shift: t.State&xproto.ModMaskShift != 0,
 		Ctrl:  t.State&xproto.ModMaskControl != 0,
 		Meta:  t.State&(xproto.ModMask1|t.Modifiers.Meta) != 0,

@@ -22,7 +22,6 @@ import (
 	"gxterm/internal/ui/vimode"
 	"gxterm/internal/unicode/keysym"
 	"gxterm/internal/view/autolang"
-	"gxterm/internal/view/bidi"
 	"gxterm/langtag"
 	"gxterm/render"
 	"gxterm/resources"
@@ -82,7 +81,7 @@ func New(t *testing.T, output string, settings ...string) *Rig {
 	r.viewport = viewport.New(viewport.Needs{Cfg: &cfg.Scroll, Term: r.Term, Cell: cell, Redraw: redraw}, r.actions)
 	r.Selector = selector.New(selector.Needs{
 		Cfg: &cfg.Selection, Loop: r.Loop, Term: r.Term, Client: r.Owned, Output: marks, Viewport: r.viewport, Status: &r.Said, Redraw: redraw,
-		Cells:      &display.CellMap{Term: r.Term, CellSize: cell, Origin: func() image.Point { return image.Point{} }, Top: r.viewport.Top, Order: new(bidi.Layout)},
+		Cells:      &display.CellMap{Term: r.Term, CellSize: cell, Origin: func() image.Point { return image.Point{} }, Top: r.viewport.Top},
 		AsDrawn:    func([]langtag.Run) *autolang.Lines { return nil },
 		WindowSize: func() image.Point { return image.Pt(300, 40) },
 	}, r.actions)

@@ -83,13 +83,16 @@ func Of(r rune) *Script {
 	return nil
 }
 
-// LettersStandApart reports whether the script's letters neither join nor change places.
-func (s *Script) LettersStandApart() bool {
-	return s == Hebrew || s == Cyrillic || s.ID == language.Thai || s.ID == language.Lao
+// HasStop reports whether r is a danda that the script's fonts have. Unicode gives the dandas no script.
+func (s *Script) HasStop(r rune) bool {
+	return (r == '।' || r == '॥') &&
+		(s.ID == language.Devanagari || s.ID == language.Bengali || s.ID == language.Gurmukhi || s.ID == language.Oriya)
 }
 
 // ReadsCellByCell reports whether the script is legible in a font that cannot shape.
-func (s *Script) ReadsCellByCell() bool { return s == Arabic || s.LettersStandApart() }
+func (s *Script) ReadsCellByCell() bool {
+	return s == Arabic || s == Hebrew || s == Cyrillic || s.ID == language.Thai || s.ID == language.Lao
+}
 
 // Forms describes a language whose letters or digits differ from the usual ones of its script.
 type Forms struct {

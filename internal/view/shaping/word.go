@@ -23,14 +23,16 @@ const (
 type Word struct {
 	Script *script.Script
 	Cells  []term.Cell // in visual order
+	// Width is the pixels that it is set in. Zero stands for those of its cells.
+	Width int
 }
 
 // WordAt returns the word of a script that starts in cells[0]. A change of
 // colour or style does not end it, but concealed text does. A digit is a word
-// by itself, so that numbers stay in their columns.
+// by itself, so that numbers stay in their columns, and so is a Cyrillic letter.
 func WordAt(cells []term.Cell, s *script.Script) Word {
 	first, n := &cells[0], 1
-	alone := unicode.IsDigit(first.Rune) && s != script.Code
+	alone := unicode.IsDigit(first.Rune) && s != script.Code || s == script.Cyrillic
 	for ; n < len(cells); n++ {
 		c := &cells[n]
 		if c.Tail {
@@ -40,7 +42,7 @@ func WordAt(cells []term.Cell, s *script.Script) Word {
 			break
 		}
 	}
-	return Word{s, cells[:n]}
+	return Word{Script: s, Cells: cells[:n]}
 }
 
 // ScriptOf returns the script of a cell, or nil if the cell is drawn by itself.
@@ -59,7 +61,7 @@ func continues(s *script.Script, c, first *term.Cell) bool {
 	if s == script.Code {
 		return IsCode(c) && (c.Style.Attrs^first.Style.Attrs)&(term.Bold|term.Italic) == 0
 	}
-	return ScriptOf(c) == s && !unicode.IsDigit(c.Rune)
+	return ScriptOf(c) == s && !unicode.IsDigit(c.Rune) || s.HasStop(c.Rune)
 }
 
 // AppendText appends the word's characters in logical order.
@@ -71,6 +73,16 @@ func (w Word) AppendText(dst []byte) []byte {
 		dst = AppendText(dst, w.Cells[i:i+1])
 	}
 	return dst
+}
+
+// Spread is a hash of how the word's characters are divided among its cells.
+// The same text has other cells in mode 2027.
+func (w Word) Spread() rune {
+	var sum rune
+	for i := range w.Cells {
+		sum = sum*31 + 1 + rune(len(w.Cells[i].Cluster))
+	}
+	return sum
 }
 
 // HasMarks reports whether a letter of the word has a combining mark.

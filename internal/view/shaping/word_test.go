@@ -63,7 +63,7 @@ func TestArabicJoinsByPresentationForms(t *testing.T) {
 		cells := cellsOf(text)
 		slices.Reverse(cells)
 		joined := WordAt(cells, script.Arabic).AppendJoined(nil, func(r rune) bool { return r < 0xFB56 || r > 0xFB59 })
-		if got := string(Word{script.Arabic, joined}.AppendText(nil)); got != want {
+		if got := string(Word{Script: script.Arabic, Cells: joined}.AppendText(nil)); got != want {
 			t.Errorf("%+q is joined as %+q, want %+q", text, got, want)
 		}
 	}

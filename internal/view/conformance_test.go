@@ -1,4 +1,4 @@
-package bidi
+package view
 
 import (
 	"os"
@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"gxterm/internal/unicode/width"
-	"gxterm/internal/view/stretch"
+	"gxterm/internal/view/phrase"
 	"gxterm/test/catalogue"
 )
 
@@ -21,7 +21,7 @@ var directions = [...]string{leftToRight, rightToLeft, leftToRight + autodetect}
 // passage at a border.
 func keepsAll(text []rune) bool {
 	return len(text) <= longRow/2 && width.Of(text[0]) > 0 && !slices.ContainsFunc(text, func(r rune) bool {
-		return r < ' ' || r >= 0x7F && r < 0xA0 || r == paragraphSeparator || stretch.IsBorder(r)
+		return r < ' ' || r >= 0x7F && r < 0xA0 || r == paragraphSeparator || phrase.IsBorder(r)
 	})
 }
 

@@ -1,12 +1,9 @@
-package bidi
+package view
 
 import (
-	"reflect"
 	"slices"
 	"strings"
 	"testing"
-
-	"pgregory.net/rapid"
 
 	"gxterm/internal/view/shaping"
 	"gxterm/term"
@@ -19,28 +16,6 @@ const (
 	explicit    = "\x1b[8l"
 	mirrorBoxes = "\x1b[?2500h"
 )
-
-// screen is a terminal and its layout.
-type screen struct {
-	Layout
-	*term.Terminal
-	frame term.Frame
-	shown *term.Frame
-}
-
-func newScreen(cols, rows int) *screen {
-	return &screen{Terminal: term.New(term.Options{Cols: cols, Rows: rows, Scrollback: 1000})}
-}
-
-func (s *screen) write(text string) {
-	_, _ = s.Write([]byte(text))
-	s.show(s.ScreenTop())
-}
-
-func (s *screen) show(top term.Line) {
-	s.Snapshot(&s.frame, top)
-	s.shown = s.Arrange(&s.frame, s.Terminal)
-}
 
 // In the pictures of these tests capitals stand for Hebrew letters, so that an editor does not reorder them.
 func hebrew(text string) string {
@@ -55,8 +30,8 @@ func hebrew(text string) string {
 // picture has a line for each row, and a dot for each blank cell.
 func (s *screen) picture() string {
 	var rows []string
-	for _, row := range s.shown.Rows {
-		rows = append(rows, string(shaping.AppendText(nil, row.Cells)))
+	for y := range s.frame.Rows {
+		rows = append(rows, string(shaping.AppendText(nil, s.cells(y))))
 	}
 	return strings.Map(func(r rune) rune {
 		if r >= 'א' && r <= 'ז' {
@@ -68,7 +43,7 @@ func (s *screen) picture() string {
 	}, strings.Join(rows, "\n"))
 }
 
-func TestVisualOrder(t *testing.T) {
+func TestOrderByParagraph(t *testing.T) {
 	for _, c := range []struct{ name, text, want string }{
 		{"words change places and digits keep their order", "a AB 12 C b", "a C 12 BA b."},
 		{"a number stays with the Hebrew before it", "AB 12x", "12 BAx......"},
@@ -93,6 +68,7 @@ func TestVisualOrder(t *testing.T) {
 		{"a row of double width has half the columns", rightToLeft + "\x1b#6AB", "....BA......"},
 	} {
 		s := newScreen(12, 1+strings.Count(c.want, "\n"))
+		s.SetOrder(ByParagraph)
 		if s.write(hebrew(c.text)); s.picture() != c.want {
 			t.Errorf("%s: the screen is\n%s\nwant\n%s", c.name, s.picture(), c.want)
 		}
@@ -110,7 +86,7 @@ func TestAWrappedArabicWordStaysJoined(t *testing.T) {
 func TestCursorAndRangesFollowTheOrder(t *testing.T) {
 	s := newScreen(12, 1)
 	s.write(hebrew("a ABCD e") + "\b\b\b\b\b")
-	if got := s.shown.Cursor.Col; got != 4 || !s.Row(0).RightToLeft(3) || s.Row(0).ParagraphRightToLeft(3) {
+	if got := s.Row(0).Visual(s.frame.Cursor.Col); got != 4 || !s.Row(0).RightToLeft(3) || s.Row(0).FromRight(3) {
 		t.Errorf("the cursor on B is in column %d, and the order is %+v", got, s.Row(0).columns)
 	}
 	var got [][2]int
@@ -145,63 +121,14 @@ func TestLittleOfALongLineIsRead(t *testing.T) {
 	s.write(hebrew(strings.Repeat("ABC DEF ", 10_000)))
 	s.Snapshot(&s.frame, s.ScreenTop()-400)
 	lines := countedLines{Lines: s.Terminal}
-	if s.Arrange(&s.frame, &lines); lines.read == 0 || lines.read > 24 {
+	if New(&lines, ByPhrase).Arrange(&s.frame, &s.fonts); lines.read == 0 || lines.read > 24 {
 		t.Errorf("%d rows outside the frame were read", lines.read)
 	}
 }
 
 func TestOtherTextIsLeftAlone(t *testing.T) {
 	s := newScreen(12, 2)
-	if s.write("plain 漢字 नमस्ते 😀"); s.shown != &s.frame || s.Row(0) != nil {
-		t.Error("the frame was copied")
-	}
-}
-
-func TestColumnsMapOneToOneAndNothingStaleIsShown(t *testing.T) {
-	pieces := rapid.SampledFrom([]string{
-		"אב", "ג ", "سلام", "بب", "١٢", "12", "ab ", " ", "(", ")", "漢", "│", "┌", "\u05b8", "\u200f", "\u202e", "\u2067", "\u2069", "👩\u200d", "💻",
-		"\r\n", "\r", "\b", "\t", "\x1b[A", "\x1b[H", "\x1b[K", "\x1b[2@", "\x1b[P", "\x1b[L", "\x1b[M", "\x1b#6", "\x1b[31m", "\x1b[?1049h", "\x1b[?1049l",
-		leftToRight, rightToLeft, autodetect, explicit, "\x1b[8h", mirrorBoxes,
-	})
-	rapid.Check(t, func(t *rapid.T) {
-		s := newScreen(7, 3)
-		stamped := map[term.Stamp][]term.Cell{}
-		for range 40 {
-			s.write(strings.Join(rapid.SliceOfN(pieces, 1, 5).Draw(t, "text"), ""))
-			switch rapid.IntRange(0, 9).Draw(t, "then") {
-			case 0:
-				s.Resize(rapid.IntRange(1, 9).Draw(t, "cols"), rapid.IntRange(1, 4).Draw(t, "rows"))
-				clear(stamped)
-				fallthrough
-			case 1:
-				s.show(s.ScreenTop() - term.Line(rapid.IntRange(0, 4).Draw(t, "back")))
-			}
-			fresh := new(Layout).Arrange(&s.frame, s.Terminal)
-			for y, row := range s.shown.Rows {
-				checkOneToOne(t, s.Row(y), s.frame.Rows[y].Cells, row.Cells)
-				if !reflect.DeepEqual(row.Cells, fresh.Rows[y].Cells) {
-					t.Fatalf("row %d is\n%v, and afresh\n%v", y, row.Cells, fresh.Rows[y].Cells)
-				}
-				if before, ok := stamped[row.Stamp]; ok && !slices.Equal(before, row.Cells) {
-					t.Fatalf("row %d has the stamp of other cells", y)
-				}
-				stamped[row.Stamp] = slices.Clone(row.Cells)
-			}
-		}
-	})
-}
-
-func checkOneToOne(t *rapid.T, o *Order, logical, visual []term.Cell) {
-	for col, c := range logical {
-		at := o.Visual(col)
-		if at < 0 || at >= len(visual) || o.Logical(at) != col {
-			t.Fatalf("column %d is shown at %d, which shows %d", col, at, o.Logical(at))
-		}
-		if r := visual[at].Rune; r != c.Rune && r != mirror(c.Rune, true) {
-			t.Fatalf("%q is shown as %q", c.Rune, r)
-		}
-		if c.Tail && o.has(col) && at != o.Visual(col-1)+1 {
-			t.Fatalf("the halves of column %d have come apart", col)
-		}
+	if s.write("plain 漢字 да 😀"); s.Row(0) != nil {
+		t.Error("the row was laid out")
 	}
 }
