@@ -16,6 +16,8 @@ const (
 const (
 	// set-bidi(on|off|toggle): Switch the reordering of right-to-left text.
 	ActionSetBidi ActionName = "set-bidi"
+	// set-bidi-order(phrase|paragraph|right|off): Choose how right-to-left text is ordered, as bidiOrder does.
+	ActionSetBidiOrder ActionName = "set-bidi-order"
 )
 
 // Fonts.
@@ -78,7 +80,7 @@ const (
 
 // Menus and the bell.
 const (
-	// popup-menu(MENU): Show mainMenu, vtMenu, fontMenu or langMenu.
+	// popup-menu(MENU): Show mainMenu, vtMenu, fontMenu, langMenu, keyboardMenu or signalMenu.
 	ActionPopupMenu ActionName = "popup-menu"
 	// bell(): Ring the bell.
 	ActionBell ActionName = "bell"

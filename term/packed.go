@@ -40,11 +40,11 @@ const (
 	linePadded  lineFlags = 1 << 7 // it wrapped early, before a wide character
 	lineTiles   lineFlags = 1 << 8 // it shows part of an image
 	bidiShift             = 9
-	lineBidi    lineFlags = 15 << bidiShift
+	lineBidi    lineFlags = 31 << bidiShift
 	// lineExact says that a wrapped line's text ends with its last cell, and not
 	// at the edge of the screen, which is no longer where it wrapped.
-	lineExact   lineFlags = 1 << 13
-	lineHasWide lineFlags = 1 << 14 // it may hold a wide character
+	lineExact   lineFlags = 1 << 14
+	lineHasWide lineFlags = 1 << 15 // it may hold a wide character
 
 	lineWrapping = lineWrapped | linePadded | lineExact
 	// lineRigid lines are not reflowed, and may be wider than the screen.

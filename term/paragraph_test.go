@@ -19,7 +19,7 @@ func (f *fixture) bidiIs(want string) {
 }
 
 func TestAParagraphKeepsTheBidiSettingsOfItsStart(t *testing.T) {
-	f := start(t, 4, 3).write("a␛[2 k\r\nbb␛[1 kbbbb\r\nc␛[8l\r\nd")
+	f := start(t, 4, 3).write("a␛[2 k\r\nbb␛[0 kbbbb\r\nc␛[8l\r\nd")
 	f.bidiIs("02201")
 	f.Resize(2, 3)
 	f.bidiIs("022201")

@@ -250,6 +250,7 @@ func (t *Terminal) setBidi(settings Bidi, on bool) {
 // selectCharacterPath is SCP, ECMA-48 8.3.111. Path 0 is the terminal's own.
 func (t *Terminal) selectCharacterPath(path int) {
 	if path <= 2 {
+		t.setBidi(BidiLeftToRight, path == 1)
 		t.setBidi(BidiRightToLeft, path == 2)
 	}
 }

@@ -84,12 +84,12 @@ func TestArrowKeysSwapInAParagraphFromTheRight(t *testing.T) {
 	w.Expect("\x1b[D")
 }
 
-// inkOf says which pixels of a picture differ much from the corner of their cell, whatever the colours.
-func inkOf(img *image.RGBA, cell image.Point) string {
+// inkOf says which pixels of a picture differ much from the one at the bottom of the row, whatever the colours.
+func inkOf(img *image.RGBA) string {
 	var ink strings.Builder
 	for y := img.Rect.Min.Y; y < img.Rect.Max.Y; y++ {
 		for x := img.Rect.Min.X; x < img.Rect.Max.X; x++ {
-			paper := img.RGBAAt(x-(x-img.Rect.Min.X)%cell.X, img.Rect.Max.Y-1)
+			paper := img.RGBAAt(x, img.Rect.Max.Y-1)
 			difference := int(img.RGBAAt(x, y).G) - int(paper.G)
 			ink.WriteByte(" #"[max(difference, -difference)/0x80])
 		}
@@ -112,9 +112,9 @@ func TestAWordKeepsItsShapeAcrossColoursAndAsItIsTyped(t *testing.T) {
 			s.WaitFor(fmt.Sprint("letter ", i), func() bool { return xtest.Difference(w.CellPicture(0, 2, 5), before) != nil })
 		}
 		s.Eventually(func() error {
-			want := inkOf(w.CellPicture(0, 0, 5), w.CellSize())
+			want := inkOf(w.CellPicture(0, 0, 5))
 			for row := 1; row <= 2; row++ {
-				if got := inkOf(w.CellPicture(0, row, 5), w.CellSize()); got != want || strings.Count(want, "#") < 30 {
+				if got := inkOf(w.CellPicture(0, row, 5)); got != want || strings.Count(want, "#") < 30 {
 					return fmt.Errorf("row %d has the shape\n%s\nwant\n%s", row, got, want)
 				}
 			}

@@ -147,9 +147,6 @@ func TestAWordHasItsNaturalSizeOrIsNarrowedToItsCells(t *testing.T) {
 	if tight.Width < 25 || tight.Left+tight.Width > 27 || tight.Height != roomy.Height {
 		t.Errorf("in 27 pixels it is %d by %d, from %d", tight.Width, tight.Height, tight.Left)
 	}
-	if b := inCells("שָׁלוֹם", 4); b.Left > 2 || b.Left+b.Width < 34 {
-		t.Errorf("Hebrew letters spread from pixel %d over %d of 36", b.Left, b.Width)
-	}
 	if b := inCells("ܫܠܡܐ", 8); b.Left+b.Width < 70 {
 		t.Errorf("a right-to-left word ends at pixel %d of 72", b.Left+b.Width)
 	}

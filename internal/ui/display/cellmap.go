@@ -120,6 +120,14 @@ func (m *CellMap) Box(cell image.Point) image.Rectangle {
 	return image.Rect(left, cell.Y*size.Y, right, (cell.Y+1)*size.Y).Add(m.Origin())
 }
 
+// Bounds returns the least part of the window that shows the columns of a row from start up to end.
+func (m *CellMap) Bounds(y, start, end int) (bounds image.Rectangle) {
+	for col := start; col < end; col++ {
+		bounds = bounds.Union(m.Box(image.Pt(col, y)))
+	}
+	return bounds
+}
+
 // Below returns the pixel at the bottom left of where a column of a row is shown.
 func (m *CellMap) Below(cell image.Point) image.Point {
 	box := m.Box(cell)
