@@ -37,6 +37,45 @@ func (c canvas) sextant(r rune) {
 	c.mosaic(bits, 3)
 }
 
+// octant counts through the 256 patterns, less the 26 that other characters have.
+func (c canvas) octant(r rune) {
+	bits := 0
+	for next := rune(0x1CD00); next <= r; {
+		bits++
+		switch bits {
+		case 0x01, 0x02, 0x40, 0x80, 0x14, 0x28, 0x03, 0x3f, 0xc0, 0xfc: // those of octantElsewhere, and two lower blocks
+		default:
+			if quadrants := bits&0x33 == bits>>2&0x33; !quadrants {
+				next++
+			}
+		}
+	}
+	c.mosaic(bits, 4)
+}
+
+// octantElsewhere returns the pattern of a character that completes the octants, or zero.
+func octantElsewhere(r rune) int {
+	switch r {
+	case 0x1CEA8:
+		return 0x01
+	case 0x1CEAB:
+		return 0x02
+	case 0x1CEA3:
+		return 0x40
+	case 0x1CEA0:
+		return 0x80
+	case 0x1FBE6:
+		return 0x14
+	case 0x1FBE7:
+		return 0x28
+	case 0x1FB82:
+		return 0x03
+	case 0x1FB85:
+		return 0x3f
+	}
+	return 0
+}
+
 // mosaic fills parts of a grid of two columns. Bit 0 is the top left part and bit 1 the top right.
 func (c canvas) mosaic(bits, rows int) {
 	for i := range 2 * rows {

@@ -1,6 +1,6 @@
 // Package boxdraw draws the characters that must meet their neighbours exactly: box drawing,
-// scan lines, blocks, sextants, braille and Powerline separators. It also draws the keyboard
-// symbols of the Linux zone, which no common font has.
+// scan lines, blocks, sextants, octants, braille and Powerline separators. It also draws the
+// keyboard symbols of the Linux zone, which no common font has.
 //
 // A picture always has the size of its cell, and the position and thickness of a line depend on
 // that size alone, so the pictures of adjacent cells join at any size.
@@ -41,6 +41,10 @@ func painter(r rune) func(canvas, rune) {
 		return canvas.keyboardSymbol
 	case r >= 0x1FB00 && r <= 0x1FB3B:
 		return canvas.sextant
+	case r >= 0x1CD00 && r <= 0x1CDE5:
+		return canvas.octant
+	case octantElsewhere(r) != 0:
+		return func(c canvas, r rune) { c.mosaic(octantElsewhere(r), 4) }
 	}
 	return nil
 }

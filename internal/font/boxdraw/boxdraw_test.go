@@ -96,6 +96,31 @@ func TestBlocksTileTheCell(t *testing.T) {
 	})
 }
 
+func TestOctantsAndTheirCompanionsHaveEveryPatternOnce(t *testing.T) {
+	all := []rune("▀▄▌▐█▖▗▘▙▚▛▜▝▞▟▂▆\U0001FB82\U0001FB85\U0001FBE6\U0001FBE7\U0001CEA0\U0001CEA3\U0001CEA8\U0001CEAB")
+	for r := rune(0x1CD00); r <= 0x1CDE5; r++ {
+		all = append(all, r)
+	}
+	drawn := map[string]rune{} // by the numbers of the parts, as in Unicode's names
+	for _, r := range all {
+		var parts []byte
+		for i, level := range Draw(r, 2, 4).Pix {
+			if level != 0 {
+				parts = append(parts, byte('1'+i))
+			}
+		}
+		drawn[string(parts)] = r
+	}
+	if len(drawn) != 255 {
+		t.Errorf("%d patterns are drawn", len(drawn))
+	}
+	for parts, want := range map[string]rune{"3": 0x1CD00, "23": 0x1CD01, "5": 0x1CD09, "45678": 0x1CDE1, "2345678": 0x1CDE5} {
+		if drawn[parts] != want {
+			t.Errorf("BLOCK OCTANT-%s is drawn for %U, want %U", parts, drawn[parts], want)
+		}
+	}
+}
+
 func TestBrailleDotsAreWhereTheirBitsSay(t *testing.T) {
 	want := `
 ....|....|....|
