@@ -1,7 +1,10 @@
 package render
 
 import (
+	"hash/maphash"
 	"image"
+	"image/color"
+	"image/draw"
 	"slices"
 
 	"gxterm/internal/graphics/resample"
@@ -17,13 +20,35 @@ func (s *shownRow) followLayers(layers []term.Layer, start, end int) (int, int) 
 	if slices.Equal(s.layers, layers) {
 		return start, end
 	}
-	for _, list := range [...][]term.Layer{s.layers, layers} {
-		for _, l := range list {
-			start, end = covering(start, end, []mark{{start: l.Start, end: l.End}})
-		}
-	}
+	first, last := changedColumns(s.layers, layers, len(s.cells))
+	start, end = covering(start, end, []mark{{start: first, end: last}})
 	clear(s.layers)
 	s.layers = append(s.layers[:0], layers...)
+	return start, end
+}
+
+// changedColumns returns the columns from the first in which two lists of layers
+// show different things to the last. A small picture may cut a large one's layer
+// in two, so the lists are compared column by column, through a hash.
+func changedColumns(before, after []term.Layer, cols int) (start, end int) {
+	seed := maphash.MakeSeed()
+	hashes := func(layers []term.Layer) []uint64 {
+		sums := make([]uint64, cols)
+		for _, l := range layers {
+			hash := maphash.Comparable(seed, term.Layer{Placement: l.Placement, Col: l.Col - l.Start, Row: l.Row})
+			for x := max(l.Start, 0); x < min(l.End, cols); x++ {
+				sums[x] = sums[x]*0x9e3779b97f4a7c15 + hash
+			}
+		}
+		return sums
+	}
+	a, b := hashes(before), hashes(after)
+	for end = cols; start < end && a[end-1] == b[end-1]; {
+		end--
+	}
+	for start < end && a[start] == b[start] {
+		start++
+	}
 	return start, end
 }
 
@@ -42,6 +67,13 @@ func uncover(row *term.Row, start, end int) {
 
 // paintBehindText paints the layers that text is drawn over. Highlights and a solid cursor hide them.
 func (p *rowPainter) paintBehindText() {
+	if len(p.row.layers) > 0 {
+		p.collectBehindText(&p.strip.pieces)
+		p.paintPieces(false)
+	}
+}
+
+func (p *rowPainter) collectBehindText(pieces *[]piece) {
 	for _, l := range p.row.layers {
 		depth := l.Placement.Depth
 		if depth == term.InFront {
@@ -57,7 +89,7 @@ func (p *rowPainter) paintBehindText() {
 				i++
 			}
 			if i > first {
-				p.paintLayer(l, p.runs[first].start, p.runs[i-1].end)
+				p.collect(pieces, l, p.runs[first].start, p.runs[i-1].end)
 			}
 		}
 	}
@@ -69,12 +101,13 @@ func (p *rowPainter) paintOverText() {
 		return
 	}
 	start, end := p.runs[0].start, p.runs[len(p.runs)-1].end
-	p.paintTiles(start, min(end, len(p.row.cells)))
+	p.collectTiles(start, min(end, len(p.row.cells)))
 	for _, l := range p.row.layers {
 		if l.Placement.Depth == term.InFront {
-			p.paintLayer(l, start, end)
+			p.collect(&p.strip.pieces, l, start, end)
 		}
 	}
+	p.paintPieces(true)
 	for i := range p.runs {
 		if run := &p.runs[i]; run.look.cursorShape != 0 {
 			p.paintCursor(p.columns(run.start, run.end), &run.look)
@@ -82,7 +115,7 @@ func (p *rowPainter) paintOverText() {
 	}
 }
 
-func (p *rowPainter) paintTiles(start, end int) {
+func (p *rowPainter) collectTiles(start, end int) {
 	cells := p.row.cells
 	for col := start; col < end; {
 		first, tile := col, cells[col].Tile
@@ -93,14 +126,14 @@ func (p *rowPainter) paintTiles(start, end int) {
 		}
 		if m := tile.Image; m != nil {
 			placed := term.Placement{Pixels: m.Pixels, Bounds: m.Pixels.Rect, CellWidth: m.CellWidth, CellHeight: m.CellHeight}
-			p.paintLayer(term.Layer{Placement: &placed, Start: first, End: col, Col: int(tile.Col), Row: int(tile.Row)}, first, col)
+			p.collect(&p.strip.pieces, term.Layer{Placement: &placed, Start: first, End: col, Col: int(tile.Col), Row: int(tile.Row)}, first, col)
 		}
 	}
 }
 
-// paintLayer paints what a layer has in the columns from start to end, scaled
+// collect adds to pieces what a layer has in the columns from start to end, scaled
 // if the font has changed since it was placed.
-func (p *rowPainter) paintLayer(l term.Layer, start, end int) {
+func (p *rowPainter) collect(pieces *[]piece, l term.Layer, start, end int) {
 	m := l.Placement
 	if start, end = max(start, l.Start), min(end, l.End); start >= end || m.Pixels.Rect.Empty() {
 		return
@@ -109,35 +142,61 @@ func (p *rowPainter) paintLayer(l term.Layer, start, end int) {
 		return image.Pt(at.X*p.pitch/m.CellWidth+(l.Start-l.Col)*p.pitch, at.Y*p.cell.Height/m.CellHeight+p.top-l.Row*p.cell.Height)
 	}
 	whole := image.Rectangle{place(m.Bounds.Min), place(m.Bounds.Max)}
-	box := whole.Intersect(p.columns(start, end)).Intersect(p.bounds)
-	if box.Empty() {
-		return
+	if box := whole.Intersect(p.columns(start, end)).Intersect(p.bounds); !box.Empty() {
+		*pieces = append(*pieces, piece{m.Pixels, m.Opaque, whole, box})
 	}
-	strip := p.strip.reset(box)
-	if whole.Size() == m.Pixels.Rect.Size() {
-		from := box.Min.Sub(whole.Min).Add(m.Pixels.Rect.Min)
-		for y := range box.Dy() {
-			copy(strip.Pix[y*strip.Stride:][:strip.Stride], m.Pixels.Pix[m.Pixels.PixOffset(from.X, from.Y+y):])
-		}
-	} else {
-		resample.Part(strip, m.Pixels, whole)
-	}
-	invertPixels(strip, box, p.scheme.invert)
-	for _, mark := range p.row.marks {
-		if mark.kind == solidCursor {
-			invertPixels(strip, p.columns(mark.start, mark.end).Intersect(box), white)
-		}
-	}
-	p.canvas.Blend(strip)
 }
 
-// pixelStrip is memory for the pixels of a picture in one row.
-type pixelStrip struct{ image.RGBA }
+// paintPieces paints and forgets the pieces that have been collected. Those that
+// overlap are blended here, so that the server is sent each pixel once.
+func (p *rowPainter) paintPieces(overText bool) {
+	s := &p.strip
+	for _, box := range s.islands() {
+		strip := s.front.reset(box)
+		s.compose(strip, s.pieces, true)
+		invertPixels(strip, box, p.scheme.invert)
+		for _, mark := range p.row.marks {
+			if mark.kind == solidCursor {
+				invertPixels(strip, p.columns(mark.start, mark.end).Intersect(box), white)
+			}
+		}
+		if !strip.Opaque() && !p.canvas.Blends() {
+			p.flatten(strip, overText)
+		}
+		p.canvas.Blend(strip)
+	}
+	clear(s.pieces)
+	s.pieces = s.pieces[:0]
+}
 
-func (s *pixelStrip) reset(box image.Rectangle) *image.RGBA {
-	size := 4 * box.Dx() * box.Dy()
-	s.RGBA = image.RGBA{Pix: slices.Grow(s.Pix[:0], size)[:size], Stride: 4 * box.Dx(), Rect: box}
-	return &s.RGBA
+// flatten makes each pixel of a strip opaque or transparent, for a server that
+// cannot blend. It blends with all that lies behind but the text, whose pixels are
+// not known here. So a cell with text is covered only where the strip is mostly opaque.
+func (p *rowPainter) flatten(strip *image.RGBA, overText bool) {
+	box := strip.Rect
+	back := p.strip.back.reset(box)
+	for i := range p.runs {
+		r, g, b := p.runs[i].look.bg.Levels()
+		draw.Draw(back, p.columns(p.runs[i].start, p.runs[i].end), image.NewUniform(color.RGBA{r, g, b, 0xff}), image.Point{}, draw.Src)
+	}
+	if overText {
+		var behind []piece
+		p.collectBehindText(&behind)
+		p.strip.compose(back, behind, false)
+	}
+	resample.Over(back.Pix, strip.Pix)
+	for x := box.Min.X; x < box.Max.X; x++ {
+		least := uint8(1)
+		if col := x / p.pitch; overText && col < len(p.row.cells) && (p.row.cells[col].Rune > ' ' || p.row.cells[col].Tail) &&
+			p.row.cells[col].Style.Attrs&term.Invisible == 0 {
+			least = 0x80
+		}
+		for y := box.Min.Y; y < box.Max.Y; y++ {
+			if strip.RGBAAt(x, y).A >= least {
+				strip.SetRGBA(x, y, back.RGBAAt(x, y))
+			}
+		}
+	}
 }
 
 // invertPixels XORs the opaque pixels in a part of a picture with a colour.

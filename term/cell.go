@@ -37,7 +37,7 @@ func (c cell) withSlot(s langtag.Slot) cell { return c&^(15<<langShift) | cell(s
 // It is a Style flattened so that it compares and hashes without padding.
 type pen struct {
 	fg, bg, underlineColor Color
-	ref                    uint32 // a Link, or in a tile an imageID
+	ref                    uint32 // a Link, or in a tile a gallery.ID
 	flags                  penFlags
 }
 

@@ -51,7 +51,7 @@ func (t *Terminal) introduce(final byte) bool {
 	case ']':
 		t.parser.state = inCommandStart
 	case '_': // APC
-		t.beginStream(t.newAPCReceiver())
+		t.beginString(apcString)
 	case 'X', '^': // SOS, PM
 		t.beginString(ignoredString)
 	default:

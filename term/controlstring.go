@@ -3,13 +3,14 @@ package term
 import (
 	"bytes"
 
+	"gxterm/internal/graphics/gallery"
 	"gxterm/internal/graphics/sixel"
 )
 
 // A control string past its limit is dropped, up to its terminator.
 const (
 	maxString     = 64 << 10
-	maxLongString = 16 << 20 // OSC 52 and APC
+	maxLongString = 16 << 20 // OSC 52
 )
 
 type stringKind uint8
@@ -19,7 +20,9 @@ const (
 	oscString
 	linuxPaletteString
 	sixelString
-	streamedString
+	apcString      // until its first byte says what it is
+	kittyString    // APC G
+	iTermString    // OSC 1337
 	userKeyString  // DECUDK
 	settingRequest // DECRQSS
 	termcapRequest // XTGETTCAP
@@ -33,30 +36,27 @@ type controlString struct {
 	data    []byte
 	tooLong bool
 	sixel   *sixel.Decoder
-
-	receiver stringReceiver // of a streamedString
-	received int
 }
 
-// stringReceiver takes a control string in pieces, as they arrive. If the string
-// is cancelled or passes maxLongString, the receiver is dropped with no call of end.
-type stringReceiver interface {
-	put(p []byte) // p is valid only during the call
-	end()
-}
-
-func (s *controlString) put(p []byte) {
-	switch {
+// putString takes the next piece of a control string.
+func (t *Terminal) putString(p []byte) {
+	const iTermPrefix = "1337;"
+	switch s := &t.parser.text; {
 	case s.kind == sixelString:
 		_, _ = s.sixel.Write(p) // it never fails
-	case s.kind == streamedString:
-		if s.received += len(p); s.received > maxLongString {
-			s.abandon()
-		} else {
-			s.receiver.put(p)
+	case s.kind == kittyString || s.kind == iTermString:
+		t.pictures().Add(p)
+	case s.kind == apcString && len(p) > 0:
+		if s.kind = ignoredString; p[0] == 'G' {
+			s.kind = kittyString
+			t.pictures().Begin(gallery.Kitty, p[1:])
 		}
 	case s.kind != ignoredString && !s.tooLong:
 		s.data = append(s.data, p...)
+		if rest, ok := bytes.CutPrefix(s.data, []byte(iTermPrefix)); ok && s.kind == oscString {
+			s.kind, s.data = iTermString, s.data[:0]
+			t.pictures().Begin(gallery.ITerm, rest)
+		}
 		selection := s.kind == oscString && bytes.HasPrefix(s.data, []byte("52;"))
 		if len(s.data) > maxLongString || len(s.data) > maxString && !selection {
 			s.data, s.tooLong = nil, true
@@ -89,7 +89,7 @@ func (t *Terminal) beginCommand(first byte) {
 		t.parser.state, t.parser.text.kind = inLinuxPalette, linuxPaletteString
 	default:
 		t.beginString(oscString)
-		t.parser.text.put([]byte{first})
+		t.putString([]byte{first})
 	}
 }
 
@@ -108,12 +108,6 @@ func (t *Terminal) controlInString(b byte) {
 		t.parser.text.abandon()
 		t.control(b)
 	}
-}
-
-// beginStream starts a control string that goes to r.
-func (t *Terminal) beginStream(r stringReceiver) {
-	t.beginString(streamedString)
-	t.parser.text.receiver = r
 }
 
 // beginDCS starts the string of the DCS whose header ends in final.
@@ -152,8 +146,8 @@ func (t *Terminal) endString(end terminator) {
 		t.setLinuxPalette(string(s.data))
 	case sixelString:
 		t.showImage(s.sixel.Finish())
-	case streamedString:
-		s.receiver.end()
+	case kittyString, iTermString:
+		t.pictures().End()
 	case userKeyString:
 		t.defineUserKeys(&t.parser.sequence, string(s.data))
 	case settingRequest:

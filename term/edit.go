@@ -3,7 +3,7 @@ package term
 // insertLines is IL, ECMA-48 8.3.67.
 func (t *Terminal) insertLines(n int) {
 	if t.inMargins() {
-		t.scrollDown(t.y, n)
+		t.moveRowsDown(t.y, n)
 		t.jump(t.margins.left, t.y)
 	}
 }
@@ -11,7 +11,8 @@ func (t *Terminal) insertLines(n int) {
 // deleteLines is DL, ECMA-48 8.3.32.
 func (t *Terminal) deleteLines(n int) {
 	if t.inMargins() {
-		t.scrollUp(t.y, n)
+		t.keepPlacements(n)
+		t.moveRowsUp(t.y, n)
 		t.jump(t.margins.left, t.y)
 	}
 }

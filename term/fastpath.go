@@ -299,6 +299,6 @@ func (t *Terminal) feedString(p []byte) int {
 		}
 		n++
 	}
-	t.parser.text.put(p[:n])
+	t.putString(p[:n])
 	return n
 }

@@ -78,7 +78,8 @@ type Tile struct {
 	Col, Row uint16 // in cells, from the image's top left corner
 }
 
-// Image is a sixel picture. It never changes, so its address identifies it.
+// Image is a sixel picture. It never changes, so its address identifies it. The
+// cells under an iTerm2 picture have an Image with no pixels, and a [Layer] shows it.
 type Image struct {
 	// Pixels starts at (0, 0). Each pixel is opaque, or transparent where the
 	// cell shows, as it does beyond the edges.

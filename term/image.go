@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/color"
 
+	"gxterm/internal/graphics/gallery"
 	"gxterm/internal/graphics/sixel"
 )
 
@@ -24,22 +25,18 @@ func (t *Terminal) newSixelDecoder(s *sequence) *sixel.Decoder {
 	return sixel.NewDecoder(options)
 }
 
-// showImage puts an image at the cursor, scrolling as it needs, and leaves the
-// cursor in its last row. Under DECSDM it goes at the top left and nothing moves.
 func (t *Terminal) showImage(decoded sixel.Image) {
-	pixels := decoded.Pixels
-	if pixels == nil {
-		return
+	if decoded.Pixels != nil {
+		m := &gallery.Image{Pixels: decoded.Pixels, CellWidth: t.options.CellWidth, CellHeight: t.options.CellHeight}
+		t.pictures().AddSixel(m, func(id gallery.ID) { t.placeImage(decoded, m, id) })
+		t.collect()
 	}
-	s, m := &t.images, &sixelImage{Image: &Image{pixels, t.options.CellWidth, t.options.CellHeight}}
-	if len(s.sixels) == 0 {
-		s.sixels = map[imageID]*sixelImage{}
-		s.swept.top, s.swept.epoch = t.ScreenTop(), t.stamps.epoch
-	}
-	id := s.newID()
-	s.sixels[id] = m
+}
 
-	whole, tiled := m.cellsFor(decoded.Size), m.cellsFor(pixels.Rect.Size())
+// placeImage puts an image at the cursor, scrolling as it needs, and leaves the
+// cursor in its last row. Under DECSDM it goes at the top left and nothing moves.
+func (t *Terminal) placeImage(decoded sixel.Image, m *gallery.Image, id gallery.ID) {
+	whole, tiled := m.Cells(decoded.Size), m.Cells(m.Pixels.Rect.Size())
 	paint := func(r *row, x, tileRow int) {
 		end, right := x, min(x+whole.X, t.cols)
 		if tileRow < tiled.Y && tiled.X > 0 {
@@ -63,13 +60,6 @@ func (t *Terminal) showImage(decoded sixel.Image) {
 		}
 		t.leaveImage(whole.X)
 	}
-	s.memory += m.memory()
-	t.makeRoomForImages()
-	t.collect()
-}
-
-func (m *Image) cellsFor(size image.Point) image.Point {
-	return image.Pt((size.X+m.CellWidth-1)/m.CellWidth, (size.Y+m.CellHeight-1)/m.CellHeight)
 }
 
 // leaveImage moves the cursor, which is at the left of an image's last row, to where it is to stay.

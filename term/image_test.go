@@ -6,6 +6,8 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+
+	"gxterm/internal/graphics/gallery"
 )
 
 // sixelBlock is a sixel image of one colour. A cell is 10 by 20 pixels.
@@ -65,15 +67,15 @@ func TestOverwrittenFramesDoNotPushOutOtherImages(t *testing.T) {
 		t.Error("the image on the screen is gone")
 	}
 	f.expect("the scrollback", f.draw(f.FirstLine(), f.ScreenTop()-1, showText), "#")
-	if f.images.memory > 2*sweepGrowth {
-		t.Errorf("%d bytes are held for one frame", f.images.memory)
+	if f.pictures().Memory() > 16<<20 {
+		t.Errorf("%d bytes are held for one frame", f.pictures().Memory())
 	}
 }
 
 func TestAVisibleImageGoesAfterThoseInTheScrollback(t *testing.T) {
 	f := start(t, 100, 52, func(o *Options) { o.Scrollback = 10_000 })
 	f.write("␛[52H" + sixelBlock(false, sixelRed, 10, 1) + "␛[1;51r")
-	f.write(strings.Repeat(sixelBlock(false, sixelGreen, 1000, 167)+"\n", maxImageMemory/4_000_000+1))
+	f.write(strings.Repeat(sixelBlock(false, sixelGreen, 1000, 167)+"\n", gallery.MaxMemory/4_000_000+1))
 	f.expect("the oldest image", f.draw(f.LastLine(), f.LastLine(), showText), "#")
 	f.expect("the first in the scrollback", f.draw(f.FirstLine(), f.FirstLine(), showText), "")
 	f.expect("the last in the scrollback", f.draw(f.ScreenTop()-1, f.ScreenTop()-1, showText), strings.Repeat("#", 100))

@@ -1,6 +1,11 @@
 package term
 
-import "image"
+import (
+	"image"
+
+	"gxterm/internal/graphics/gallery"
+	"gxterm/internal/graphics/kitty"
+)
 
 // Layer is the part of a placed picture that lies in one [Row]. It is comparable.
 type Layer struct {
@@ -11,8 +16,8 @@ type Layer struct {
 	Col, Row int
 }
 
-// Placement is a picture of the kitty graphics protocol, laid out on a block of
-// cells. It never changes, so its address identifies it.
+// Placement is a picture of kitty's or iTerm2's protocol, laid out on a block of cells. It
+// never changes, so its address identifies it. Each frame of an animation has a new one.
 type Placement struct {
 	// Pixels has premultiplied alpha. Its bounds need not start at (0, 0).
 	Pixels *image.RGBA
@@ -27,7 +32,7 @@ type Placement struct {
 }
 
 // Depth says what a [Placement] is drawn behind.
-type Depth uint8
+type Depth = gallery.Depth
 
 // The depths, from back to front.
 const (
@@ -35,3 +40,39 @@ const (
 	BehindText
 	InFront
 )
+
+// addLayers gives each row of a frame the pictures on it.
+func (t *Terminal) addLayers(f *Frame) {
+	for y := range f.Rows {
+		r := &f.Rows[y]
+		clear(r.Layers)
+		r.Layers = r.Layers[:0]
+	}
+	if t.images.store == nil || !t.images.store.HasLayers() {
+		return
+	}
+	scene := t.images.store.Scene(gallery.Line(f.Top))
+	for y := range f.Rows {
+		t.describeRow(scene, y, &f.Rows[y])
+	}
+	scene.Finish()
+	for y := range f.Rows {
+		for look, s := range scene.Layers(y) {
+			f.Rows[y].Layers = append(f.Rows[y].Layers, Layer{(*Placement)(look), s.Start, s.End, s.Col, s.Row})
+		}
+	}
+}
+
+// describeRow tells a scene of the tiles and placeholders in a row, and hides the placeholders' text.
+func (t *Terminal) describeRow(scene *gallery.Scene, y int, r *Row) {
+	number := func(c Color) uint32 { return uint32(c) & (1<<24 - 1) } // its index, or its 24 bits
+	for x := range r.Cells {
+		switch c := &r.Cells[x]; {
+		case c.Rune == kitty.Placeholder && t.images.store.UsesKitty():
+			c.Style.Attrs |= Invisible
+			scene.Placeholder(x, y, c.Cluster, number(c.Style.Fg), number(c.Style.UnderlineColor))
+		case c.Tile.Image != nil:
+			scene.Tile(x, y, (*gallery.Image)(c.Tile.Image), int(c.Tile.Col), int(c.Tile.Row))
+		}
+	}
+}

@@ -5,6 +5,8 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+
+	"gxterm/internal/graphics/gallery"
 )
 
 func TestParametersStopAt65535(t *testing.T) {
@@ -51,7 +53,7 @@ func TestAMillionOfAnythingTakeBoundedMemory(t *testing.T) {
 		case "links":
 			limit = 4 * maxLinkMemory
 		case "images":
-			count, limit = 100_000, maxImageMemory
+			count, limit = 100_000, gallery.MaxMemory
 		}
 		f := start(t, 80, 24).write("a\U000e0001")
 		before := heapInUse()

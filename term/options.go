@@ -109,7 +109,17 @@ type Hooks struct {
 	// ReadImage serves the kitty graphics protocol: it returns size bytes of a
 	// file from an offset, or the rest if size is zero, or nil. The name is
 	// untrusted. With no hook, pictures come only in the output itself.
+	// It may be called by the work that Offload is given.
 	ReadImage func(medium ImageMedium, name string, offset, size int64) []byte
+	// Offload is given slow work on a picture, which may run on any goroutine. When that
+	// has ended, call done as if it were Write, and write nothing before then: WriteUntil
+	// can stop at once. With no hook, the work is part of Write.
+	Offload func(work, done func())
+	// After asks for a task to be called later as if it were Write, unless cancel has been.
+	// With no hook, animations stand still and an unfinished picture waits for ever.
+	After func(milliseconds int, task func()) (cancel func())
+	// Freed hears that the memory of some pictures is garbage.
+	Freed func(bytes int)
 
 	// Mark hears of each OSC 133 mark, with the cursor where it was made.
 	Mark func(Marks)

@@ -40,6 +40,8 @@ func (t *Terminal) operatingSystemCommand(data []byte, end terminator) {
 		t.pointerCommand(text, end)
 	case 50:
 		t.fontCommand(text, end)
+	case 66:
+		t.printSized(text)
 	case 99:
 		t.kittyNotification(text, end)
 	case 104, 105:

@@ -260,11 +260,11 @@ func (t *Terminal) step(b byte) {
 	case doPaletteDigit:
 		t.linuxPaletteDigit(b)
 	case doPut:
-		p.text.put([]byte{b})
+		t.putString([]byte{b})
 	case doControlInString:
 		t.controlInString(b)
 	case doBellInString:
-		if p.text.kind == oscString {
+		if p.text.kind == oscString || p.text.kind == iTermString {
 			t.endString(endedByBell)
 		}
 	case doEscapeInString:

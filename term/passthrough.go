@@ -100,6 +100,6 @@ func (t *Terminal) scrollsPlainly() bool {
 		return !t.row().has(lineSize)
 	}
 	// What is tracked below the region would have to get new line numbers.
-	tracks := t.y < t.rows-1 && (len(t.anchors) > 0 || t.images.kitty != nil)
+	tracks := t.y < t.rows-1 && (len(t.anchors) > 0 || t.images.placedBelow(t.y))
 	return t.pen == pen{} && t.modes.Bidi == 0 && !tracks && t.row().fresh()
 }

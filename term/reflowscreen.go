@@ -33,7 +33,6 @@ type reflowedScreen struct {
 	screenTop  Line
 	firstRow   rowID
 	surplusEnd rowID
-	points     []*Point // of pictures
 }
 
 // beginChange puts the program's own rows on the screen, until the matching endChange.
@@ -69,19 +68,18 @@ func (t *Terminal) showReflowed() {
 	v, s, h := t.reflowed, &t.screens[0], &t.history
 	if t.screen != s {
 		if v.rows != nil || h.layout.end < h.endRow() {
-			t.keepingPoints(t.imagePoints(), func() { h.layOutNewRows(t.cols) })
+			t.keepingPoints(func() { h.layOutNewRows(t.cols) })
 			t.stamps.epoch++
 		}
 		v.rows = nil
 		return
 	}
-	v.points = t.imagePoints()
 	v.inUse, v.own, v.cursor = true, s.rows, t.cursor
 	v.screenTop, v.firstRow, v.surplusEnd = h.end, h.endRow(), h.surplusEnd
 	last := t.usedRows(s, t.y+1) - 1
 	lastCell := place{v.firstRow + rowID(last), max(t.sealed(s.rows[last]).cols-1, 0)}
 	h.suspendLimit()
-	t.keepingPoints(v.points, func() {
+	t.keepingPoints(func() {
 		t.pushRows(s.rows)
 		h.layOutNewRows(t.cols)
 	})
@@ -169,20 +167,20 @@ func (h *history) hashRows(first, end rowID) (sum uint64) {
 func (t *Terminal) withdrawReflowed() {
 	v, h := t.reflowed, &t.history
 	h.end, h.onScreen = h.end+h.onScreen, 0
-	t.keepingPoints(v.points, func() { h.truncate(v.firstRow) })
+	t.keepingPoints(func() { h.truncate(v.firstRow) })
 	if h.end != v.screenTop {
 		t.stamps.epoch++ // Rows that had scrolled away have been reflowed.
 	}
 	h.surplusEnd = v.surplusEnd
 	t.screen.rows, t.position, t.pendingWrap = v.own, v.cursor.position, v.cursor.pendingWrap
-	v.inUse, v.own, v.points = false, nil, nil
+	v.inUse, v.own = false, nil
 }
 
 // keepingPoints moves the anchors, and the points of pictures, with their text
 // while change adds rows to the scrollback, takes them back or lays them out.
 // A point in a row that has expired gets line -1.
-func (t *Terminal) keepingPoints(pictures []*Point, change func()) {
-	h := &t.history
+func (t *Terminal) keepingPoints(change func()) {
+	h, pictures := &t.history, t.placementPoints()
 	points := pictures[:len(pictures):len(pictures)]
 	for _, a := range t.anchors {
 		points = append(points, &a.point)
@@ -201,6 +199,7 @@ func (t *Terminal) keepingPoints(pictures []*Point, change func()) {
 			*p = h.pointOf(places[i])
 		}
 	}
+	t.movePlacements(pictures)
 }
 
 // adoptReflowed makes the copy that is shown the program's own screen.

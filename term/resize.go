@@ -65,7 +65,7 @@ func (t *Terminal) resizeNormal(cols, rows int) {
 		top = max(top, old.top-rowID(max(rows-old.height, 0)))
 	}
 	top = max(top, h.oldestWholeRow())
-	t.keepingPoints(t.imagePoints(), func() {
+	t.keepingPoints(func() {
 		h.suspendLimit()
 		t.pushRows(s.rows[:old.end-oldTop])
 		t.reach = h.reachAbove(top, old)
@@ -147,7 +147,7 @@ func (t *Terminal) reachUp(n int) {
 		t.modes.AlternateScreen || t.margins != t.wholeScreen() {
 		return
 	}
-	t.keepingPoints(t.imagePoints(), func() {
+	t.keepingPoints(func() {
 		h.suspendLimit()
 		t.pushRows(s.rows)
 		t.takeRows(s, top, t.cols)

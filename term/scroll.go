@@ -55,9 +55,17 @@ func (t *Terminal) reverseIndex() {
 	t.cursorUp(1)
 }
 
-// scrollUp moves the region, from row top down, up by n rows. Whole rows that
-// leave the top of the normal screen go to the scrollback.
+// scrollUp moves the region, from row top down, up by n rows, with the pictures on it.
 func (t *Terminal) scrollUp(top, n int) {
+	if t.images.placed() {
+		t.scrollPlacements(top, -n)
+	}
+	t.moveRowsUp(top, n)
+}
+
+// moveRowsUp is scrollUp for the rows alone. Whole rows that leave the top of
+// the normal screen go to the scrollback.
+func (t *Terminal) moveRowsUp(top, n int) {
 	bottom := t.margins.bottom
 	rows := t.screen.rows[top : bottom+1]
 	n = min(n, len(rows))
@@ -66,9 +74,6 @@ func (t *Terminal) scrollUp(top, n int) {
 		return
 	}
 	saves := t.savesLines(top)
-	if t.images.kitty != nil {
-		t.scrollPlacements(top, bottom, -n, saves)
-	}
 	if len(t.anchors) > 0 {
 		if saves {
 			t.shiftAnchors(t.lineAt(bottom+1), t.lineAt(t.rows+n), n)
@@ -92,16 +97,21 @@ func (t *Terminal) scrollUp(top, n int) {
 // savesLines reports whether rows that scroll up out of row top go to the scrollback.
 func (t *Terminal) savesLines(top int) bool { return top == 0 && !t.modes.AlternateScreen }
 
-// scrollDown moves the region, from row top down, down by n rows.
+// scrollDown moves the region, from row top down, down by n rows, with the pictures on it.
 func (t *Terminal) scrollDown(top, n int) {
+	if t.images.placed() {
+		t.scrollPlacements(top, n)
+	}
+	t.moveRowsDown(top, n)
+}
+
+// moveRowsDown is scrollDown for the rows alone.
+func (t *Terminal) moveRowsDown(top, n int) {
 	rows := t.screen.rows[top : t.margins.bottom+1]
 	n = min(n, len(rows))
 	if !t.fullWidth() {
 		t.scrollBetweenMargins(rows, n)
 		return
-	}
-	if t.images.kitty != nil {
-		t.scrollPlacements(top, t.margins.bottom, n, false)
 	}
 	t.shiftAnchors(t.lineAt(top), t.lineAt(t.margins.bottom), n)
 	rotate(rows, len(rows)-n)

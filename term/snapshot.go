@@ -112,7 +112,7 @@ func (t *Terminal) runToCells(dst []Cell, r *run) {
 	var c Cell
 	c.Style, c.Lang = t.languages.describe(&r.pen, r.lang)
 	if r.kind == tileRun {
-		c.Tile.Image = t.images.get(imageID(r.pen.ref))
+		c.Tile.Image = t.images.get(r.pen.ref)
 	} else {
 		c.Link = r.pen.link()
 	}

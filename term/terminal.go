@@ -37,7 +37,7 @@ type Terminal struct {
 
 	languages   languages
 	links       linkTable
-	images      imageTable
+	images      images
 	palette     Palette
 	titles      titles
 	directories directories

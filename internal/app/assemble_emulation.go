@@ -1,7 +1,10 @@
 package app
 
 import (
+	"image"
+
 	"gxterm/internal/host/emulation"
+	"gxterm/internal/host/pictures"
 	"gxterm/internal/print/printer"
 	"gxterm/internal/print/screendump"
 	"gxterm/internal/ui/bell"
@@ -35,9 +38,10 @@ func assembleEmulation(v windowed) {
 		})
 		v.hooks.Notify = notifier.Notify
 	}
-	if v.cfg.Allow.ImageFiles {
-		v.hooks.ReadImage = readImage
-	}
+	pictures := pictures.New(pictures.Needs{
+		Allow: &v.cfg.Allow, Loop: v.loop, Program: v.program, Redraw: v.pacer.Redraw, Hidden: v.window.Hidden,
+	}, v.hooks)
+	v.layout.OnExposed.Add(func(image.Rectangle) { pictures.Revealed() })
 	assemblePrinting(v, modes, titles)
 }
 

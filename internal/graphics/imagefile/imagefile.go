@@ -11,6 +11,7 @@ import (
 	"strings"
 	"syscall"
 
+	"gxterm/internal/graphics/bitmap"
 	"gxterm/internal/graphics/kitty"
 )
 
@@ -49,7 +50,7 @@ func Read(medium kitty.Medium, name string, offset, size int64) ([]byte, error) 
 	if rest := info.Size() - offset; size == 0 || size > rest {
 		size = rest
 	}
-	if size <= 0 || size > kitty.MaxData {
+	if size <= 0 || size > bitmap.MaxData {
 		return nil, errRefused
 	}
 	data := make([]byte, size)

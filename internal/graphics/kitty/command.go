@@ -6,21 +6,25 @@ package kitty
 
 import (
 	"bytes"
+	"errors"
 	"math"
 	"strconv"
+	"strings"
 )
 
 // Action is the value of the key a.
 type Action byte
 
-// The actions. Those of animation are known only to be refused.
+// The actions.
 const (
 	Transmit       Action = 't'
 	TransmitAndPut Action = 'T'
 	Query          Action = 'q'
 	Put            Action = 'p'
 	Delete         Action = 'd'
-	transmitFrame  Action = 'f'
+	TransmitFrame  Action = 'f'
+	Animate        Action = 'a'
+	Compose        Action = 'c'
 )
 
 // Medium is the value of the key t: where the data of a picture is.
@@ -46,8 +50,12 @@ type Error string
 
 func (e Error) Error() string { return string(e) }
 
+// errMalformed gets no reply, as in kitty.
+const errMalformed Error = "the command is malformed"
+
 // Command is the control data of one command. A key that is not given is zero,
-// but for the three that have another default.
+// but for the three that have another default. The fields are named for still
+// pictures: see [FrameKeys] for what the same keys mean in animation.
 type Command struct {
 	Action Action // a
 	Quiet  uint32 // q: 1 drops OK, and 2 failures too
@@ -66,18 +74,20 @@ type Command struct {
 	Cols, Rows       uint32 // c, r
 	KeepCursor       uint32 // C
 	Virtual          uint32 // U
-	Parent           uint32 // P
 	Z                int32  // z
+
+	Parent, ParentPlacement uint32 // P, Q
+	Right, Down             int32  // H, V: in cells from the parent
 
 	Target byte // d
 }
 
-// parse reads a list of key=value. It goes on after an error, so that the reply can name the picture.
+// parse reads a list of key=value.
 func parse(control []byte) (c Command, err error) {
 	c.Action, c.Medium, c.Target = Transmit, Direct, 'a'
 	for pair := range bytes.SplitSeq(control, []byte(",")) {
 		if len(pair) > 0 && (len(pair) < 3 || pair[1] != '=' || !c.set(pair[0], pair[2:])) {
-			err = Error("EINVAL:malformed control data")
+			return c, errMalformed
 		}
 	}
 	if c.ID != 0 && c.Number != 0 {
@@ -87,14 +97,14 @@ func parse(control []byte) (c Command, err error) {
 }
 
 func (c *Command) set(key byte, value []byte) bool {
-	if letter := c.letter(key); letter != nil {
+	if letter, allowed := c.letter(key); letter != nil {
 		*letter = value[0]
-		return len(value) == 1
+		return len(value) == 1 && strings.IndexByte(allowed, value[0]) >= 0
 	}
 	n, err := strconv.ParseInt(string(value), 10, 64)
-	if key == 'z' {
-		c.Z = int32(n)
-		return err == nil && int64(c.Z) == n
+	if i := strings.IndexByte("zHV", key); i >= 0 {
+		*[...]*int32{&c.Z, &c.Right, &c.Down}[i] = int32(n)
+		return err == nil && int64(int32(n)) == n
 	}
 	number := c.number(key)
 	if number == nil {
@@ -107,43 +117,52 @@ func (c *Command) set(key byte, value []byte) bool {
 	return true
 }
 
-func (c *Command) letter(key byte) *byte {
+func (c *Command) letter(key byte) (field *byte, allowed string) {
 	switch key {
 	case 'a':
-		return (*byte)(&c.Action)
+		return (*byte)(&c.Action), "tTqpdfac"
 	case 't':
-		return (*byte)(&c.Medium)
+		return (*byte)(&c.Medium), "dfts"
 	case 'o':
-		return &c.Compression
+		return &c.Compression, "z"
 	case 'd':
-		return &c.Target
+		return &c.Target, "aAcCfFiInNpPqQrRxXyYzZ"
 	}
-	return nil
+	return nil, ""
 }
 
 func (c *Command) number(key byte) *uint32 {
-	const keys = "qiIpfsvSOmxywhXYcrCUP"
+	const keys = "qiIpfsvSOmxywhXYcrCUPQ"
 	fields := [len(keys)]*uint32{
 		&c.Quiet, &c.ID, &c.Number, &c.Placement, &c.Format, &c.Width, &c.Height, &c.Size, &c.Offset, &c.More,
 		&c.X, &c.Y, &c.W, &c.H, &c.OffsetX, &c.OffsetY, &c.Cols, &c.Rows, &c.KeepCursor, &c.Virtual, &c.Parent,
+		&c.ParentPlacement,
 	}
-	if i := bytes.IndexByte([]byte(keys), key); i >= 0 {
+	if i := strings.IndexByte(keys, key); i >= 0 {
 		return fields[i]
 	}
 	return nil
 }
 
 // Reply returns the text of the APC that answers a command, or "" if none is due.
-// The outcome is nil or an Error.
+// The outcome is nil or an Error. What a program does not expect ends up on the
+// shell's command line, so this answers only what kitty answers.
 func (c *Command) Reply(outcome error) string {
-	if c.ID == 0 && c.Number == 0 || c.Quiet > 1 || c.Quiet == 1 && outcome == nil {
+	switch {
+	case c.ID == 0 && (c.Number == 0 || c.Action == Query), c.Quiet > 1, errors.Is(outcome, errMalformed):
 		return ""
+	case outcome == nil && (c.Quiet == 1 || c.Action == Delete || c.Action == Animate):
+		return ""
+	}
+	var frame uint32
+	if c.Action == TransmitFrame || c.Action == Animate {
+		frame = c.FrameKeys().Frame
 	}
 	text := []byte("G")
 	for _, field := range [...]struct {
 		key   byte
 		value uint32
-	}{{'i', c.ID}, {'I', c.Number}, {'p', c.Placement}} {
+	}{{'i', c.ID}, {'I', c.Number}, {'p', c.Placement}, {'r', frame}} {
 		if field.value != 0 {
 			text = append(strconv.AppendUint(append(text, field.key, '='), uint64(field.value), 10), ',')
 		}

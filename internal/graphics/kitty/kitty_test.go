@@ -10,6 +10,8 @@ import (
 	"image/png"
 	"slices"
 	"testing"
+
+	"gxterm/internal/graphics/bitmap"
 )
 
 func deflated(data []byte) []byte {
@@ -29,8 +31,19 @@ func asPNG(t testing.TB, img image.Image) []byte {
 }
 
 func decode(control string, data []byte) (*image.RGBA, error) {
-	c, _ := parse([]byte(control))
-	return c.Decode(data)
+	r := assembler().Add([]byte(control + ";" + base64.StdEncoding.EncodeToString(data)))
+	if r == nil {
+		return nil, errMalformed
+	}
+	if r.Err != nil {
+		return nil, r.Err
+	}
+	b, err := r.Decode()
+	return b.Pixels, err
+}
+
+func assembler() *Assembler {
+	return &Assembler{Began: func(r *Request) { r.Plan = func(image.Point) int { return 1 } }}
 }
 
 func TestEachFormatDecodes(t *testing.T) {
@@ -54,8 +67,8 @@ func TestEachFormatDecodes(t *testing.T) {
 	}
 }
 
-func TestLittleDataCannotMakeABigPicture(t *testing.T) {
-	flat := image.NewPaletted(image.Rect(0, 0, 4096, 1024), color.Palette{color.Black, color.White})
+func TestBadDataIsRefused(t *testing.T) {
+	flat := image.NewPaletted(image.Rect(0, 0, 10001, 1), color.Palette{color.Black, color.White})
 	for _, c := range []struct {
 		control string
 		data    []byte
@@ -80,19 +93,19 @@ func TestChunks(t *testing.T) {
 		chunks []string
 		want   string
 	}{
-		{"plain", []string{"a=T,s=1,m=1;YWJj", "m=1;ZGVm", "m=0;Zw"}, "abcdefg"},
-		{"each padded, with empty ends", []string{"a=T,s=1,m=1", "m=1;YQ==", "m=1;YmM=", "m=0"}, "abc"},
-		{"keys repeated", []string{"a=T,s=1,m=1;YWJj", "a=T,s=1,m=0;ZGVm"}, "abcdef"},
-		{"interrupted by the same picture", []string{"a=T,s=1,m=1;YWJj", "m=1;YWJj", "a=T,s=1;ZGVm"}, "def"},
-		{"interrupted by another", []string{"a=T,s=2,m=1;YWJj", "a=T,s=1;ZGVm"}, "def"},
-		{"ended by a deletion", []string{"a=T,s=1,m=1;YWJj", "a=d", "a=T,s=1;ZGVm"}, "def"},
+		{"plain", []string{"a=T,f=100,s=1,m=1;YWJj", "m=1;ZGVm", "m=0;Zw"}, "abcdefg"},
+		{"each padded, with empty ends", []string{"a=T,f=100,s=1,m=1", "m=1;YQ==", "m=1;YmM=", "m=0"}, "abc"},
+		{"keys repeated", []string{"a=T,f=100,s=1,m=1;YWJj", "a=T,f=100,s=1,m=0;ZGVm"}, "abcdef"},
+		{"interrupted by the same picture", []string{"a=T,f=100,s=1,m=1;YWJj", "m=1;YWJj", "a=T,f=100,s=1;ZGVm"}, "def"},
+		{"interrupted by another", []string{"a=T,f=100,s=2,m=1;YWJj", "a=T,f=100,s=1;ZGVm"}, "def"},
+		{"ended by a deletion", []string{"a=T,f=100,s=1,m=1;YWJj", "a=d", "a=T,f=100,s=1;ZGVm"}, "def"},
 	} {
-		var a Assembler
+		a := assembler()
 		var last *Request
 		for _, chunk := range c.chunks {
 			last = a.Add([]byte(chunk))
 		}
-		if last == nil || last.Err != nil || last.Action != TransmitAndPut || last.Width != 1 || string(last.Data) != c.want {
+		if last == nil || last.Err != nil || last.Action != TransmitAndPut || last.Width != 1 || string(last.data.Bytes()) != c.want {
 			t.Errorf("%s: got %+v, want the data %q", c.name, last, c.want)
 		}
 	}
@@ -121,17 +134,14 @@ func FuzzDecode(f *testing.F) {
 	f.Add("f=100,c=3", asPNG(f, image.NewGray(image.Rect(0, 0, 3, 2))))
 	f.Add("f=24,s=2,v=1,o=z,x=1", deflated(make([]byte, 6)))
 	f.Fuzz(func(t *testing.T, control string, data []byte) {
-		r := new(Assembler).Add([]byte(control + ";" + base64.StdEncoding.EncodeToString(data)))
-		if r == nil || r.Err != nil {
-			return
-		}
-		img, err := r.Decode(r.Data)
+		img, err := decode(control, data)
 		if err != nil {
 			return
 		}
-		l := r.LayOut(img.Rect, image.Pt(9, 18))
-		if len(img.Pix) > 4*(freePixels+pixelsPerByte*len(r.Data)) || !l.Source.In(img.Rect) || l.Bounds.Empty() != l.Source.Empty() {
-			t.Fatalf("%d bytes make a picture of %v, laid out as %v", len(r.Data), img.Rect, l)
+		c, _ := parse([]byte(control))
+		l := c.LayOut(img.Rect, image.Pt(9, 18))
+		if len(img.Pix) > 4*bitmap.MaxPixels || !l.Source.In(img.Rect) || l.Bounds.Empty() != l.Source.Empty() {
+			t.Fatalf("%d bytes make a picture of %v, laid out as %v", len(data), img.Rect, l)
 		}
 	})
 }

@@ -1,4 +1,4 @@
-// Package resample scales masks and pictures.
+// Package resample scales masks and pictures, and blends pictures.
 package resample
 
 import "image"
@@ -12,47 +12,24 @@ type axis struct {
 	total int64
 }
 
-// filter appends the taps of new pixel i, where from pixels become to, and gives their total weight.
-type filter func(taps []tap, i, from, to int64) ([]tap, int64)
-
-func newAxis(f filter, from, to, start, end int) axis {
-	a := axis{taps: make([][]tap, end-start)}
-	all := make([]tap, 0, 2*len(a.taps))
+func newAxis(from, to int) axis {
+	a := axis{taps: make([][]tap, to)}
+	all := make([]tap, 0, 2*to)
 	for i := range a.taps {
 		first := len(all)
-		all, a.total = f(all, int64(start+i), int64(from), int64(to))
+		all, a.total = area(all, int64(i), int64(from), int64(to))
 		a.taps[i] = all[first:]
 	}
 	return a
 }
 
-// area weighs the old pixels by how much of the new one they cover, in units
-// of which an old pixel has to and a new one from.
+// area appends the taps of new pixel i, where from pixels become to, and gives
+// their total weight. Each old pixel weighs as much as it covers of the new one.
 func area(taps []tap, i, from, to int64) ([]tap, int64) {
 	for old := i * from / to; old*to < (i+1)*from; old++ {
 		taps = append(taps, tap{old, min((old+1)*to, (i+1)*from) - max(old*to, i*from)})
 	}
 	return taps, max(from, 1)
-}
-
-// maxShrink is the factor up to which every old pixel counts in Part.
-const maxShrink = 5
-
-// smooth interpolates when enlarging, and never takes more than a few taps.
-func smooth(taps []tap, i, from, to int64) ([]tap, int64) {
-	const one = 256
-	switch {
-	case from < to:
-		centre := min(max((2*i+1)*from*one/(2*to)-one/2, 0), (from-1)*one)
-		old, share := centre/one, centre%one
-		return append(taps, tap{old, one - share}, tap{min(old+1, from-1), share}), one
-	case from > maxShrink*to:
-		for n := range int64(maxShrink) {
-			taps = append(taps, tap{(2*(i*maxShrink+n) + 1) * from / (2 * maxShrink * to), 1})
-		}
-		return taps, maxShrink
-	}
-	return area(taps, i, from, to)
 }
 
 // Mask returns a copy of a mask that fills other bounds. Each pixel is the
@@ -83,17 +60,7 @@ func Picture(src *image.RGBA, to image.Rectangle) *image.RGBA {
 }
 
 func areaAxes(from, to image.Rectangle) (across, down axis) {
-	return newAxis(area, from.Dx(), to.Dx(), 0, to.Dx()), newAxis(area, from.Dy(), to.Dy(), 0, to.Dy())
-}
-
-// Part fills dst with its part of src, which must not be empty, as src would
-// look if it were scaled smoothly to fill whole. The bounds of dst lie within
-// whole. The work is in proportion to dst, whatever the scale.
-func Part(dst, src *image.RGBA, whole image.Rectangle) {
-	part := dst.Rect.Sub(whole.Min)
-	mix(dst, src,
-		newAxis(smooth, src.Rect.Dx(), whole.Dx(), part.Min.X, part.Max.X),
-		newAxis(smooth, src.Rect.Dy(), whole.Dy(), part.Min.Y, part.Max.Y))
+	return newAxis(from.Dx(), to.Dx()), newAxis(from.Dy(), to.Dy())
 }
 
 func mix(dst, src *image.RGBA, across, down axis) {

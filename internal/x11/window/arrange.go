@@ -113,6 +113,9 @@ func (w *Window) SetStates(on bool, states ...State) {
 // Iconified reports whether the window is off the screen.
 func (w *Window) Iconified() bool { return !w.mapped }
 
+// Hidden reports whether the window is off the screen or wholly covered.
+func (w *Window) Hidden() bool { return !w.mapped || w.covered }
+
 // Inside returns where the window's first pixel is on the screen. It costs a round trip.
 func (w *Window) Inside() image.Point {
 	at, err := xproto.TranslateCoordinates(w.conn.X, w.ID, w.conn.Screen.Root, 0, 0).Reply()

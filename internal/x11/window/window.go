@@ -88,6 +88,7 @@ type Window struct {
 	options  Options
 	size     image.Point
 	mapped   bool
+	covered  bool // wholly, by other windows
 	urgent   bool
 	fills    bool // it follows the size of its parent
 	sync     syncCounter
@@ -108,7 +109,7 @@ type Window struct {
 const baseEvents = xproto.EventMaskKeyPress | xproto.EventMaskKeyRelease | xproto.EventMaskFocusChange |
 	xproto.EventMaskButtonPress | xproto.EventMaskButtonRelease | xproto.EventMaskPointerMotion |
 	xproto.EventMaskEnterWindow | xproto.EventMaskLeaveWindow |
-	xproto.EventMaskExposure | xproto.EventMaskStructureNotify
+	xproto.EventMaskExposure | xproto.EventMaskVisibilityChange | xproto.EventMaskStructureNotify
 
 // Create makes a window, which Map then shows. Only -into costs a round trip.
 func Create(c *xconn.Conn, o Options) (*Window, error) {
@@ -201,6 +202,10 @@ func (w *Window) handle(ev xconn.Event) bool {
 		}
 	case xproto.UnmapNotifyEvent:
 		w.mapped = w.mapped && e.Window != w.ID
+	case xproto.VisibilityNotifyEvent:
+		if e.Window == w.ID {
+			w.covered = e.State == xproto.VisibilityFullyObscured
+		}
 	case xproto.DestroyNotifyEvent:
 		if e.Window == w.ID && !ev.Synthetic {
 			on.Closed()

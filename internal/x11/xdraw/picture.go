@@ -17,10 +17,7 @@ func (c *Canvas) Blend(img *image.RGBA) {
 		c.put(img)
 		return
 	}
-	if c.render == nil && !c.askedForRender {
-		c.render, c.askedForRender = QueryRender(c.conn), true
-	}
-	if c.render == nil {
+	if !c.Blends() {
 		c.putCovered(img)
 		return
 	}
@@ -34,6 +31,14 @@ func (c *Canvas) Blend(img *image.RGBA) {
 	pairs(&c.batch, 0, 0, 0, 0)
 	rect(&c.batch, img.Rect)
 	c.render.FreePicture(&c.batch, source)
+}
+
+// Blends reports whether the server can blend.
+func (c *Canvas) Blends() bool {
+	if c.render == nil && !c.askedForRender {
+		c.render, c.askedForRender = QueryRender(c.conn), true
+	}
+	return c.render != nil
 }
 
 // putCovered draws the pixels that are at least half opaque.
