@@ -32,7 +32,7 @@ type Placement struct {
 }
 
 // Depth says what a [Placement] is drawn behind.
-type Depth = gallery.Depth
+type Depth uint8
 
 // The depths, from back to front.
 const (
@@ -58,9 +58,19 @@ func (t *Terminal) addLayers(f *Frame) {
 	scene.Finish()
 	for y := range f.Rows {
 		for look, s := range scene.Layers(y) {
-			f.Rows[y].Layers = append(f.Rows[y].Layers, Layer{(*Placement)(look), s.Start, s.End, s.Col, s.Row})
+			f.Rows[y].Layers = append(f.Rows[y].Layers, Layer{placementOf(look), s.Start, s.End, s.Col, s.Row})
 		}
 	}
+}
+
+// placementOf returns the same Placement for as long as a look lasts.
+func placementOf(l *gallery.Look) *Placement {
+	p, ok := l.Public.(*Placement)
+	if !ok {
+		p = &Placement{l.Pixels, l.Opaque, l.Bounds, l.Cell.X, l.Cell.Y, Depth(l.Depth)}
+		l.Public = p
+	}
+	return p
 }
 
 // describeRow tells a scene of the tiles and placeholders in a row, and hides the placeholders' text.

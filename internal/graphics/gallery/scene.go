@@ -25,14 +25,15 @@ const (
 	InFront
 )
 
-// Look is what a placement shows at one time. It never changes. It converts to
-// term.Placement, which documents the fields.
+// Look is what a placement shows at one time. term.Placement documents the fields.
 type Look struct {
-	Pixels                *image.RGBA
-	Opaque                bool
-	Bounds                image.Rectangle
-	CellWidth, CellHeight int
-	Depth                 Depth
+	Pixels *image.RGBA
+	Opaque bool
+	Bounds image.Rectangle
+	Cell   image.Point
+	Depth  Depth
+	// Public is for the terminal, which keeps its own type for the look there.
+	Public any
 }
 
 // Span is the part of a placement in one row.
@@ -284,7 +285,7 @@ func (p *placement) currentLook() *Look {
 			pixels = pic.film.Pixels()
 		}
 		part := pixels.SubImage(bitmap.Reduced(p.source, pic.Shrink)).(*image.RGBA)
-		p.look = &Look{part, pic.opaque(), p.bounds, p.cell.X, p.cell.Y, depthOf(p.z)}
+		p.look = &Look{Pixels: part, Opaque: pic.opaque(), Bounds: p.bounds, Cell: p.cell, Depth: depthOf(p.z)}
 	}
 	return p.look
 }
