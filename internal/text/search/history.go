@@ -22,6 +22,14 @@ func (h *History) Add(q Query) {
 	}
 }
 
+// Newest returns the query that was added last, if any was.
+func (h *History) Newest() (Query, bool) {
+	if len(h.queries) == 0 {
+		return Query{}, false
+	}
+	return h.queries[len(h.queries)-1], true
+}
+
 // Step returns the query before or after the current one, or false if there is none.
 func (h *History) Step(current Query, way Direction) (Query, bool) {
 	back := h.back - int(way)

@@ -71,7 +71,7 @@ func TestEveryWayFindsTheSameMatches(t *testing.T) {
 		}
 		s := Start(screen, screen.Cursor())
 		s.sliceCells = rapid.IntRange(10, 60).Draw(t, "sliceCells")
-		s.SetQuery(query, Older)
+		_ = s.Find(Query{Text: query}, Older)
 		finish(s)
 		if _, total, _ := s.Count(); len(all) != count || total != count {
 			t.Fatalf("want %d matches; counted %d, and all are %v", count, total, all)
@@ -115,7 +115,7 @@ func TestTheCountFollowsOutputAndResizing(t *testing.T) {
 	screen := terminal(strings.Repeat("12345678fox\n", 20))
 	s := Start(screen, screen.Cursor())
 	s.sliceCells = 50
-	s.SetQuery("fox", Older)
+	_ = s.Find(Query{Text: "fox"}, Older)
 	s.Step(Older)
 	s.Step(Older)
 	wantCount(t, s, "3 of 20")
@@ -133,7 +133,7 @@ func TestResizesInTheMiddleOfASearchLoseNoMatch(t *testing.T) {
 	screen := term.New(term.Options{Cols: 40, Rows: 4, Scrollback: 100_000})
 	_, _ = screen.Write([]byte(strings.Repeat("a needle\r\n"+strings.Repeat("hay, and more hay than fits in a row\r\n", 5000), 3)))
 	s := Start(screen, screen.Cursor())
-	s.SetQuery("needle", Older)
+	_ = s.Find(Query{Text: "needle"}, Older)
 	s.Step(Older)
 	for _, cols := range []int{20, 50, 13, 13, 13, 30} {
 		screen.Resize(cols, 4)
@@ -151,7 +151,7 @@ func TestWorkIsBoundedEvenInOneEndlessLine(t *testing.T) {
 	screen := term.New(term.Options{Cols: 100, Rows: 4, Scrollback: lines})
 	_, _ = screen.Write([]byte("needle" + strings.Repeat("0123456789", 10*lines)))
 	s := Start(screen, screen.Cursor())
-	s.SetQuery("needle", Older)
+	_ = s.Find(Query{Text: "needle"}, Older)
 	calls := 0
 	for ; s.Seeking(); calls++ {
 		if s.Work(); len(s.finder.line.Text) > 2*sliceCells {
@@ -181,7 +181,7 @@ func BenchmarkSearch(b *testing.B) {
 				_, _ = t.Write([]byte(strings.Repeat(text.line, lines)))
 				for b.Loop() {
 					s := Start(t, t.Cursor())
-					s.SetQuery(text.query, Older)
+					_ = s.Find(Query{Text: text.query}, Older)
 					slices := finish(s)
 					if _, found := s.Match(); found {
 						b.Fatal("found what is not there")

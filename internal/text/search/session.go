@@ -59,9 +59,6 @@ func (s *Session) End() {
 	s.origin.Release()
 }
 
-// SetQuery is Find for plain text.
-func (s *Session) SetQuery(text string, way Direction) { _ = s.Find(Query{Text: text}, way) }
-
 // Find drops all work, and looks for q from the origin. A match may start at the origin itself.
 // The error says what is wrong with a regular expression, which then matches nothing.
 func (s *Session) Find(q Query, way Direction) (err error) {

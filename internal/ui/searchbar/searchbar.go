@@ -1,8 +1,8 @@
-// Package searchbar is the bar that searches the screen and the scrollback.
+// Package searchbar is search as the user meets it: the bar, its keys and the highlights.
+// The matching is in text/search.
 package searchbar
 
 import (
-	"fmt"
 	"strings"
 	"time"
 	"unicode"
@@ -14,11 +14,9 @@ import (
 	"gxterm/internal/sys/notice"
 	"gxterm/internal/text/search"
 	"gxterm/internal/text/textsel"
-	"gxterm/internal/ui/overlay"
 	"gxterm/internal/ui/viewport"
 	"gxterm/internal/unicode/keysym"
 	"gxterm/langtag"
-	"gxterm/render"
 	"gxterm/resources"
 	"gxterm/term"
 )
@@ -35,18 +33,22 @@ const (
 
 // Bar searches the scrollback as the user types. While it is open, keys go to it.
 type Bar struct {
-	needs Needs
-	open  bool
-	query string
-	way   search.Direction
-	// session is nil unless the bar is open, or has left its matches to a cursor.
+	needs   Needs
+	open    bool
+	query   search.Query
+	mistake error // in a regular expression
+	history search.History
+	way     search.Direction
+	// session is the search under way, or nil. In vi mode it goes on after the
+	// bar has closed, so that the matches stay highlighted and n finds the next.
 	session  *search.Session
-	cursor   Cursor // nil but in vi mode
-	posted   bool
+	cursor   Cursor // vi mode's, or nil while that is off
+	posted   bool   // a task to go on with the search is waiting in the loop
 	recount  *loop.Timer
 	closedBy keyboard.ClosingKey
 }
 
+// Needs is all that a Bar may touch.
 type Needs struct {
 	Loop      *loop.Loop
 	Term      *term.Terminal
@@ -56,12 +58,13 @@ type Needs struct {
 	Redraw    func()
 }
 
-// Cursor is where searches start, and what they move once the bar has closed.
+// Cursor is vi mode's cursor. A search starts from it, and moves it to a match once the bar has closed.
 type Cursor interface {
 	Position() term.Point
 	MoveTo(term.Point)
 }
 
+// New binds the action search.
 func New(needs Needs, actions *binding.Actions) *Bar {
 	b := &Bar{needs: needs}
 	b.needs.Viewport.PinWhile(b.IsOpen)
@@ -75,6 +78,7 @@ func New(needs Needs, actions *binding.Actions) *Bar {
 	return b
 }
 
+// Start opens the bar with an empty query.
 func (b *Bar) Start(way search.Direction) {
 	cols, _ := b.needs.Term.Size()
 	origin := term.Point{Line: b.needs.Viewport.Bottom(), Col: cols - 1}
@@ -85,16 +89,17 @@ func (b *Bar) Start(way search.Direction) {
 	b.open, b.way, b.session = true, way, search.Start(b.needs.Term, origin)
 }
 
-// Lead has searches move a cursor from now on, and hands it the one under way.
+// Lead makes searches move a cursor until Release. If the bar is open, it closes, and the cursor goes to its match.
 func (b *Bar) Lead(cursor Cursor) {
 	if b.cursor = cursor; b.open {
 		b.accept()
 	}
 }
 
-// accept closes the bar, and leaves the search to go on from the cursor.
+// accept closes the bar and moves the cursor to the match. With none yet, the view returns to the cursor.
 func (b *Bar) accept() {
 	b.open = false
+	b.history.Add(b.query)
 	if match, ok := b.session.Match(); ok {
 		b.cursor.MoveTo(match.Start)
 	} else {
@@ -102,11 +107,17 @@ func (b *Bar) accept() {
 	}
 }
 
-// Again is vi's n, or with reversed its N.
+// Again is vi's n, or with reversed its N. With no search under way, it repeats the last.
 func (b *Bar) Again(reversed bool) {
-	if b.query == "" {
-		b.needs.Status.Beep()
-		return
+	if b.query.Text == "" {
+		last, ok := b.history.Newest()
+		if !ok {
+			b.needs.Status.Beep()
+			return
+		}
+		b.Start(b.way)
+		b.open, b.query, b.mistake = false, last, b.session.Find(last, b.way)
+		b.session.Stop() // Find would stay at a match under the cursor. The step below passes over it.
 	}
 	if match, ok := b.session.Match(); !b.session.Seeking() && (!ok || match.Start != b.cursor.Position()) {
 		b.session.MoveTo(b.cursor.Position())
@@ -118,7 +129,7 @@ func (b *Bar) Again(reversed bool) {
 	}
 }
 
-// StopSeeking is for when the cursor has gone its own way.
+// StopSeeking gives up on a match that is not found yet, which would otherwise move a cursor that the user has moved since.
 func (b *Bar) StopSeeking() {
 	if b.session != nil {
 		b.session.Stop()
@@ -140,20 +151,22 @@ func (b *Bar) cancel() {
 func (b *Bar) end() {
 	if b.session != nil {
 		b.session.End()
+		b.history.Add(b.query)
 	}
 	b.Restart()
 	b.needs.Redraw()
 }
 
-// Release undoes lead.
+// Release undoes Lead, and ends the search.
 func (b *Bar) Release() {
 	b.cursor = nil
 	b.end()
 }
 
 // Restart closes the bar, whatever state it is in.
-func (b *Bar) Restart() { b.open, b.query, b.session = false, "", nil }
+func (b *Bar) Restart() { b.open, b.query.Text, b.mistake, b.session = false, "", nil, nil }
 
+// IsOpen reports whether the bar is shown, and takes the keys.
 func (b *Bar) IsOpen() bool { return b.open }
 
 // Take reports whether a press was for the bar and not for the program.
@@ -162,6 +175,7 @@ func (b *Bar) Take(key keyboard.Key) bool {
 		return b.closedBy.Repeats(key)
 	}
 	ctrl := func(letter keysym.Keysym) bool { return key.Mods&keyboard.Ctrl != 0 && key.Latin == letter }
+	text := b.query.Text
 	enter := key.Sym == keysym.Return || key.Sym == keysym.KPEnter
 	switch {
 	case key.Text != "":
@@ -169,7 +183,16 @@ func (b *Bar) Take(key keyboard.Key) bool {
 	case key.Sym == keysym.Escape, ctrl('c'), ctrl('g'):
 		b.cancel()
 		b.closedBy.Set(key)
+	case ctrl('t'), key.Mods&(keyboard.Alt|keyboard.Meta) != 0 && key.Latin == 'r':
+		b.find(search.Query{Text: text, Regex: !b.query.Regex})
+	case ctrl('p'):
+		b.recall(search.Older)
+	case ctrl('n'):
+		b.recall(search.Newer)
 	case enter && b.cursor != nil:
+		if text == "" {
+			b.repeatLast()
+		}
 		b.accept()
 		b.closedBy.Set(key)
 	case enter && key.Mods&keyboard.Shift != 0, key.Sym == keysym.Down, ctrl('s'):
@@ -177,12 +200,12 @@ func (b *Bar) Take(key keyboard.Key) bool {
 	case enter, key.Sym == keysym.Up, ctrl('r'):
 		b.step(search.Older)
 	case key.Sym == keysym.BackSpace, ctrl('h'):
-		_, size := utf8.DecodeLastRuneInString(b.query)
-		b.setQuery(langtag.Strip(b.query[:len(b.query)-size]))
+		_, size := utf8.DecodeLastRuneInString(text)
+		b.setText(langtag.Strip(text[:len(text)-size]))
 	case ctrl('w'):
-		b.setQuery(b.query[:strings.LastIndexByte(strings.TrimRight(b.query, " "), ' ')+1])
+		b.setText(text[:strings.LastIndexByte(strings.TrimRight(text, " "), ' ')+1])
 	case ctrl('u'):
-		b.setQuery("")
+		b.setText("")
 	default:
 		b.Insert(key.Typed())
 	}
@@ -197,20 +220,42 @@ func (b *Bar) Insert(text string) {
 		}
 		return r
 	}, langtag.Strip(text))
-	if len(b.query)+len(text) > maxQuery {
+	if len(b.query.Text)+len(text) > maxQuery {
 		b.needs.Status.Beep()
 	} else if text != "" {
-		b.setQuery(b.query + text)
+		b.setText(b.query.Text + text)
 	}
 }
 
-func (b *Bar) setQuery(query string) {
-	b.query = query
-	b.session.SetQuery(query, b.way)
+func (b *Bar) setText(text string) { b.find(search.Query{Text: text, Regex: b.query.Regex}) }
+
+func (b *Bar) find(q search.Query) {
+	b.query, b.mistake = q, b.session.Find(q, b.way)
 	b.startWork()
 }
 
+// recall takes an earlier or a later query from the history.
+func (b *Bar) recall(way search.Direction) {
+	if q, ok := b.history.Step(b.query, way); ok {
+		b.find(q)
+	} else {
+		b.needs.Status.Beep()
+	}
+}
+
+// repeatLast looks for the newest query of the history, if there is one.
+func (b *Bar) repeatLast() {
+	if q, ok := b.history.Newest(); ok {
+		b.find(q)
+	}
+}
+
+// step goes to the next match. With no query, it takes the last one.
 func (b *Bar) step(way search.Direction) {
+	if b.query.Text == "" {
+		b.repeatLast()
+		return
+	}
 	b.session.Step(way)
 	b.startWork()
 }
@@ -255,61 +300,4 @@ func (b *Bar) work() {
 		b.cursor.MoveTo(match.Start)
 	}
 	b.needs.Redraw()
-}
-
-// Progress says which match is the current one, counted from the newest.
-func (b *Bar) Progress() string {
-	if b.query == "" {
-		return ""
-	}
-	switch index, total, counted := b.session.Count(); {
-	case b.session.Seeking():
-		return "searching…"
-	case !counted:
-		return "counting…"
-	case total == 0:
-		return "not found"
-	case index == 0:
-		return fmt.Sprint(total, " found")
-	default:
-		return fmt.Sprint(index, " of ", total)
-	}
-}
-
-func (b *Bar) Overlay(f *term.Frame, v *render.View) {
-	if b.session == nil {
-		return
-	}
-	if !b.recount.Pending() && b.session.Stale() {
-		b.recount = b.needs.Loop.After(recountPause, func() {
-			if b.session != nil {
-				b.session.Refresh()
-				b.workLater()
-			}
-		})
-	}
-	current, found := b.session.Match()
-	for _, match := range b.session.Within(f.Top, f.Top+term.Line(len(f.Rows))-1) {
-		if b.open && found && match == current {
-			overlay.Highlight(f, v, match, render.CurrentMatch)
-		} else {
-			overlay.Highlight(f, v, match, render.Match)
-		}
-	}
-	if b.open {
-		b.drawBar(f, v, overlay.RowApartFrom(f, current))
-	}
-}
-
-func (b *Bar) drawBar(f *term.Frame, v *render.View, row int) {
-	const label = "Search: "
-	// A third of the row stays free for the input method's text.
-	shown := b.query
-	for shown != "" && render.Width(label+shown) > f.Cols*2/3 {
-		_, size := utf8.DecodeRuneInString(shown)
-		shown = shown[size:]
-	}
-	col, note := overlay.PutBar(f, v, row, label+shown, true), b.Progress()
-	render.Put(&f.Rows[row], max(col+2, f.Cols-render.Width(note)-1), note, overlay.BarStyle)
-	f.Cursor = term.Cursor{Row: row, Col: min(col, f.Cols-1), Visible: true}
 }

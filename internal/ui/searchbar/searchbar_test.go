@@ -70,3 +70,42 @@ func TestAPastedQueryIsOneBoundedLine(t *testing.T) {
 		t.Errorf("it says %q, want a beep", r.Said)
 	}
 }
+
+func ctrl(r *uitest.Rig, letter keysym.Keysym) {
+	r.Press(keyboard.Key{Mods: keyboard.Ctrl, Latin: letter})
+}
+
+func TestAKeySwitchesToRegularExpressions(t *testing.T) {
+	r := uitest.New(t, "a.c abc")
+	r.Do(resources.ActionSearch)
+	r.TypeKeys("a.c")
+	r.WaitScreen("{a.c} abc|||Search: a.c 1 of 1")
+	ctrl(r, 't')
+	r.WaitScreen("(a.c) {abc}|||Regex: a.c 1 of 2")
+	ctrl(r, 'u')
+	r.TypeKeys("(")
+	r.WaitScreen("a.c abc|||Regex: ( missing closing )")
+	r.TypeKeys("b|x)")
+	r.WaitScreen("a.c a{b}c|||Regex: (b|x) 1 of 1")
+}
+
+func TestQueriesAreRemembered(t *testing.T) {
+	r := uitest.New(t, "one two")
+	for _, query := range []string{"one", "t.o"} {
+		r.Do(resources.ActionSearch)
+		ctrl(r, 't')
+		r.TypeKeys(query + "\x1b")
+	}
+	r.Selector.Unmark()
+	r.Do(resources.ActionSearch)
+	r.TypeKeys("x")
+	ctrl(r, 'p')
+	r.WaitScreen("one two|||Search: t.o not found")
+	ctrl(r, 'p')
+	r.WaitScreen("{one} two|||Regex: one 1 of 1")
+	ctrl(r, 'n')
+	ctrl(r, 'n')
+	r.WaitScreen("one two|||Search: x not found")
+	r.TypeKeys("\b\r")
+	r.WaitScreen("one two|||Search: t.o not found")
+}
