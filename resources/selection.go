@@ -28,8 +28,19 @@ type Selection struct {
 	// "C0", may be pasted: allowPasteControls and disallowedPasteControls.
 	PasteControls Permission
 
-	LinkSchemes []string // in lower case
-	LinkOpener  string   // the program that gets a link as its one argument
+	LinkSchemes  []string // in lower case
+	LinkOpener   string   // the program that gets a link as its one argument
+	LinkPatterns []LinkPattern
+	// EditorCommand opens a file at a line. If it is empty, $VISUAL or $EDITOR does.
+	EditorCommand string
+
+	ConfirmPaste bool // ask before pasting several lines without bracketed paste
+}
+
+// LinkPattern makes a link of the text that matches a regular expression.
+type LinkPattern struct {
+	Regex  string // it compiles with regexp.Compile
+	Target string // a template for Regexp.Expand, or "" for text that is only to be copied
 }
 
 // CharClass puts the characters Low..High in one class for selecting by word.
@@ -76,6 +87,9 @@ func (l *loader) selection() Selection {
 		PasteControls:        l.permission("PasteControls"),
 		LinkSchemes:          splitList(strings.ToLower(l.text("linkSchemes"))),
 		LinkOpener:           l.file("linkOpener"),
+		LinkPatterns:         get(l, "linkPatterns", parseLinkPatterns),
+		EditorCommand:        l.text("editorCommand"),
+		ConfirmPaste:         l.boolean("confirmPaste"),
 	}
 	s.OnClicks[1].Kind = UnitChar
 	for clicks := 2; clicks < len(s.OnClicks); clicks++ {
@@ -85,6 +99,22 @@ func (l *loader) selection() Selection {
 		s.OnClicks[2].Kind = UnitWord
 	}
 	return s
+}
+
+// parseLinkPatterns reads lines of the form PATTERN [=> TARGET].
+func parseLinkPatterns(text string) ([]LinkPattern, error) {
+	var patterns []LinkPattern
+	for line := range strings.Lines(text) {
+		pattern, target, _ := strings.Cut(line, " => ")
+		if pattern = fromPOSIX(strings.TrimSpace(pattern)); pattern == "" {
+			continue
+		}
+		if _, err := syntax.Parse(pattern, syntax.Perl); err != nil {
+			return nil, err
+		}
+		patterns = append(patterns, LinkPattern{pattern, strings.TrimSpace(target)})
+	}
+	return patterns, nil
 }
 
 // parseCharClass reads LOW[-HIGH][:CLASS],... Without a class, a range joins the letters.

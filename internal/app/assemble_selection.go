@@ -52,7 +52,7 @@ func assembleCopying(v windowed) copying {
 	}, v.actions)
 	selector.NewRemote(selector.RemoteNeeds{WhenDone: pacer.Connection{Conn: v.conn}.WhenDone, Client: client, Selector: selected, Status: v.status}, v.hooks)
 	drops := &paster.DropZone{Conn: v.conn, Client: client, Paste: pasting.Insert, IsUTF8: v.encoding.IsUTF8, Status: v.status}
-	opener := &link.Opener{Cfg: cfg, Loop: v.loop, Term: v.term, Directory: v.program.Directory, Launch: v.launcher.Launch, Status: v.status}
+	opener := &link.Opener{Cfg: cfg, Loop: v.loop, Term: v.term, Directory: v.program.Directory, Launch: v.launcher.Launch, InTerminal: v.launcher.InTerminal, Status: v.status}
 
 	drops.Cover(v.window.ID)
 	v.hooks.Mark = output.Mark
@@ -66,10 +66,11 @@ func assembleCopying(v windowed) copying {
 func assembleKeyboardSelection(c copying) {
 	redraw := c.pacer.Redraw
 	vi := vimode.NewController(vimode.Needs{
-		Term: c.term, Viewport: c.viewport, Selector: c.selected, Search: c.bar, OpenLink: c.opener.Open, Status: c.status, Redraw: redraw,
+		Cfg: &c.cfg.Selection, Term: c.term, Viewport: c.viewport, Selector: c.selected, Search: c.bar, OpenLink: c.opener.Open, Status: c.status, Redraw: redraw,
 	}, c.actions)
 	labels := labels.NewLabeller(labels.Needs{
-		Term: c.term, Viewport: c.viewport, Open: c.opener.Open, Copy: c.selected.CopyText, Paste: c.paster.Insert, Status: c.status, Redraw: redraw,
+		Cfg: &c.cfg.Selection, Term: c.term, Viewport: c.viewport, Opener: c.opener, Copy: c.selected.CopyText, Paste: c.paster.Insert,
+		IsUTF8: c.encoding.IsUTF8, Status: c.status, Redraw: redraw,
 	}, c.actions)
 	lock := viewport.NewScrollLock(viewport.ScrollLockNeeds{Cfg: &c.cfg.Scroll, Viewport: c.viewport, Light: viewport.Light{Conn: c.conn}, Focused: c.focus.Has}, c.actions)
 	words := dabbrev.New(dabbrev.Needs{Term: c.term, TypeText: c.program.TypeText, Status: c.status}, c.actions)
@@ -80,6 +81,7 @@ func assembleKeyboardSelection(c copying) {
 	c.takers.Typed.Add(labels.Take)
 	c.takers.Typed.Add(c.bar.Take)
 	c.takers.Typed.Add(vi.Take)
+	c.takers.Typed.Add(c.opener.FollowKey)
 	c.display.Decorate(vi.FollowText)
 	c.display.Decorate(c.selected.Overlay)
 	c.display.Decorate(c.bar.Overlay)

@@ -46,14 +46,16 @@ func (l *Launcher) Launch(argv []string) {
 }
 
 // NewTerminal is spawn-new-terminal.
-func (l *Launcher) NewTerminal() {
-	if err := l.spawnTerminal(); err != nil {
+func (l *Launcher) NewTerminal() { l.InTerminal(nil) }
+
+// InTerminal starts another gxterm with the same options. It runs argv, or without that a shell.
+func (l *Launcher) InTerminal(argv []string) {
+	if err := l.spawnTerminal(argv); err != nil {
 		l.Status.Refuse("cannot start a new terminal", err)
 	}
 }
 
-// spawnTerminal starts another gxterm with the same options and a shell.
-func (l *Launcher) spawnTerminal() error {
+func (l *Launcher) spawnTerminal(argv []string) error {
 	self, err := os.Executable()
 	if err != nil {
 		return err
@@ -65,6 +67,12 @@ func (l *Launcher) spawnTerminal() error {
 	}
 	if l.Cfg.Slave != nil || l.Embedded {
 		options = nil
+	}
+	if len(argv) > 0 {
+		if _, err := exec.LookPath(argv[0]); err != nil {
+			return err
+		}
+		options = slices.Concat(options, []string{"-e"}, argv)
 	}
 	cmd := l.Command(slices.Concat([]string{self, "-display", l.Display}, options))
 	if err := cmd.Start(); err != nil {

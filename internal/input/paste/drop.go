@@ -14,15 +14,15 @@ func Dropped(uriList, hostname string, asciiOnly bool) string {
 	var words strings.Builder
 	for line := range strings.Lines(uriList) {
 		if uri := strings.TrimRight(line, "\r\n\x00"); uri != "" && uri[0] != '#' {
-			words.WriteString(Quote(fileName(uri, hostname), asciiOnly) + " ")
+			words.WriteString(Quote(FileName(uri, hostname), asciiOnly) + " ")
 		}
 	}
 	return words.String()
 }
 
-// fileName returns the local file that a URI names, or else the URI. Not every
-// program escapes ? and #, or all of %, so none of them is special.
-func fileName(uri, hostname string) string {
+// FileName returns the local file that a URI names, or else the URI. Some programs
+// do not escape ?, # or %, so ? and # stay in the name, and so does a % that starts no escape.
+func FileName(uri, hostname string) string {
 	path, isFile := strings.CutPrefix(uri, "file:")
 	if rest, hasHost := strings.CutPrefix(path, "//"); hasHost {
 		host, name, _ := strings.Cut(rest, "/")

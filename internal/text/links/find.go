@@ -4,11 +4,13 @@ package links
 
 import (
 	"bytes"
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"gxterm/internal/text/textsel"
+	"gxterm/resources"
 	"gxterm/term"
 )
 
@@ -20,19 +22,32 @@ type Link struct {
 	Target string
 	Cells  textsel.Range
 	Kind   Kind
+	Place  Place // in a file
+	// Lead is the text before a path, some of which may be part of its name.
+	Lead string
+	// Matched is the text of the cells, if one of the user's patterns made the target from it.
+	Matched string
 }
 
-// Finder finds the link at a cell.
+// Contains reports whether p is one of l's cells.
+func (l Link) Contains(p term.Point) bool { return !p.Before(l.Cells.Start) && p.Before(l.Cells.End) }
+
+// Finder finds links in a terminal's text.
 type Finder struct {
 	Terminal *term.Terminal
 	// Schemes, in lower case, are those of the URLs to find in plain text.
-	Schemes []string
+	Schemes  []string
+	Patterns []resources.LinkPattern
+
+	compiled     []*regexp.Regexp
+	compiledFrom []resources.LinkPattern
 
 	line    term.LineText
 	logical textsel.LogicalLine
 }
 
-// At returns the hyperlink at the cell p, or else the URL that is written there.
+// At returns what a click on the cell p opens: a hyperlink, a URL of one of the
+// Schemes, a match of one of the Patterns, or a file to edit.
 func (f *Finder) At(p term.Point) (Link, bool) {
 	t := f.Terminal
 	if !t.ReadLine(p.Line, &f.line) || p.Col >= f.line.Cols {
@@ -44,32 +59,39 @@ func (f *Finder) At(p term.Point) (Link, bool) {
 		return link, true
 	}
 	f.logical.Read(t, p.Line, reach)
-	text := f.logical.Text
-	from, to := urlAt(text, f.logical.Offset(p), f.schemeLength)
-	if from == to || to-from > maxURL {
-		return Link{}, false
+	at := f.logical.Offset(p)
+	if from, to := urlAt(f.logical.Text, at, f.schemeLength); from < to && to-from <= maxURL {
+		link := urlLink(string(f.logical.Text[from:to]))
+		link.Cells = f.logical.Range(from, to)
+		return link, true
 	}
-	return Link{Target: string(text[from:to]), Cells: f.logical.Range(from, to)}, true
+	for _, l := range f.inText(f.logical.Text) {
+		if l.from <= at && at < l.to && (l.Matched != "" || l.IsSource()) {
+			l.Cells = f.logical.Range(l.from, l.to)
+			return l.Link, true
+		}
+	}
+	return Link{}, false
 }
 
 // hyperlink follows an OSC 8 link from p through the lines that it wraps over.
 func (f *Finder) hyperlink(p term.Point, reach term.Line) (Link, bool) {
 	t := f.Terminal
-	id, from, to := f.stretch(p)
+	id, from, to := f.runAt(p)
 	link := Link{Target: t.LinkTarget(id), Kind: Hyperlink}
 	if link.Target == "" {
 		return Link{}, false
 	}
 	start, end := term.Point{Line: p.Line, Col: from}, term.Point{Line: p.Line, Col: to}
 	for end.Col == f.line.Cols && f.line.Wrapped && end.Line < p.Line+reach {
-		next, _, col := f.stretch(term.Point{Line: end.Line + 1})
+		next, _, col := f.runAt(term.Point{Line: end.Line + 1})
 		if next != id {
 			break
 		}
 		end = term.Point{Line: end.Line + 1, Col: col}
 	}
 	for start.Col == 0 && start.Line > p.Line-reach && t.ReadLine(start.Line-1, &f.line) && f.line.Wrapped {
-		previous, col, _ := f.stretch(term.Point{Line: start.Line - 1, Col: max(f.line.Cols-1, 0)})
+		previous, col, _ := f.runAt(term.Point{Line: start.Line - 1, Col: max(f.line.Cols-1, 0)})
 		if previous != id {
 			break
 		}
@@ -79,8 +101,8 @@ func (f *Finder) hyperlink(p term.Point, reach term.Line) (Link, bool) {
 	return link, true
 }
 
-// stretch reads p's line, and returns the link at p and the columns around p that share it.
-func (f *Finder) stretch(p term.Point) (id term.Link, from, to int) {
+// runAt reads p's line, and returns the link at p and the columns around p that share it.
+func (f *Finder) runAt(p term.Point) (id term.Link, from, to int) {
 	f.Terminal.ReadLine(p.Line, &f.line)
 	for _, span := range f.line.Spans {
 		switch {
@@ -115,8 +137,28 @@ func urlFrom(text []byte, from int, schemeLength func([]byte) int) (to int, isUR
 	if prefix == 0 {
 		return from + 1, false
 	}
-	body := bodyLength(text[from+prefix:])
-	return from + prefix + body, body > 0
+	start := from + prefix
+	body := text[start : start+bodyLength(text[start:])]
+	if nextChange(body, 0) < len(body) {
+		body = body[:bodyLength(withoutProse(body, inProse(text, from, start+len(body))))]
+	}
+	return start + len(body), len(body) > 0
+}
+
+// withoutProse cuts off the words that follow a URL with no space between. body is the URL after its scheme.
+func withoutProse(body []byte, inProse bool) []byte {
+	end := bytes.IndexAny(body, "/?#")
+	if end < 0 {
+		end = len(body)
+	}
+	at := 0
+	for name := range bytes.SplitSeq(body[:end], []byte("@")) { // What looks like a user's name may be the host.
+		if n := hostLength(name); n < len(name) {
+			return body[:at+n]
+		}
+		at += len(name) + 1
+	}
+	return body[:end+pathLength(body[end:], func(script) bool { return inProse })]
 }
 
 // schemeLength returns the length of the "scheme://" or "mailto:" that text starts with, or 0.
@@ -143,7 +185,7 @@ func hasAuthority(scheme string) bool {
 func isASCIILetter(b byte) bool { return (b|0x20)-'a' < 26 }
 
 // bodyLength returns how much of text belongs to the URL whose scheme precedes
-// it. Brackets must pair up, and punctuation at the end is the sentence's.
+// it. Brackets must pair up, and punctuation at the end is left out.
 func bodyLength(text []byte) int {
 	length, depth := 0, 0
 	for i := 0; i < len(text); {

@@ -1,11 +1,18 @@
 package links
 
 import (
+	"bytes"
+	"fmt"
+	"slices"
 	"strings"
 	"testing"
+	"unicode/utf8"
+
+	"pgregory.net/rapid"
 
 	"gxterm/internal/text/textsel"
 	"gxterm/langtag"
+	"gxterm/resources"
 	"gxterm/term"
 )
 
@@ -29,6 +36,8 @@ func TestAt(t *testing.T) {
 		{"'http://[::1]:80/'", 3, 0, "http://[::1]:80/", ""},
 		{"http://a.test/?u=http://b.test", 5, 1, "http://a.test/?u=http://b.test", ""},
 		{"はhttp://a.test/日本。次", 3, 0, "http://a.test/日本", ""},
+		{"see a/b.go:5:9: x", 13, 0, "a/b.go", "a/b.go:5:9"},
+		{"see a/b.go x", 6, 0, "", ""},
 		{"mailto:a@b.test", 0, 0, "mailto:a@b.test", ""},
 		{"http:// x", 2, 0, "", ""},
 		{"file:12", 2, 0, "", ""},
@@ -102,15 +111,101 @@ func TestAll(t *testing.T) {
 	}
 }
 
-func TestAPathBecomesALinkToItsFile(t *testing.T) {
-	for written, want := range map[string]string{
-		"a/b.go": "file:///work/a/b.go", "../x": "file:///x", "~/.bashrc": "file:///home/u/.bashrc", `/a\ b/100%`: "file:///a%20b/100%25",
+func found(output string, patterns ...resources.LinkPattern) []Link {
+	screen := term.New(term.Options{Cols: 40, Rows: 9})
+	_, _ = screen.Write([]byte(output))
+	finder := Finder{Terminal: screen, Patterns: patterns}
+	return finder.All(screen.FirstLine(), screen.LastLine())
+}
+
+func TestPlacesInFiles(t *testing.T) {
+	for output, want := range map[string]string{
+		"pkg/a.go:5:9: undefined: x":                  "pkg/a.go:5:9",
+		"\t/src/a.go:12 +0x1d":                        "/src/a.go:12",
+		"In file included from a.h:3,":                "a.h:3",
+		" --> src/main.rs:2:13":                       "src/main.rs:2:13",
+		`  File "/src/a.py", line 3, in <module>`:     "/src/a.py:3",
+		"    at f (/src/a.js:1:22)":                   "/src/a.js:1:22",
+		"    at file:///src/a.mjs:4:7":                "file:///src/a.mjs:4:7",
+		"src/a.ts(5,9): error TS2322: x":              "src/a.ts:5:9",
+		"src/a.ts:5:9 - error TS2322: x":              "src/a.ts:5:9",
+		"a.go:7:\treturn 1":                           "a.go:7",
+		"a.go:7:12 monkeys":                           "a.go:7:12",
+		"src/a.go-8-func main() {":                    "src/a.go:8",
+		"Makefile:12:all:":                            "Makefile:12",
+		"make: *** [Makefile:4: all] Error 1":         "Makefile:4",
+		"./a.sh: line 3: x: not found":                "./a.sh:3",
+		"a.c:3:5: エラー: b.c:4を参照":                      "a.c:3:5 b.c:4",
+		"--- a/x.go":                                  "a/x.go",
+		"diff --git a/x.go b/y.go":                    "a/x.go b/y.go",
+		"a/b 12:30:45 localhost:80 root:x:1:1: a.go:": "",
+		"db.sql-2024-01-02 a.go:0 a.go:99999999999":   "",
+		"http://a.test:80 sshd.conf(5)":               "",
 	} {
-		if name, err := FileName(written, "/work", "/home/u"); err != nil || FileURL(name) != want {
-			t.Errorf("%s leads to %s, %v; want %s", written, FileURL(name), err, want)
+		var got []string
+		for _, link := range found(output) {
+			if link.IsSource() {
+				got = append(got, link.Target+link.Place.String())
+			}
+		}
+		if strings.Join(got, " ") != want {
+			t.Errorf("%q has %q, want %q", output, got, want)
 		}
 	}
-	if name, err := FileName("a/b", "", "/home/u"); err == nil {
-		t.Errorf("with no directory, a/b is %s", name)
+}
+
+func TestANameMayBeginBeforeThePath(t *testing.T) {
+	for output, want := range map[string]string{
+		`  File "/my src/a b.py", line 3`: "/my src/a b.py",
+		"at f (/app/[id]/page.tsx:1:2)":   "/app/[id]/page.tsx",
+		"私のnotes.txt:3:x":                 "私のnotes.txt",
+		`/a\ b/c.go:1`:                    "/a b/c.go",
+	} {
+		all := found(output)
+		if names := all[len(all)-1].Names(); !slices.Contains(names, want) {
+			t.Errorf("%q may be %q, but not %q", output, names, want)
+		}
 	}
+}
+
+func TestAddressesWithoutAScheme(t *testing.T) {
+	for text, want := range map[string]string{
+		"www.example.com.": "https://www.example.com", "www.a.org/b": "https://www.a.org/b", "<me+x@example.com>": "mailto:me+x@example.com",
+		"www.conf": "", "git@a.test:b/c": "", "a@v1.2/b.go": "", "main.go": "",
+	} {
+		if got := found(text)[0].Address(); got != want {
+			t.Errorf("%s leads to %q, want %q", text, got, want)
+		}
+	}
+}
+
+func TestPatternsOfTheUser(t *testing.T) {
+	var got []string
+	for _, l := range found("BUG-12 http://a.test/BUG-13 [x.c#4] pod-a1 BUG-14.txt",
+		resources.LinkPattern{Regex: `BUG-([0-9]+)`, Target: "https://b.test/$1"},
+		resources.LinkPattern{Regex: `\[(.*)#([0-9]+)\]`, Target: "$1:$2"},
+		resources.LinkPattern{Regex: `(pod-\w+)?`},
+	) {
+		got = append(got, fmt.Sprint(l.Kind, "=", l.Target, l.Place))
+	}
+	want := fmt.Sprint(URL, "=https://b.test/12 ", URL, "=http://a.test/BUG-13 ", Path, "=x.c:4 ", Hash, "=pod-a1 ", URL, "=https://b.test/14 ", Path, "=.txt")
+	if strings.Join(got, " ") != want {
+		t.Errorf("got  %s\nwant %s", got, want)
+	}
+}
+
+func TestAnyTextIsCutIntoLinksThatDoNotOverlap(t *testing.T) {
+	part := rapid.SampledFrom(strings.Split("http://|file:|www|a|.|/|:|5|-|@|\\| |(|)|を|の|日|ア|\u3099|é|。|, line |deadbeef", "|"))
+	rapid.Check(t, func(t *rapid.T) {
+		text := []byte(strings.Join(rapid.SliceOfN(part, 1, 20).Draw(t, "text"), ""))
+		pieces := new(Finder).inText(text)
+		slices.SortFunc(pieces, func(a, b piece) int { return a.from - b.from })
+		end := 0
+		for _, p := range pieces {
+			if p.from < end || p.to <= p.from || !utf8.Valid(text[p.from:p.to]) || !bytes.HasPrefix(text[p.from:], []byte(p.Target)) {
+				t.Fatalf("%q has %+v", text, pieces)
+			}
+			end = p.to
+		}
+	})
 }

@@ -10,15 +10,14 @@ import (
 // Around returns the bounds of the URL, of any scheme, or the path that holds
 // text[at], or equal bounds.
 func Around(text []byte, at int) (from, to int) {
-	if from, to = urlAt(text, at, anySchemeLength); from < to {
-		return from, to
-	}
-	for i := fieldStart(text, at); i <= at; {
-		end, isPath := pathFrom(text, i)
-		if isPath && at < end {
-			return i, end
+	start := max(fieldStart(text, at), at-maxURL)
+	for _, p := range new(Finder).inText(text[start:min(at+maxURL, len(text))]) {
+		if from, to = start+p.from, start+p.to; p.Kind == Path {
+			to = from + len(p.Target)
 		}
-		i = end
+		if p.Kind != Hash && from <= at && at < to {
+			return from, to
+		}
 	}
 	return at, at
 }
@@ -77,8 +76,14 @@ func inPath(r rune) bool {
 	return unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r) || strings.ContainsRune("/._-~+%", r)
 }
 
-// endOfPath leaves the full stops after text[from:to] to the sentence, and judges the rest.
+// endOfPath takes the words and full stops of a sentence off the run text[from:to], and reports
+// whether the rest is a path. For words before the path, it returns their end and false.
 func endOfPath(text []byte, from, to int) (end int, isPath bool) {
+	if lead := leadLength(text[from:to]); lead > 0 {
+		return from + lead, false
+	}
+	prose := inProse(text, from, to)
+	to = from + pathLength(text[from:to], func(s script) bool { return prose || s == hiragana || s == hangul })
 	run := bytes.TrimRight(text[from:to], ".")
 	switch {
 	case len(run) == 0:
@@ -86,7 +91,7 @@ func endOfPath(text []byte, from, to int) (end int, isPath bool) {
 	case bytes.HasSuffix(text[from:to], []byte("/..")):
 		return to, true
 	}
-	// Without that letter it is a date, a fraction, or a sentence in a script that has no spaces.
+	// A slash among no ASCII letters is more likely in a date, a fraction, or a sentence in Chinese or Japanese.
 	hasLetter := bytes.ContainsFunc(run, func(r rune) bool { return r < utf8.RuneSelf && isASCIILetter(byte(r)) })
 	rooted := len(run) > 1 && strings.IndexByte("/~.", run[0]) >= 0 && bytes.ContainsFunc(run, unicode.IsLetter)
 	return from + len(run), bytes.IndexByte(run, '/') >= 0 && (hasLetter || rooted) || isFileName(run)

@@ -2,9 +2,6 @@ package links
 
 import (
 	"bytes"
-	"errors"
-	"net/url"
-	"path"
 	"slices"
 	"strings"
 
@@ -14,12 +11,12 @@ import (
 // Kind is what a Link's target is.
 type Kind uint8
 
-// The kinds. [Finder.At] finds only the first two.
+// The kinds.
 const (
 	URL       Kind = iota
 	Hyperlink      // of OSC 8, whose target its text need not show
 	Path
-	Hash
+	Hash // or other text that can be copied but not opened
 )
 
 // All returns the links, paths and hashes that touch the lines first to last, in reading order.
@@ -30,14 +27,14 @@ func (f *Finder) All(first, last term.Line) []Link {
 	all := slices.Clone(hyperlinks)
 	for n := f.Terminal.LineStart(first, first-reach); n <= last; n = f.logical.Last + 1 {
 		f.logical.ReadFrom(f.Terminal, n, last+reach)
-		text := f.logical.Text
-		inText(text, func(kind Kind, from, to int) {
-			cells := f.logical.Range(from, to)
-			covers := func(l Link) bool { return l.Cells.Start.Before(cells.End) && cells.Start.Before(l.Cells.End) }
-			if cells.End.Line >= first && cells.Start.Line <= last && to-from <= maxURL && !slices.ContainsFunc(hyperlinks, covers) {
-				all = append(all, Link{Target: string(text[from:to]), Cells: cells, Kind: kind})
+		for _, p := range f.inText(f.logical.Text) {
+			p.Cells = f.logical.Range(p.from, p.to)
+			start, end := p.Cells.Start, p.Cells.End
+			covers := func(l Link) bool { return l.Cells.Start.Before(end) && start.Before(l.Cells.End) }
+			if end.Line >= first && start.Line <= last && p.to-p.from <= maxURL && !slices.ContainsFunc(hyperlinks, covers) {
+				all = append(all, p.Link)
 			}
-		})
+		}
 	}
 	slices.SortFunc(all, func(a, b Link) int {
 		if a.Cells.Start.Before(b.Cells.Start) {
@@ -63,37 +60,67 @@ func (f *Finder) hyperlinks(first, last, reach term.Line) (found []Link) {
 	return found
 }
 
-// inText visits the URLs of a text, the paths between them, and the hashes between those.
-func inText(text []byte, visit func(kind Kind, from, to int)) {
-	matchers := [...]struct {
-		kind Kind
-		from func(text []byte, from int) (to int, ok bool)
-	}{
-		{URL, func(text []byte, from int) (int, bool) { return urlFrom(text, from, anySchemeLength) }},
-		{Path, pathFrom},
-		{Hash, hashFrom},
-	}
-	var scan func(level, from, to int)
-	scan = func(level, from, to int) {
-		if level == len(matchers) {
-			return
-		}
-		for i := from; i < to; {
-			end, ok := matchers[level].from(text[:to], i)
-			if ok {
-				scan(level+1, from, i)
-				visit(matchers[level].kind, i, end)
-				from = end
+// inText returns the URLs of a text, the matches of the user's patterns, the paths
+// and the hashes. Where two would overlap, the one that comes first in that list wins.
+func (f *Finder) inText(text []byte) (found []piece) {
+	taken := make([]bool, len(text))
+	take := func(p piece) {
+		if !slices.Contains(taken[p.from:p.to], true) {
+			found = append(found, p)
+			for i := p.from; i < p.to; i++ {
+				taken[i] = true
 			}
-			i = end
 		}
-		scan(level+1, from, to)
 	}
-	scan(0, 0, len(text))
+	// scan tries match at each offset in the parts of text that are not taken.
+	scan := func(match func(text []byte, from int) (l Link, to int, ok bool)) {
+		for from, end := 0, 0; from < len(text); {
+			for end = max(end, from); end < len(text) && !taken[end]; {
+				end++
+			}
+			if from == end {
+				from++
+				continue
+			}
+			link, to, ok := match(text[:end], from)
+			if ok {
+				take(piece{link, from, to})
+			}
+			from = to
+		}
+	}
+	scan(func(text []byte, from int) (Link, int, bool) {
+		to, ok := urlFrom(text, from, func(text []byte) int { return max(f.schemeLength(text), anySchemeLength(text)) })
+		if !ok {
+			return Link{}, to, false
+		}
+		return urlLink(string(text[from:to])), to, true
+	})
+	for _, p := range f.matchPatterns(text) {
+		take(p)
+	}
+	scan(fileAt)
+	scan(func(text []byte, from int) (Link, int, bool) {
+		to, ok := hashFrom(text, from)
+		if !ok {
+			return Link{}, to, false
+		}
+		return Link{Kind: Hash, Target: string(text[from:to])}, to, true
+	})
+	return found
 }
 
-// hashFrom returns the end of the word at text[from], and whether it is a UUID
-// or has only hexadecimal digits, and at least as many as git shows.
+// urlLink returns the Link for a URL in plain text. Node gives places as file:///a.js:5:9.
+func urlLink(url string) Link {
+	l := Link{Target: url}
+	if strings.HasPrefix(url, "file:") {
+		l.Target, l.Place = cutPlace(url)
+	}
+	return l
+}
+
+// hashFrom returns the end of the word at text[from], and whether it is a hash: a
+// UUID, or at least as many hexadecimal digits as git shows of a commit.
 func hashFrom(text []byte, from int) (to int, isHash bool) {
 	const shortest, uuid = 7, "00000000-0000-0000-0000-000000000000"
 	zeroed := func(r rune) rune {
@@ -111,22 +138,3 @@ func hashFrom(text []byte, from int) (to int, isHash bool) {
 	word := text[from:to]
 	return max(to, from+1), len(word) >= shortest && !bytes.ContainsFunc(word, func(r rune) bool { return zeroed(r) != '0' })
 }
-
-// FileName returns the file that a path as found on the screen names, given the
-// shell's directory and the user's.
-func FileName(written, directory, home string) (string, error) {
-	name := strings.ReplaceAll(written, `\`, "")
-	if rest, ok := strings.CutPrefix(name, "~/"); ok {
-		name, directory = rest, home
-	}
-	if !path.IsAbs(name) {
-		name = path.Join(directory, name)
-	}
-	if !path.IsAbs(name) {
-		return "", errors.New("its directory is not known")
-	}
-	return name, nil
-}
-
-// FileURL returns the link to a file.
-func FileURL(name string) string { return (&url.URL{Scheme: "file", Path: name}).String() }

@@ -12,9 +12,9 @@ import (
 func TestOutputCannotChangeWhatALabelStandsFor(t *testing.T) {
 	r := uitest.New(t, "\n3f2a9c1 in a/b.go\nand a/b.go")
 	r.Do(declared.ActionCopyByLabel, "CLIPBOARD")
-	r.WaitScreen("Type a label to copy|{j}f2a9c1 in{f}a/b.go|and{f}a/b.go")
+	r.WaitScreen("Type a label to copy|{j}3f2a9c1 in{f}a/b.go|and{f}a/b.go")
 	r.Print("\rand c/d.go\n\n\n\nend")
-	r.WaitScreen("Type a label to copy|{j}f2a9c1 in{f}a/b.go|and c/d.go")
+	r.WaitScreen("Type a label to copy|{j}3f2a9c1 in{f}a/b.go|and c/d.go")
 	r.TypeKeys("zf.")
 	r.ExpectOwned(selection.Clipboard, "a/b.go")
 	r.ExpectSent(".")
@@ -42,4 +42,11 @@ func TestWithNothingToLabelKeysStayTheProgramsOwn(t *testing.T) {
 	if r.ExpectSent("f"); !slices.Equal(r.Said, []string{"Nothing to open"}) {
 		t.Errorf("it says %q", r.Said)
 	}
+}
+
+func TestALinkToAFilePastesAsItsQuotedName(t *testing.T) {
+	r := uitest.New(t, "\x1b]8;;file:///tmp/a%20b\aa b\x1b]8;;\a")
+	r.Do(declared.ActionInsertByLabel)
+	r.TypeKeys("f")
+	r.ExpectSent("'/tmp/a b'")
 }

@@ -22,8 +22,15 @@ type Hover struct {
 	at     image.Point
 	active bool
 	shown  links.Link
+
+	// A link to a file is shown only once the file has been found. looked is
+	// the last one that was looked for, and file where it leads, or "".
+	looked  links.Link
+	file    string
+	looking bool
 }
 
+// HoverNeeds is all that a Hover may touch.
 type HoverNeeds struct {
 	Cfg       *resources.Selection
 	Term      *term.Terminal
@@ -35,19 +42,22 @@ type HoverNeeds struct {
 	Redraw    func()
 }
 
+// NewHover binds the action open-link.
 func NewHover(needs HoverNeeds, actions *binding.Actions) *Hover {
 	h := &Hover{needs: needs, finder: links.Finder{Terminal: needs.Term}}
 	actions.Handle(resources.ActionOpenLink, h.open)
 	return h
 }
 
+// Point follows the pointer to a pixel of the window.
 func (h *Hover) Point(at image.Point) {
 	h.at, h.active = at, true
 	h.refresh()
 }
 
+// Hide shows no link until the pointer moves again.
 func (h *Hover) Hide() {
-	h.active = false
+	h.active, h.looked = false, links.Link{}
 	h.refresh()
 }
 
@@ -63,14 +73,37 @@ func (h *Hover) hovered() links.Link {
 		return links.Link{}
 	}
 	link, _ := h.linkAt(h.at)
-	return link
+	if !link.IsFile() {
+		return link
+	}
+	if link != h.looked {
+		h.lookFor(link)
+	}
+	if link != h.looked || h.file == "" {
+		return links.Link{}
+	}
+	return links.Link{Target: h.file, Cells: link.Cells}
+}
+
+// lookFor looks for one file at a time, so that a slow file system does not gather goroutines.
+func (h *Hover) lookFor(link links.Link) {
+	if h.looking {
+		return
+	}
+	h.looking = true
+	h.needs.Opener.Resolve([]links.Link{link}, func(to []Destination) {
+		if h.looking, h.looked, h.file = false, link, ""; to[0].Err == nil {
+			h.file = to[0].String()
+		}
+		h.refresh()
+	})
 }
 
 func (h *Hover) linkAt(at image.Point) (links.Link, bool) {
 	if !at.In(h.needs.Cells.Area()) {
 		return links.Link{}, false
 	}
-	h.finder.Schemes = h.needs.Cfg.LinkSchemes
+	h.finder.Schemes, h.finder.Patterns = h.needs.Cfg.LinkSchemes, h.needs.Cfg.LinkPatterns
 	return h.finder.At(h.needs.Cells.TextAt(at))
 }
 
@@ -83,6 +116,7 @@ func (h *Hover) open(_ resources.Action, t binding.Trigger) bool {
 	return ok
 }
 
+// Overlay underlines the link under the pointer, and shows where it leads.
 func (h *Hover) Overlay(f *term.Frame, v *render.View) {
 	link := h.hovered()
 	if link != h.shown {

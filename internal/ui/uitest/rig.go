@@ -12,10 +12,10 @@ import (
 	"gxterm/internal/input/binding"
 	"gxterm/internal/input/keyboard"
 	"gxterm/internal/sys/loop"
-	"gxterm/internal/text/links"
 	"gxterm/internal/text/prompts"
 	"gxterm/internal/ui/display"
 	"gxterm/internal/ui/labels"
+	"gxterm/internal/ui/link"
 	"gxterm/internal/ui/searchbar"
 	"gxterm/internal/ui/selector"
 	"gxterm/internal/ui/viewport"
@@ -40,11 +40,14 @@ type Rig struct {
 	Bar      *searchbar.Bar
 	vi       *vimode.Controller
 	labels   *labels.Labeller
+	opener   *link.Opener
+
+	Directory string // the program's
 
 	Owned  OwnedTexts
 	Said   NoticeLog
-	Opened []string
-	Sent   string // the keys that were left for the program
+	Opened []string // the arguments of each command that opened a link
+	Sent   string   // the keys that were left for the program
 }
 
 type OwnedTexts map[selection.Name]string
@@ -77,7 +80,11 @@ func New(t *testing.T, output string, settings ...string) *Rig {
 	r.Term = term.New(term.Options{Cols: 30, Rows: 4, Scrollback: 1_000_000, Hooks: term.Hooks{Mark: marks.Mark}})
 	marks.Terminal = r.Term
 	cell, redraw := func() image.Point { return image.Pt(10, 10) }, func() {}
-	open := func(link links.Link) { r.Opened = append(r.Opened, link.Target) }
+	launch := func(argv []string) { r.Opened = append(r.Opened, strings.Join(argv[1:], " ")) }
+	r.opener = &link.Opener{
+		Cfg: &cfg.Selection, Loop: r.Loop, Term: r.Term, Directory: func() string { return r.Directory }, Launch: launch, InTerminal: launch, Status: &r.Said,
+	}
+	paste := func(text []langtag.Run) { r.Sent += langtag.Join(text) }
 	r.viewport = viewport.New(viewport.Needs{Cfg: &cfg.Scroll, Term: r.Term, Cell: cell, Redraw: redraw}, r.actions)
 	r.Selector = selector.New(selector.Needs{
 		Cfg: &cfg.Selection, Loop: r.Loop, Term: r.Term, Client: r.Owned, Output: marks, Viewport: r.viewport, Status: &r.Said, Redraw: redraw,
@@ -86,8 +93,13 @@ func New(t *testing.T, output string, settings ...string) *Rig {
 		WindowSize: func() image.Point { return image.Pt(300, 40) },
 	}, r.actions)
 	r.Bar = searchbar.New(searchbar.Needs{Loop: r.Loop, Term: r.Term, Viewport: r.viewport, Highlight: r.Selector.Show, Status: &r.Said, Redraw: redraw}, r.actions)
-	r.vi = vimode.NewController(vimode.Needs{Term: r.Term, Viewport: r.viewport, Selector: r.Selector, Search: r.Bar, OpenLink: open, Status: &r.Said, Redraw: redraw}, r.actions)
-	r.labels = labels.NewLabeller(labels.Needs{Term: r.Term, Viewport: r.viewport, Open: open, Copy: r.Selector.CopyText, Status: &r.Said, Redraw: redraw}, r.actions)
+	r.vi = vimode.NewController(vimode.Needs{
+		Cfg: &cfg.Selection, Term: r.Term, Viewport: r.viewport, Selector: r.Selector, Search: r.Bar, OpenLink: r.opener.Open, Status: &r.Said, Redraw: redraw,
+	}, r.actions)
+	r.labels = labels.NewLabeller(labels.Needs{
+		Cfg: &cfg.Selection, Term: r.Term, Viewport: r.viewport, Opener: r.opener, Copy: r.Selector.CopyText, Paste: paste,
+		IsUTF8: func() bool { return true }, Status: &r.Said, Redraw: redraw,
+	}, r.actions)
 	r.viewport.OnScroll.Add(r.labels.Relabel)
 	r.viewport.OnScroll.Add(r.vi.FollowScroll)
 	r.Selector.OnStart.Add(r.vi.YieldTo)
@@ -133,7 +145,7 @@ func (r *Rig) TypeKeys(keys string) {
 }
 
 func (r *Rig) Press(key keyboard.Key) (taken bool) {
-	return r.labels.Take(key) || r.Bar.Take(key) || r.vi.Take(key)
+	return r.labels.Take(key) || r.Bar.Take(key) || r.vi.Take(key) || r.opener.FollowKey(key)
 }
 
 // Screen returns the rows as they would be drawn, with | between them. Selected
@@ -170,6 +182,14 @@ func (r *Rig) WaitScreen(want string) {
 	r.t.Helper()
 	if !r.Loop.RunUntil(func() bool { return r.Screen() == want }, 20*time.Second) {
 		r.t.Fatalf("the screen is %q, want %q", r.Screen(), want)
+	}
+}
+
+// Await turns the loop until a condition holds.
+func (r *Rig) Await(condition func() bool) {
+	r.t.Helper()
+	if !r.Loop.RunUntil(condition, 20*time.Second) {
+		r.t.Fatalf("waited in vain; the screen is %q", r.Screen())
 	}
 }
 

@@ -24,11 +24,13 @@ type Controller struct {
 	needs    Needs
 	mode     *Mode // nil while it is off
 	copyTo   resources.Action
-	marked   bool // the selector's highlight is this mode's
+	marked   bool // the selector is showing this mode's selection
 	closedBy keyboard.ClosingKey
 }
 
+// Needs is all that a Controller may touch.
 type Needs struct {
+	Cfg      *resources.Selection
 	Term     *term.Terminal
 	Viewport *viewport.Viewport
 	Selector *selector.Selector
@@ -38,6 +40,7 @@ type Needs struct {
 	Redraw   func()
 }
 
+// NewController binds the action vi-mode.
 func NewController(needs Needs, actions *binding.Actions) *Controller {
 	m := &Controller{needs: needs}
 	m.needs.Viewport.HoldWhile(m.isOn)
@@ -73,14 +76,16 @@ func (m *Controller) Restart() {
 	m.needs.Viewport.FollowHolds()
 }
 
+// Position is for [searchbar.Cursor].
 func (m *Controller) Position() term.Point { return m.mode.Cursor() }
 
+// MoveTo puts the cursor at p, and brings it into view.
 func (m *Controller) MoveTo(p term.Point) {
 	m.mode.MoveTo(p)
 	m.followCursor()
 }
 
-// YieldTo is for a click, which moves the cursor and starts a selection of its own.
+// YieldTo follows a click: the cursor moves there, and the mouse's selection replaces this mode's.
 func (m *Controller) YieldTo(click term.Point) {
 	if m.isOn() {
 		m.mode.Deselect()
@@ -89,6 +94,7 @@ func (m *Controller) YieldTo(click term.Point) {
 	}
 }
 
+// TakePlain is Take for the letters that an input method would otherwise get.
 func (m *Controller) TakePlain(key keyboard.Key) bool {
 	return m.isOn() && !m.needs.Search.IsOpen() && !m.mode.WantsCharacter() && keyboard.IsPlainPress(key) && m.Take(key)
 }
@@ -148,9 +154,9 @@ func (m *Controller) markSelection() {
 
 // linkAtCursor returns the link or path that the cursor is on.
 func (m *Controller) linkAtCursor() (links.Link, bool) {
-	at, finder := m.mode.Cursor(), links.Finder{Terminal: m.needs.Term}
+	at, finder := m.mode.Cursor(), links.Finder{Terminal: m.needs.Term, Schemes: m.needs.Cfg.LinkSchemes, Patterns: m.needs.Cfg.LinkPatterns}
 	for _, link := range finder.All(at.Line, at.Line) {
-		if link.Kind != links.Hash && !at.Before(link.Cells.Start) && at.Before(link.Cells.End) {
+		if link.Kind != links.Hash && link.Contains(at) {
 			return link, true
 		}
 	}
@@ -172,7 +178,8 @@ func (m *Controller) FollowScroll() {
 	}
 }
 
-// FollowText comes before the selector's overlay, since output or a resize may have moved the text.
+// FollowText keeps the cursor in view and the highlight on its text, which output or a resize
+// may have moved. It must run before the selector's overlay.
 func (m *Controller) FollowText(*term.Frame, *render.View) {
 	if m.isOn() && !m.needs.Search.IsOpen() {
 		m.needs.Viewport.Reveal(m.mode.Cursor().Line)
@@ -180,6 +187,19 @@ func (m *Controller) FollowText(*term.Frame, *render.View) {
 	}
 }
 
+func (m *Controller) name() string {
+	return [...]string{None: "VI", Characters: "VISUAL", Lines: "VISUAL LINE", Block: "VISUAL BLOCK"}[m.mode.Shape()]
+}
+
+// Spoken gives a screen reader the cursor and the name of the mode, while it is on.
+func (m *Controller) Spoken() (cursor term.Point, mode string, on bool) {
+	if !m.isOn() {
+		return term.Point{}, "", false
+	}
+	return m.mode.Cursor(), m.name(), true
+}
+
+// Overlay draws the cursor, the name of the mode, and the target of a hyperlink under the cursor.
 func (m *Controller) Overlay(f *term.Frame, v *render.View) {
 	if !m.isOn() || m.needs.Search.IsOpen() {
 		return
@@ -190,9 +210,8 @@ func (m *Controller) Overlay(f *term.Frame, v *render.View) {
 	if link, _ := m.linkAtCursor(); link.Kind == links.Hyperlink {
 		overlay.PutBar(f, v, overlay.RowApartFrom(f, link.Cells), " "+links.Describe(link.Target, f.Cols-2)+" ", false)
 	}
-	name := [...]string{None: "VI", Characters: "VISUAL", Lines: "VISUAL LINE", Block: "VISUAL BLOCK"}[m.mode.Shape()]
 	saved := m.needs.Term.ScrollbackLines()
 	_, rows := m.needs.Term.Size()
 	line := max(saved+int(cursor.Start.Line-m.needs.Term.ScreenTop()), 0) + 1
-	overlay.PutBadge(f, v, strings.TrimSpace(fmt.Sprintf("%s  %s  %d/%d", m.needs.Search.Progress(), name, line, saved+rows)), cursor)
+	overlay.PutBadge(f, v, strings.TrimSpace(fmt.Sprintf("%s  %s  %d/%d", m.needs.Search.Progress(), m.name(), line, saved+rows)), cursor)
 }

@@ -97,3 +97,12 @@ func TestTheModesSurviveAnyMixOfKeysOutputAndSizes(t *testing.T) {
 		t.Error("Escape does not give the keyboard back")
 	}
 }
+
+func TestNRepeatsTheLastSearchOfTheBar(t *testing.T) {
+	r := uitest.New(t, "\nab 1\nab 2\n")
+	r.Do(resources.ActionSearch)
+	r.TypeKeys("ab\x1b")
+	r.Do(declared.ActionViMode, "CLIPBOARD")
+	r.TypeKeys("knyy")
+	r.ExpectOwned(selection.Clipboard, "ab 1\n")
+}

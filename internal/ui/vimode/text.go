@@ -12,11 +12,11 @@ import (
 // maxSteps bounds the characters that one key moves over, so that no text makes a key slow.
 const maxSteps = 100_000
 
-// text walks over a terminal's characters, for as long as the terminal does not
-// change. A line that does not wrap has one more after its text: the newline.
+// text walks over a terminal's characters, and is valid until the terminal changes.
+// It sees a newline after the last character of each line that does not wrap.
 type text struct {
 	terminal *term.Terminal
-	last     term.Line // the blank lines below the program's cursor are no text
+	last     term.Line // of the text, which leaves out blank lines below the program's cursor
 	steps    int
 
 	line   term.LineText
@@ -193,15 +193,21 @@ func (x *text) partner(p term.Point) (term.Point, bool) {
 			return p, false
 		}
 	}
-	step, depth := stride(x.next), 1
+	step := stride(x.next)
 	if i%2 == 1 {
 		step = x.previous
 	}
+	return x.unpaired(p, step, rune(brackets[i^1]), rune(brackets[i]))
+}
+
+// unpaired returns the first bracket wanted past p that does not pair with one of the other kind on the way.
+func (x *text) unpaired(p term.Point, step stride, wanted, other rune) (term.Point, bool) {
+	depth := 1
 	return step(while(p, step, func(q term.Point) bool {
 		switch x.at(q) {
-		case rune(brackets[i]):
+		case other:
 			depth++
-		case rune(brackets[i^1]):
+		case wanted:
 			depth--
 		}
 		return depth > 0

@@ -1,4 +1,4 @@
-// Package vimode moves a cursor of its own through a terminal's text, and selects
+// Package vimode is vi mode: it moves a cursor of its own through a terminal's text, and selects
 // with it, by vi's keys and the arrows. The cursor and the selection follow their
 // text through output and reflow.
 package vimode
@@ -50,7 +50,7 @@ const maxCount = 10_000_000
 type Mode struct {
 	terminal      *term.Terminal
 	view          View
-	cursor, pivot *term.Anchor
+	cursor, pivot *term.Anchor // the ends of the selection
 	shape         Shape
 	goal          int // the column that vertical motions aim for
 	found         charSearch
@@ -102,7 +102,7 @@ func (m *Mode) FollowView() {
 	}
 }
 
-// place keeps the cursor on the text. Only a block can reach into the void after it.
+// place puts the cursor on the character nearest to p. While a block is selected, it may be past the end of a line.
 func (m *Mode) place(x *text, p term.Point) {
 	if p.Line = x.nearestLine(p.Line); m.shape != Block || p.Col < x.read(p.Line).Cols {
 		p = x.onText(p)
@@ -116,14 +116,19 @@ func (m *Mode) Shape() Shape { return m.shape }
 // Deselect drops the selection.
 func (m *Mode) Deselect() { m.shape = None }
 
+// ends returns the first and the last cell of the selection.
+func (m *Mode) ends() (first, last term.Point) {
+	first, _ = m.pivot.Point()
+	if last = m.Cursor(); last.Before(first) {
+		return last, first
+	}
+	return first, last
+}
+
 // Selection returns what is selected, if anything.
 func (m *Mode) Selection() (textsel.Range, bool) {
 	x := newText(m.terminal)
-	start, _ := m.pivot.Point()
-	end := m.Cursor()
-	if end.Before(start) {
-		start, end = end, start
-	}
+	start, end := m.ends()
 	switch m.shape {
 	case None:
 		return textsel.Range{}, false
@@ -168,7 +173,7 @@ func (m *Mode) Press(key keyboard.Key) Request {
 	case r == 'y' && m.shape == None && !m.yanking:
 		m.yanking = true
 		return Nothing
-	case strings.ContainsRune("fFtTg[]", r), r == 'i' && (m.yanking || m.shape != None):
+	case strings.ContainsRune("fFtTg[]", r), (r == 'i' || r == 'a') && (m.yanking || m.shape != None):
 		m.command = append(m.command, r)
 		return Nothing
 	}
@@ -184,10 +189,12 @@ func (m *Mode) run(command []rune) Request {
 	switch {
 	case name == escape && begun:
 		return Nothing
-	case name == "iw", name == "iW":
-		w, p := words{x, name == "iW"}, m.Cursor()
-		m.selectFrom(x, w.edge(p, x.previous), w.edge(p, x.next), Characters)
-		if !yanking {
+	case len(command) == 2 && (command[0] == 'i' || command[0] == 'a'):
+		o, ok := m.object(x, command, count)
+		if !ok {
+			return Refuse
+		}
+		if m.selectFrom(x, o.first, o.last, o.shape); !yanking {
 			return Nothing
 		}
 		return Copy

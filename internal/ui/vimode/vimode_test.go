@@ -76,29 +76,64 @@ func TestMotionsSelectWhatVimDoes(t *testing.T) {
 		}
 		scripts = append(scripts, append(script, "vy"))
 	}
+	compareWithVim(t, sample, scripts)
+}
+
+const nested = `f(a, "b \"c\" d", 'e') [x[0], <y>] "" "直す"
+if (g(h) && i) {
+    j({k: (1,
+       2)})
+  }
+
+
+` + "say `one` it's  two" + `
+three`
+
+// Each object is tried at each character.
+func TestObjectsSelectWhatVimDoes(t *testing.T) {
+	var scripts [][]string
+	for row, line := range strings.Split(nested, "\n") {
+		for col := range max(len([]rune(line)), 1) {
+			for _, object := range strings.Fields("i\" a\" i' a' i` i( a) ib 2i( 2ab i[ a] i{ aB i< a> ip ap 2ip iw aw aW") {
+				if line == "" && strings.EqualFold(object[1:], "w") {
+					continue // An empty line has no word, though Vim takes its newline for one.
+				}
+				scripts = append(scripts, []string{fmt.Sprint(row+1, "G"), "0", strings.Repeat("l", col), "y" + object})
+			}
+		}
+	}
+	scripts = append(scripts, []string{"jfh", "vi(i(y"}, []string{"jfh", "va(a(y"}, []string{"3Gf1", "vi{i{y"})
+	compareWithVim(t, nested, scripts)
+}
+
+func compareWithVim(t *testing.T, text string, scripts [][]string) {
+	t.Helper()
 	var vim strings.Builder
 	vim.WriteString("set encoding=utf-8 nocompatible\nedit sample\nlet out = []\n")
 	for _, script := range scripts {
-		vim.WriteString("normal! gg0\n")
+		vim.WriteString("normal! gg0\nlet @\" = ''\n")
 		for _, keys := range script {
 			fmt.Fprintf(&vim, "silent! normal! %s\n", keys)
 		}
 		vim.WriteString(`call add(out, substitute(@", "\n", "⏎", "g") . " at " . line("'[") . ":" . virtcol("'[", 1)[0])` + "\n")
 	}
 	vim.WriteString("call writefile(out, 'out')\nquitall!\n")
-	want := runVim(t, vim.String())
+	want := runVim(t, text, vim.String())
 	for i, script := range scripts {
-		f := start(60, 10, sample)
+		f := start(60, 10, text)
 		f.press("gg0" + strings.Join(script, ""))
 		r, _ := f.Selection()
 		got := fmt.Sprint(strings.ReplaceAll(f.selected(), "\n", "⏎"), " at ", r.Start.Line-f.terminal.FirstLine()+1, ":", r.Start.Col+1)
+		if nothing := strings.HasPrefix(want[i], " at "); nothing && f.last == Refuse {
+			continue
+		}
 		if got != want[i] || f.last != Copy {
 			t.Errorf("%q selects %q (request %d), vim %q", script, got, f.last, want[i])
 		}
 	}
 }
 
-func runVim(t *testing.T, script string) []string {
+func runVim(t *testing.T, sample, script string) []string {
 	t.Helper()
 	dir := t.TempDir()
 	for name, text := range map[string]string{"sample": sample, "script": script} {
