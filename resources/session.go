@@ -15,12 +15,14 @@ import (
 // Session loads the configuration of one terminal again and again, and tells what has changed.
 type Session struct {
 	Args *Args
-	// Theme, unless it is empty, outranks every source of colours.
+	// Theme, unless it is empty, outranks every source of colours. Load
+	// empties it when the configured theme changes, since that choice is the newer.
 	Theme string
 	// Unusable, if set, judges what the settings file names, as it does for CheckWith.
 	Unusable func(*Config) []Warning
 
 	last        *loader           // without its database, which can be large
+	lastTheme   string            // as in Loaded
 	firstValues map[string]string // of the first Load
 }
 
@@ -53,6 +55,11 @@ func (s *Session) Load(env Environment) Loaded {
 	}
 	loaded := Loaded{Config: l.configOfGoodLines(earlier, s.Unusable)}
 	loaded.Theme = cmp.Or(l.bestText("theme", fromCommandLine), l.preset["theme"], declared.NoTheme)
+	if s.Theme != "" && s.last != nil && loaded.Theme != s.lastTheme {
+		s.Theme = ""
+		return s.Load(env)
+	}
+	s.lastTheme = loaded.Theme
 	loaded.KeepsPreset = strings.EqualFold(l.bestText("preset", fromSettings), declared.ModernPreset)
 	if s.last == nil {
 		s.firstValues = l.values
@@ -110,6 +117,13 @@ func (s *Session) Themes() (names []string) {
 		names = append(names, s.last.fromLocale(themeName(file)))
 	}
 	return slices.Compact(names)
+}
+
+// CheckTheme says why a name cannot be that of a theme. It must follow a Load.
+func (s *Session) CheckTheme(name string) error {
+	l := newLoader(s.Args, s.last.env)
+	_, err := l.findTheme(name, candidate{rank: fromCommandLine})
+	return err
 }
 
 // Saver returns a function that sets one resource in the settings file, and

@@ -19,11 +19,15 @@ import (
 
 // Configure loads the configuration, and reports its faults.
 func Configure(d *Desktop, args *resources.Args) *resources.Config {
-	cfg, warnings := resources.Load(args, d.Resources)
-	for _, w := range warnings {
+	return load(d, &resources.Session{Args: args}).Config
+}
+
+func load(d *Desktop, session *resources.Session) resources.Loaded {
+	loaded := session.Load(d.Resources)
+	for _, w := range loaded.Warnings {
 		notice.Warn(errors.New(w.String()))
 	}
-	return cfg
+	return loaded
 }
 
 // Run opens a terminal and returns when it has closed. The terminal shows
@@ -35,7 +39,7 @@ func Run(d *Desktop, args *resources.Args, version string, greeting []byte) erro
 	if os.Getenv("GXTERM_DEBUG") != "" {
 		d.conn.OnError = notice.Warn
 	}
-	v, err := assemble(d, Configure(d, args), args, version)
+	v, err := assemble(d, args, version)
 	if err != nil {
 		return err
 	}

@@ -71,15 +71,17 @@ type windowed struct {
 	keymap  keys.Keymap
 }
 
-func assemble(d *Desktop, cfg *resources.Config, args *resources.Args, version string) (windowed, error) {
-	conn := d.conn
+func assemble(d *Desktop, args *resources.Args, version string) (windowed, error) {
+	session := &resources.Session{Args: args}
+	loaded := load(d, session)
+	cfg, conn := loaded.Config, d.conn
 	s := shared{
 		cfg: cfg, conn: conn, loop: conn.Loop, hooks: new(term.Hooks), takers: new(keyboard.Takers),
-		actions: binding.New(func() *resources.Translations { return cfg.Translations }, cfg.Allow.SendEvents),
+		actions: binding.New(func() *resources.Translations { return cfg.Translations }, &cfg.Allow.SendEvents),
 		faults:  &fault.Guard{Loop: conn.Loop, Report: notice.Warn},
 		life:    &lifetime{loop: conn.Loop, whenDone: pacer.Connection{Conn: conn}.WhenDone},
 	}
-	c, err := assembleCore(s, version, d, args)
+	c, err := assembleCore(s, version, d, session, loaded)
 	if err != nil {
 		return windowed{}, err
 	}
@@ -101,7 +103,7 @@ func assemble(d *Desktop, cfg *resources.Config, args *resources.Args, version s
 	return v, nil
 }
 
-func assembleCore(s shared, version string, d *Desktop, args *resources.Args) (core, error) {
+func assembleCore(s shared, version string, d *Desktop, session *resources.Session, loaded resources.Loaded) (core, error) {
 	cfg := s.cfg
 	charsets, err := program.CharsetOptions(&cfg.Charset)
 	if err != nil {
@@ -126,7 +128,9 @@ func assembleCore(s shared, version string, d *Desktop, args *resources.Args) (c
 	launcher := &launcher.Launcher{
 		Cfg: &cfg.Process, Embedded: cfg.Window.Into != 0, Loop: s.loop, Display: s.conn.Display, Directory: program.Directory, Status: status,
 	}
-	reloader := assembleReloader(s, d, args, t, fonts, status)
+	reloader := assembleReloader(s, d, session, loaded, status)
+	reloader.OnReload.Add(fonts.FollowConfig)
+	reloader.OnChangeOf(language.FollowConfig, "lang")
 
 	program.OnOutput.Add(viewport.FollowOutput)
 	program.OnTyped.Add(viewport.FollowInput)
@@ -155,7 +159,7 @@ func assembleWindowed(c core) (windowed, error) {
 	focus := toplevel.NewFocus(toplevel.FocusNeeds{Window: w, Term: c.term, Redraw: redraw})
 	display, cells := assembleDisplay(c, layout, focus)
 	bell := bell.New(bell.Needs{Cfg: &cfg.Bell, Conn: c.conn, Term: c.term, Window: w, Focused: focus.Has, Redraw: redraw}, c.actions)
-	scroller := scrollbar.NewScroller(scrollbar.ScrollerNeeds{Cfg: &cfg.Scrollbar, Conn: c.conn, Window: w, Term: c.term, Viewport: c.viewport})
+	scroller := scrollbar.NewScroller(scrollbar.ScrollerNeeds{Cfg: &cfg.Scrollbar, Conn: c.conn, Window: w, Term: c.term, Viewport: c.viewport, Cell: c.fonts.Cell})
 	c.conn.Handle(focus.Handle)
 	mouse := mouse.NewLook(mouse.LookNeeds{Cfg: &cfg.Pointer, Conn: c.conn, Window: w.ID, Term: c.term})
 
@@ -163,6 +167,7 @@ func assembleWindowed(c core) (windowed, error) {
 	c.status.OnBeep.Add(bell.Ring)
 	c.fonts.OnChange.Add(layout.FollowFonts)
 	c.reloader.OnReload.Add(scroller.FollowConfig)
+	c.reloader.OnReload.Add(layout.FollowConfig)
 	c.program.OnOutput.Add(layout.ForgetState)
 	c.program.OnTyped.Add(mouse.Typed)
 	layout.OnCells.Add(c.program.Resize)

@@ -29,6 +29,7 @@ func assembleKeys(v windowed) {
 	v.display.OnDrawn.Add(k.FollowFrame)
 	v.life.lastWork.Add(k.Close)
 	v.faults.OnPanic(k.Restart)
+	v.reloader.OnChangeOf(k.Restart, "openIm", "inputMethod", "preeditType")
 
 	entry := keys.NewCodePointEntry(keys.CodePointNeeds{Show: k.ShowPreedit, Commit: router.Commit, Status: v.status}, v.actions)
 	v.takers.Pressed.Add(entry.Take)

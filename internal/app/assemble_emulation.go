@@ -26,6 +26,7 @@ func assembleEmulation(v windowed) {
 	}
 	modes.Bind(v.actions)
 	modes.OnChange.Add(v.layout.FollowModes)
+	v.reloader.OnReload.Add(func() { modes.Reconfigure(emulation.Options(v.cfg)) })
 	v.hooks.ModesChanged = modes.ModesChanged
 
 	margin := &bell.Margin{Term: v.term, Columns: cfg.MarginBellColumns, Ring: v.bell.Ring}

@@ -35,7 +35,7 @@ func start(t *testing.T) *running {
 	d.Resources.Getenv = func(string) string { return "" }
 	args, _ := resources.ParseArgs([]string{"gxterm", "-ut", "-e", "cat"})
 	r := &running{t: t}
-	if r.windowed, err = assemble(d, Configure(d, args), args, "test"); err != nil {
+	if r.windowed, err = assemble(d, args, "test"); err != nil {
 		t.Fatal(err)
 	}
 	r.faults.Report = func(err error) { r.reports = append(r.reports, err.Error()) }

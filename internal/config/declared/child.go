@@ -30,7 +30,6 @@ var child = Section{
 		{ActionSendSignal, "SIGNAL", "Send tstp, cont, int, hup, quit, alrm, term or kill to the child."},
 		{ActionSetLogging, Toggle, "Switch logging."},
 		{ActionSpawnNewTerminal, "", "Open another gxterm in the current directory."},
-		{ActionReload, "", "Read the resources again, and apply their colours, fonts and bindings. So does SIGUSR1."},
 		{ActionQuit, "", "Close the window."},
 	},
 }

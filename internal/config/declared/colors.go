@@ -3,7 +3,6 @@ package declared
 var colors = Section{
 	Title: "Colours",
 	Resources: []Resource{
-		{"theme", "", Either, "name|file", "none", "A set of colours: dark, light, dusk, paper, contrast-dark, contrast-light, or a file of colour resources. auto is dark or light, for the colours that are not set."},
 		{"minimumContrast", "", VT100, "1..21", "1", "Text is made lighter or darker until it has this WCAG ratio to its background."},
 		{"foreground", "", VT100, "colour", "black", "The colour of text."},
 		{"background", "", VT100, "colour", "white", "The colour behind it."},

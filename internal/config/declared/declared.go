@@ -44,7 +44,7 @@ type Section struct {
 
 // Sections lists the topics in the manual's order.
 var Sections = []*Section{
-	&languages, &encodings, &scripts, &fonts, &colors, &window, &cursor, &scrolling, &menus,
+	&settings, &languages, &encodings, &scripts, &fonts, &colors, &window, &cursor, &scrolling, &menus,
 	&keyboard, &selection, &child, &printing, &emulation, &permissions,
 }
 

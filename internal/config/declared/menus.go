@@ -18,10 +18,11 @@ const (
 	LanguageMenu = "langMenu"
 	KeyboardMenu = "keyboardMenu"
 	SignalMenu   = "signalMenu"
+	ThemeMenu    = "themeMenu"
 )
 
 // Menus lists the arguments of popup-menu.
-var Menus = []string{MainMenu, VTMenu, FontMenu, LanguageMenu, KeyboardMenu, SignalMenu}
+var Menus = []string{MainMenu, VTMenu, FontMenu, LanguageMenu, KeyboardMenu, SignalMenu, ThemeMenu}
 
 var menus = Section{
 	Title: "Menus and the bell",
@@ -36,7 +37,7 @@ var menus = Section{
 		{"bellSuppressTime", "", VT100, "milliseconds", "200", "The pause in which further bells are dropped."},
 	},
 	Actions: []Action{
-		{ActionPopupMenu, "MENU", "Show mainMenu, vtMenu, fontMenu, langMenu, keyboardMenu or signalMenu."},
+		{ActionPopupMenu, "MENU", "Show mainMenu, vtMenu, fontMenu, langMenu, themeMenu, keyboardMenu or signalMenu."},
 		{ActionBell, "", "Ring the bell."},
 		{ActionVisualBell, "", "Flash the window."},
 		{ActionSetVisualBell, Toggle, "Switch visualBell."},

@@ -30,4 +30,5 @@ var Modern = []PresetDefault{
 	{"metaSendsEscape", "true", "eightBitInput"},
 	{"omitTranslation", "fullscreen", ""},
 	{"confirmClose", "true", ""},
+	{"confirmPaste", "true", ""},
 }

@@ -14,7 +14,6 @@ const (
 var window = Section{
 	Title: "Window",
 	Resources: []Resource{
-		{"preset", "", Either, "none|modern", "none", "A set of defaults. Every other option and resource outranks it."},
 		{"geometry", "", Either, "geometry", "80x24", "The size in cells and the place in pixels."},
 		{"title", "", Application, "text", "", "The title. Without it, the name of the command or of gxterm."},
 		{"iconName", "", Application, "text", "", "The title of the icon."},

@@ -102,6 +102,9 @@ func (s *ModeSwitch) bindPermissions(actions *binding.Actions) {
 
 func (s *ModeSwitch) Set(m term.Modes) { s.changeTerminal(func() { s.Term.SetModes(m) }) }
 
+// Reconfigure takes up resources that have been read again.
+func (s *ModeSwitch) Reconfigure(o term.Options) { s.changeTerminal(func() { s.Term.Reconfigure(o) }) }
+
 func (s *ModeSwitch) reset() {
 	s.ResetEncoding()
 	s.Term.Reset()

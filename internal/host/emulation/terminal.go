@@ -12,13 +12,20 @@ import (
 
 // NewTerminal makes the VT core as the configuration says.
 func NewTerminal(cfg *resources.Config, userMap *[256]rune, version string) *term.Terminal {
-	modes, palette := initialModes(cfg), InitialPalette(cfg)
+	o := Options(cfg)
+	o.UserMap, o.Version = userMap, "gxterm("+version+")"
+	return term.New(o)
+}
+
+// Options is what a configuration asks of the VT core.
+func Options(cfg *resources.Config) term.Options {
+	modes, palette := initialModes(cfg), initialPalette(cfg)
 	permissions, t := permissionsOf(&cfg.Allow, cfg.Colors.DynamicColors), &cfg.Terminal
 	eviction := langtag.LRU
 	if cfg.Language.SmartEviction {
 		eviction = langtag.Smart
 	}
-	return term.New(term.Options{
+	return term.Options{
 		Cols: cfg.Window.Geometry.Width, Rows: cfg.Window.Geometry.Height, Scrollback: cfg.Scroll.SaveLines,
 		Modes: &modes, Palette: &palette, Permissions: &permissions,
 		Model: t.ID, LockUTF8: cfg.Charset.UTF8Locked,
@@ -28,10 +35,10 @@ func NewTerminal(cfg *resources.Config, userMap *[256]rune, version string) *ter
 		ScrollForErase: term.PageScroll(t.CdXtraScroll), ScrollForAlternate: term.PageScroll(t.TiXtraScroll),
 		TabWraps: t.Curses, LowerLeft: t.LowerLeft, ControlsEndStrings: t.BrokenStringTerm, BellOnReset: t.BellOnReset,
 		NoCharsetsInUTF8: !t.VT100Graphics, TitleModes: t.TitleModes, Checksum: t.ChecksumExtension,
-		LinuxCharsets: cfg.Charset.Linux, UserMap: userMap,
-		Title: cfg.Window.Title, IconName: cfg.Window.IconName,
-		Answerback: t.Answerback, TermName: cfg.Process.TermName, Version: "gxterm(" + version + ")",
-	})
+		LinuxCharsets: cfg.Charset.Linux,
+		Title:         cfg.Window.Title, IconName: cfg.Window.IconName,
+		Answerback: t.Answerback, TermName: cfg.Process.TermName,
+	}
 }
 
 func initialModes(cfg *resources.Config) term.Modes {
@@ -58,7 +65,7 @@ func initialModes(cfg *resources.Config) term.Modes {
 	return m
 }
 
-func InitialPalette(cfg *resources.Config) term.Palette {
+func initialPalette(cfg *resources.Config) term.Palette {
 	p, c := term.DefaultPalette(), &cfg.Colors
 	for i, color := range c.Palette {
 		if color.Set {

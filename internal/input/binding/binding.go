@@ -33,11 +33,11 @@ type Actions struct {
 	toggles    map[resources.ActionName]func() bool
 
 	// sendEvents accepts key and button events that other clients make up.
-	sendEvents bool
+	sendEvents *bool
 }
 
 // New starts with the configured translations.
-func New(configured func() *resources.Translations, sendEvents bool) *Actions {
+func New(configured func() *resources.Translations, sendEvents *bool) *Actions {
 	b := &Actions{
 		configured: configured,
 		table:      configured(),
@@ -46,7 +46,7 @@ func New(configured func() *resources.Translations, sendEvents bool) *Actions {
 		sendEvents: sendEvents,
 	}
 	b.On(resources.ActionKeymap, func(act resources.Action) { b.table = configured().Keymap(act.Arg(0)) })
-	b.Flag(resources.ActionAllowSendEvents, &b.sendEvents)
+	b.Flag(resources.ActionAllowSendEvents, sendEvents)
 	// These three only keep their event from other bindings. The pointer part reports it if a program asks.
 	for _, name := range [...]resources.ActionName{resources.ActionIgnore, resources.ActionPointerButton, resources.ActionPointerMotion} {
 		b.Do(name, func() {})
@@ -97,7 +97,7 @@ func (b *Actions) KeyFor(action resources.Action) string { return b.table.KeyFor
 func (b *Actions) Names() []resources.ActionName { return slices.Sorted(maps.Keys(b.handlers)) }
 
 // Accepts reports whether a key or button event counts. One that another client has made up may not.
-func (b *Actions) Accepts(ev xconn.Event) bool { return !ev.Synthetic || b.sendEvents }
+func (b *Actions) Accepts(ev xconn.Event) bool { return !ev.Synthetic || *b.sendEvents }
 
 // Match returns the actions that an event is bound to.
 func (b *Actions) Match(t Trigger) []resources.Action {

@@ -199,15 +199,11 @@ func (c *Client) handle(event xconn.Event) bool {
 	return false
 }
 
-// watchRoot selects the news of servers, which wakes the terminal for every
-// other property of the root window too, so it is off while connected.
-func (c *Client) watchRoot(on bool) { c.conn.WatchRoot(xproto.EventMaskPropertyChange, on) }
-
 // findServer connects to the first of the servers that runs. A server takes its
 // selection before it touches XIM_SERVERS, so none can slip between the two.
 func (c *Client) findServer() {
 	c.retry.Stop()
-	c.watchRoot(true)
+	c.conn.WatchRoot(xproto.EventMaskPropertyChange, true)
 	c.search++
 	search := c.search
 	for _, name := range c.opts.Servers {
@@ -259,9 +255,7 @@ func (c *Client) receive(packet []byte) {
 		c.faults = 0
 		c.armWatchdog()
 	case !wasReady:
-		if c.watchHandshake(); s.ready() {
-			c.watchRoot(false)
-		}
+		c.watchHandshake()
 	}
 }
 
@@ -294,10 +288,7 @@ func (c *Client) fail(err error) {
 	case gone && c.faults == 0:
 		c.findServer()
 	case c.faults < maxRetries:
-		c.watchRoot(true)
 		c.retry = c.conn.Loop.After(firstRetry<<(2*c.faults), c.findServer)
-	default:
-		c.watchRoot(true)
 	}
 	c.faults++
 }

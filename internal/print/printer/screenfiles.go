@@ -87,7 +87,7 @@ func (s *Files) save(f newFile) {
 			if err != nil {
 				s.needs.Status.Refuse("not saved", err)
 			} else {
-				s.needs.Status.Show("Saved " + name)
+				s.needs.Status.Show("Saved " + notice.Path(name))
 			}
 		})
 	})

@@ -21,7 +21,6 @@ const minBellGap = 10 * time.Millisecond
 // Bell gets the user's attention.
 type Bell struct {
 	needs    Needs
-	visual   bool
 	last     time.Time
 	flashing *loop.Timer
 }
@@ -36,10 +35,10 @@ type Needs struct {
 }
 
 func New(needs Needs, actions *binding.Actions) *Bell {
-	b := &Bell{needs: needs, visual: needs.Cfg.Visual}
+	b := &Bell{needs: needs}
 	actions.Do(resources.ActionBell, b.Ring)
 	actions.Do(resources.ActionVisualBell, b.flash)
-	actions.Flag(resources.ActionSetVisualBell, &b.visual)
+	actions.Flag(resources.ActionSetVisualBell, &b.needs.Cfg.Visual)
 	return b
 }
 
@@ -54,7 +53,7 @@ func (b *Bell) Ring() {
 		return
 	}
 	b.last = time.Now()
-	if b.visual {
+	if b.needs.Cfg.Visual {
 		b.flash()
 	} else {
 		xproto.Bell(b.needs.Conn.X, 0)

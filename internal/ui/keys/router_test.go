@@ -33,7 +33,7 @@ func newRouterRig(t *testing.T, settings ...string) *routerRig {
 		t.Fatal(warnings)
 	}
 	r := &routerRig{t: t, syms: make([]keysym.Keysym, 1)}
-	r.actions = binding.New(func() *resources.Translations { return cfg.Translations }, false)
+	r.actions = binding.New(func() *resources.Translations { return cfg.Translations }, new(bool))
 	r.router = NewRouter(RouterNeeds{
 		Cfg: &cfg.Keyboard, Term: emulation.NewTerminal(cfg, nil, "test"), Actions: r.actions, Keymap: r,
 		Composer: compose.New(noEnv, func(err error) { t.Error(err) }), Takers: new(keyboard.Takers), Program: r,

@@ -43,6 +43,12 @@ func (l *Language) set(tag langtag.Tag, auto bool) {
 	}
 }
 
+// FollowConfig returns to the configured language.
+func (l *Language) FollowConfig() {
+	l.set(l.needs.Cfg.Default, l.needs.Cfg.Auto)
+	l.needs.SetFontLanguage(l.tag)
+}
+
 // change is set-language.
 func (l *Language) change(act resources.Action) {
 	name, tag, auto := act.Arg(0), l.needs.Cfg.Default, l.needs.Cfg.Auto

@@ -18,6 +18,8 @@ func (m *Menus) items(name string) []Item {
 		return m.fontItems()
 	case declared.LanguageMenu:
 		return m.languageItems()
+	case declared.ThemeMenu:
+		return m.themeItems()
 	case declared.KeyboardMenu:
 		return m.keyboardItems()
 	case declared.SignalMenu:
@@ -64,6 +66,8 @@ func (m *Menus) mainItems() []Item {
 		m.item("Secure Keyboard", declared.ActionSecure),
 		m.item("Redraw Window", resources.ActionRedraw),
 		{},
+		m.item("Modern Preset, for Good", declared.ActionSavePreset),
+		m.submenu("Theme", declared.ThemeMenu),
 		m.submenu("Fonts", declared.FontMenu),
 		m.submenu("Language and Encoding", declared.LanguageMenu),
 		m.submenu("Keyboard", declared.KeyboardMenu),
@@ -79,6 +83,31 @@ func (m *Menus) mainItems() []Item {
 		m.submenu("Send a Signal", declared.SignalMenu),
 		m.item("Quit", resources.ActionQuit),
 	}
+}
+
+// maxOwnThemes keeps the menu on the screen when a whole collection is in the theme directory.
+const maxOwnThemes = 48
+
+func (m *Menus) themeItems() []Item {
+	items := []Item{{Label: "Theme"}, {}}
+	add := func(label, name string) {
+		items = append(items, m.choice(label, strings.EqualFold(name, m.needs.Themes.Theme()), declared.ActionSetTheme, name))
+	}
+	for _, theme := range declared.Themes {
+		add(theme.Label, theme.Name)
+	}
+	add("Fit My Own Colours", declared.AutoTheme)
+	add("None", declared.NoTheme)
+	if own := m.needs.Themes.OwnThemes(); len(own) > 0 {
+		items = append(items, Item{})
+		for _, name := range own[:min(len(own), maxOwnThemes)] {
+			add(name, name)
+		}
+		if len(own) > maxOwnThemes {
+			items = append(items, Item{Label: strconv.Itoa(len(own)-maxOwnThemes) + " more, by name"})
+		}
+	}
+	return append(items, Item{}, m.item("Keep for All Windows", declared.ActionSaveTheme))
 }
 
 func (m *Menus) keyboardItems() []Item {

@@ -40,6 +40,13 @@ type Needs struct {
 	Status       notice.Board
 	Language     fmt.Stringer
 	EncodingName func() string
+	Themes       Themes
+}
+
+// Themes is what the menu of themes shows.
+type Themes interface {
+	Theme() string // the one in use
+	OwnThemes() []string
 }
 
 // NewMenus adds the action popup-menu.

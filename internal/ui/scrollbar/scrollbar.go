@@ -34,10 +34,10 @@ type Bar struct {
 
 // New makes a scrollbar, which Fit then shows.
 func New(c *xconn.Conn, parent xproto.Window, o Options) *Bar {
-	b := &Bar{slider: slider{options: o}, conn: c, track: xproto.Window(c.NewID()), thumb: xproto.Window(c.NewID())}
-	xproto.CreateWindow(c.X, 0, b.track, parent, 0, 0, uint16(max(1, o.Width)), 1, uint16(o.Border), xproto.WindowClassInputOutput, 0, 0, nil)
-	xproto.CreateWindow(c.X, 0, b.thumb, b.track, 1, 0, uint16(max(1, o.Width-2)), 1, 0, xproto.WindowClassInputOutput, 0, 0, nil)
-	b.SetColors(o.Foreground, o.Background)
+	b := &Bar{conn: c, track: xproto.Window(c.NewID()), thumb: xproto.Window(c.NewID())}
+	xproto.CreateWindow(c.X, 0, b.track, parent, 0, 0, 1, 1, 0, xproto.WindowClassInputOutput, 0, 0, nil)
+	xproto.CreateWindow(c.X, 0, b.thumb, b.track, 1, 0, 1, 1, 0, xproto.WindowClassInputOutput, 0, 0, nil)
+	b.SetOptions(o)
 	for button := byte(1); button <= 3; button++ {
 		xproto.GrabButton(c.X, false, b.track, xproto.EventMaskButtonPress|xproto.EventMaskButtonRelease|xproto.EventMaskButtonMotion,
 			xproto.GrabModeAsync, xproto.GrabModeAsync, 0, 0, button, xproto.ModMaskAny)
@@ -47,9 +47,12 @@ func New(c *xconn.Conn, parent xproto.Window, o Options) *Bar {
 	return b
 }
 
-// SetColors paints the bar in other colours.
-func (b *Bar) SetColors(foreground, background term.RGB) {
-	c := b.conn
+// SetOptions changes the bar's width, side and colours. Fit then puts it in its place.
+func (b *Bar) SetOptions(o Options) {
+	c, foreground, background := b.conn, o.Foreground, o.Background
+	b.options = o
+	xproto.ConfigureWindow(c.X, b.track, xproto.ConfigWindowWidth|xproto.ConfigWindowBorderWidth, []uint32{uint32(max(1, o.Width)), uint32(o.Border)})
+	xproto.ConfigureWindow(c.X, b.thumb, xproto.ConfigWindowWidth, []uint32{uint32(max(1, o.Width-2))})
 	fg, bg := c.Pixel(foreground.R, foreground.G, foreground.B), c.Pixel(background.R, background.G, background.B)
 	xproto.ChangeWindowAttributes(c.X, b.track, xproto.CwBackPixel|xproto.CwBorderPixel, []uint32{bg, fg})
 	tile := b.checkerboard(fg, bg)

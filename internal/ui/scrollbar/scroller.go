@@ -1,6 +1,7 @@
 package scrollbar
 
 import (
+	"image"
 	"math"
 	"slices"
 
@@ -14,8 +15,9 @@ import (
 
 // Scroller shows the scrollbar while its mode is set, and ties it to the viewport.
 type Scroller struct {
-	needs ScrollerNeeds
-	bar   *Bar // nil until it is first shown
+	needs     ScrollerNeeds
+	bar       *Bar // nil until it is first shown
+	indicator indicator
 }
 
 type ScrollerNeeds struct {
@@ -24,10 +26,21 @@ type ScrollerNeeds struct {
 	Window   *window.Window
 	Term     *term.Terminal
 	Viewport *viewport.Viewport
+	Cell     func() image.Point
 }
 
 func NewScroller(needs ScrollerNeeds) *Scroller { return &Scroller{needs: needs} }
 
+func (s *Scroller) options() Options {
+	cfg := s.needs.Cfg
+	return Options{
+		Width: cfg.Width, Border: cfg.Border, Right: cfg.Right,
+		Foreground: emulation.RGB(cfg.Foreground), Background: emulation.RGB(cfg.Background),
+		ScrollBy: s.needs.Viewport.ScrollByPixels, JumpTo: s.needs.Viewport.ScrollToFraction,
+	}
+}
+
+// Place fits the scrollbar to the window, or hides it.
 func (s *Scroller) Place() {
 	if !s.needs.Term.Modes().Scrollbar {
 		if s.bar != nil {
@@ -36,24 +49,32 @@ func (s *Scroller) Place() {
 		return
 	}
 	if s.bar == nil {
-		s.bar = New(s.needs.Conn, s.needs.Window.ID, Options{
-			Width: s.needs.Cfg.Width, Border: s.needs.Cfg.Border, Right: s.needs.Cfg.Right,
-			Foreground: emulation.RGB(s.needs.Cfg.Foreground), Background: emulation.RGB(s.needs.Cfg.Background),
-			ScrollBy: s.needs.Viewport.ScrollByPixels, JumpTo: s.needs.Viewport.ScrollToFraction,
-		})
+		s.bar = New(s.needs.Conn, s.needs.Window.ID, s.options())
 	}
 	s.bar.Fit(s.needs.Window.Size())
 }
 
-func (s *Scroller) MoveThumb(*term.Frame) {
+// MoveThumb shows the position of the frame that has been drawn.
+func (s *Scroller) MoveThumb(f *term.Frame) {
+	view := s.needs.Viewport
 	if s.bar != nil {
-		s.bar.SetThumb(s.needs.Viewport.Fractions())
+		s.bar.SetThumb(view.Fractions())
 	}
+	if !s.needs.Cfg.Indicator || view.LinesBack() == 0 || s.needs.Term.Modes().Scrollbar {
+		s.indicator.hide(s.needs.Conn)
+		return
+	}
+	mean := func(a, b uint8) uint8 { return uint8((int(a) + int(b)) / 2) }
+	fg, bg := f.Palette.Foreground, f.Palette.Background
+	start, end := view.Fractions()
+	bounds := indicatorBounds(s.needs.Window.Size(), max(s.needs.Cell().X/2, 2), start, end)
+	s.indicator.show(s.needs.Conn, s.needs.Window.ID, bounds, term.RGB{R: mean(fg.R, bg.R), G: mean(fg.G, bg.G), B: mean(fg.B, bg.B)})
 }
 
+// FollowConfig takes up resources that have been read again. Place must follow.
 func (s *Scroller) FollowConfig() {
 	if s.bar != nil {
-		s.bar.SetColors(emulation.RGB(s.needs.Cfg.Foreground), emulation.RGB(s.needs.Cfg.Background))
+		s.bar.SetOptions(s.options())
 	}
 }
 

@@ -3,6 +3,7 @@ package status
 
 import (
 	"fmt"
+	"strings"
 	"time"
 
 	"gxterm/internal/sys/event"
@@ -13,9 +14,16 @@ import (
 	"gxterm/term"
 )
 
-const statusTime = 3 * time.Second
+// A message stays for as long as it takes to read, within these bounds.
+const (
+	leastTime, mostTime = 3 * time.Second, 12 * time.Second
+	timePerByte         = 70 * time.Millisecond
+)
 
-// Line shows a message for a moment, over the right end of the last row.
+// maxRows is how much of the window a long message may cover.
+const maxRows = 4
+
+// Line shows a message for a moment, over the right end of the last row, or of the last few.
 type Line struct {
 	needs    Needs
 	text     string
@@ -34,9 +42,9 @@ type Needs struct {
 func New(needs Needs) *Line { return &Line{needs: needs} }
 
 func (s *Line) Show(text string) {
-	s.text = " " + text + " "
+	s.text = text
 	s.timer.Stop()
-	s.timer = s.needs.Loop.After(statusTime, s.needs.Redraw)
+	s.timer = s.needs.Loop.After(min(max(time.Duration(len(text))*timePerByte, leastTime), mostTime), s.needs.Redraw)
 	s.needs.Redraw()
 	s.Announce(text)
 }
@@ -62,6 +70,29 @@ func (s *Line) Overlay(f *term.Frame, v *render.View) {
 		render.Put(&f.Rows[last], max(min(end, f.Cols-len(answers)), 0), answers, overlay.BarStyle)
 		f.Cursor.Visible = false
 	} else if s.timer.Pending() {
-		render.Put(&f.Rows[len(f.Rows)-1], max(0, f.Cols-render.Width(s.text)), s.text, term.Style{Attrs: term.Inverse})
+		lines := wrap(s.text, f.Cols-2, min(maxRows, len(f.Rows)))
+		for i, line := range lines {
+			if len(lines) > 1 {
+				line += strings.Repeat(" ", max(f.Cols-2-render.Width(line), 0))
+			}
+			render.Put(&f.Rows[len(f.Rows)-len(lines)+i], max(0, f.Cols-2-render.Width(line)), " "+line+" ", overlay.BarStyle)
+		}
 	}
+}
+
+// wrap cuts text into at most so many lines of a width, at blanks where it can. The last line has all the rest.
+func wrap(text string, width, most int) (lines []string) {
+	for len(lines) < most-1 && width >= 2 && render.Width(text) > width {
+		end, used := 0, 0
+		for i, r := range text {
+			if end, used = i, used+render.Width(string(r)); used > width {
+				break
+			}
+		}
+		if blank := strings.LastIndexByte(text[:end+1], ' '); blank > end/2 {
+			end = blank
+		}
+		lines, text = append(lines, text[:end]), strings.TrimPrefix(text[end:], " ")
+	}
+	return append(lines, text)
 }

@@ -44,7 +44,7 @@ type Layout struct {
 	// Held reports whether the cells must keep their size for now. It may be nil.
 	Held func() bool
 
-	shownCell image.Point // the size of a cell when the window was last fitted
+	shownGrid window.Grid // that of the last time the window was fitted
 
 	state *term.WindowState // kept for one batch of output
 }
@@ -61,7 +61,8 @@ type LayoutNeeds struct {
 
 // NewLayout creates the window.
 func NewLayout(needs LayoutNeeds, hooks *term.Hooks) (l *Layout, err error) {
-	l = &Layout{needs: needs, shownCell: needs.Cell()}
+	l = &Layout{needs: needs}
+	l.shownGrid = l.grid()
 	hooks.Resize, hooks.WindowState = l.requestCells, l.windowState
 	l.OnResized.Add(l.ForgetState)
 	if l.needs.Colors.Transparency > 0 {
@@ -100,10 +101,17 @@ func (l *Layout) FollowBackground(f *term.Frame) {
 
 // FollowFonts keeps the number of cells if their size has changed.
 func (l *Layout) FollowFonts() {
-	if l.needs.Cell() != l.shownCell {
-		l.shownCell = l.needs.Cell()
+	if l.grid() != l.shownGrid {
 		l.keepCells()
 	}
+}
+
+// FollowConfig takes up resources that have been read again.
+func (l *Layout) FollowConfig() {
+	l.Window.SetBorder(l.pixel(emulation.RGB(l.needs.Colors.Border)))
+	l.Window.SetResizeByPixel(l.needs.Cfg.ResizeByPixel)
+	l.FollowFonts()
+	l.Arrange()
 }
 
 // FollowModes makes room for a scrollbar that has been turned on, or takes it back.
@@ -221,7 +229,8 @@ func (l *Layout) requestSize(size image.Point) {
 // A maximized one keeps its size instead: a request would be refused, or would
 // become the size that the window manager restores.
 func (l *Layout) keepCells() {
-	l.Window.SetGrid(l.grid())
+	l.shownGrid = l.grid()
+	l.Window.SetGrid(l.shownGrid)
 	size := l.grid().Pixels(l.needs.Term.Size())
 	across, down := l.Window.Stretched()
 	if across {

@@ -76,7 +76,7 @@ func New(t *testing.T, output string, settings ...string) *Rig {
 		t.Fatal(warnings)
 	}
 	marks := new(prompts.Output)
-	r := &Rig{t: t, Loop: loop.New(), actions: binding.New(func() *resources.Translations { return cfg.Translations }, cfg.Allow.SendEvents), Owned: OwnedTexts{}}
+	r := &Rig{t: t, Loop: loop.New(), actions: binding.New(func() *resources.Translations { return cfg.Translations }, &cfg.Allow.SendEvents), Owned: OwnedTexts{}}
 	r.Term = term.New(term.Options{Cols: 30, Rows: 4, Scrollback: 1_000_000, Hooks: term.Hooks{Mark: marks.Mark}})
 	marks.Terminal = r.Term
 	cell, redraw := func() image.Point { return image.Pt(10, 10) }, func() {}

@@ -138,6 +138,14 @@ func (w *Window) SetGrid(g Grid) {
 	}
 }
 
+// SetResizeByPixel lets the window take any size, or only whole cells.
+func (w *Window) SetResizeByPixel(on bool) {
+	if on != w.options.ResizeByPixel {
+		w.options.ResizeByPixel = on
+		w.SetGrid(w.options.Grid)
+	}
+}
+
 func (w *Window) setSizeHints() {
 	g, p := w.options.Grid, w.options.Placement
 	flags := sizeProgramSize | sizeMinimum | sizeIncrement | sizeBase | sizeGravity

@@ -165,6 +165,11 @@ func (w *Window) SetBackground(pixel uint32) {
 	}
 }
 
+// SetBorder sets the pixel of the outer border.
+func (w *Window) SetBorder(pixel uint32) {
+	xproto.ChangeWindowAttributes(w.conn.X, w.ID, xproto.CwBorderPixel, []uint32{pixel})
+}
+
 func (w *Window) handle(ev xconn.Event) bool {
 	on := &w.options.Events
 	switch e := ev.Event.(type) {
