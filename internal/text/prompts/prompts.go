@@ -2,6 +2,8 @@
 package prompts
 
 import (
+	"slices"
+
 	"gxterm/internal/text/textsel"
 	"gxterm/term"
 )
@@ -26,13 +28,16 @@ func find(t *term.Terminal, n, step term.Line, marks term.Marks) (term.Line, boo
 
 const endMarks = term.MarkDone | term.MarkPrompt
 
-// Output follows the output of the last command.
+// maxEnds is how many outputs that lack a last newline keep their exact end.
+const maxEnds = 32
+
+// Output finds the output of commands.
 type Output struct {
 	Terminal *term.Terminal
 
 	running bool
-	// end is where output ended in the middle of a line, since a line's marks have no column.
-	end *term.Anchor
+	// ends are where outputs ended in the middle of a line, the oldest first. A line's marks have no column.
+	ends []*term.Anchor
 }
 
 // Mark is for [term.Hooks].
@@ -42,14 +47,22 @@ func (o *Output) Mark(mark term.Marks) {
 	case t.Modes().AlternateScreen:
 	case mark == term.MarkOutput:
 		o.running = true
-		if o.end != nil {
-			o.end.Release()
-			o.end = nil
-		}
+		o.ends = slices.DeleteFunc(o.ends, func(end *term.Anchor) bool {
+			at, kept := end.Point()
+			gone := !kept || at.Line >= t.Cursor().Line // The screen has been cleared.
+			if gone {
+				end.Release()
+			}
+			return gone
+		})
 	case mark&endMarks != 0 && o.running:
 		o.running = false
 		if at := afterCursor(t); at.Col > 0 {
-			o.end = t.NewAnchor(at)
+			o.ends = append(o.ends, t.NewAnchor(at))
+		}
+		if len(o.ends) > maxEnds {
+			o.ends[0].Release()
+			o.ends = slices.Delete(o.ends, 0, 1)
 		}
 	}
 }
@@ -73,23 +86,43 @@ func (o *Output) Last() (r textsel.Range, whole, ok bool) {
 	if !whole {
 		start = t.FirstLine()
 	}
-	end, ended := find(t, start, +1, endMarks)
-	switch {
-	case !whole && !o.running && (!ended || t.LineInfo(end).Marks&term.MarkDone == 0):
-		return textsel.Range{}, false, false
-	case !ended:
-		r.End = afterCursor(t)
-	default:
+	if !whole && !o.running {
+		if end, ended := find(t, start, +1, endMarks); !ended || t.LineInfo(end).Marks&term.MarkDone == 0 {
+			return textsel.Range{}, false, false
+		}
+	}
+	return o.from(start), whole, true
+}
+
+// After returns what the command at the prompt on line n has written, which
+// may be nothing. It returns false if no prompt starts on that line, or it is still waiting.
+func (o *Output) After(n term.Line) (textsel.Range, bool) {
+	t := o.Terminal
+	if t.LineInfo(n).Marks&term.MarkPrompt == 0 {
+		return textsel.Range{}, false
+	}
+	start, ok := find(t, n+1, +1, term.MarkOutput|term.MarkPrompt)
+	if !ok || t.LineInfo(start).Marks&term.MarkOutput == 0 {
+		return textsel.Range{}, ok
+	}
+	return o.from(start), true
+}
+
+// from returns the output that starts on a line.
+func (o *Output) from(start term.Line) textsel.Range {
+	t := o.Terminal
+	r := textsel.Range{Start: term.Point{Line: start}, End: afterCursor(t)}
+	if end, ended := find(t, start, +1, endMarks); ended {
 		r.End = term.Point{Line: end}
 	}
-	if o.end != nil {
-		if at, kept := o.end.Point(); kept && at.Line >= start {
+	next, hasNext := find(t, start+1, +1, term.MarkOutput)
+	for _, end := range o.ends {
+		if at, kept := end.Point(); kept && at.Line >= start && (!hasNext || at.Line < next) {
 			r.End = at
 		}
 	}
 	if r.End.Col == 0 && r.End.Line > start {
 		r.End = term.Point{Line: r.End.Line - 1, Col: textsel.LineEnd}
 	}
-	r.Start = term.Point{Line: start}
-	return r, whole, true
+	return r
 }

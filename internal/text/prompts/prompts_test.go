@@ -68,3 +68,26 @@ func TestLastOutput(t *testing.T) {
 		}
 	}
 }
+
+func TestEachPromptHasItsOwnOutput(t *testing.T) {
+	outputs := []string{"a\nb\n", "", "cd", "(no command)", "e\nfg", "h\n"}
+	var played string
+	for _, output := range outputs {
+		if played += prompt + "\n"; output != "(no command)" {
+			played += "<C>" + output + "<D>"
+		}
+	}
+	o := session(played + prompt)
+	n := o.Terminal.FirstLine()
+	for _, want := range outputs {
+		r, ok := o.After(n)
+		runs, _ := textsel.Extract(o.Terminal, r, false, 1000)
+		if got := langtag.Join(runs); !ok || got != strings.TrimPrefix(want, "(no command)") {
+			t.Errorf("got %q, %v, want %q", got, ok, want)
+		}
+		n, _ = Next(o.Terminal, n)
+	}
+	if _, ok := o.After(n); ok {
+		t.Error("the prompt that is waiting has output")
+	}
+}

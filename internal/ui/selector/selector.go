@@ -87,7 +87,7 @@ func New(needs Needs, actions *binding.Actions) *Selector {
 		declared.ActionSelectCursorStart:  s.startAtCursor,
 		declared.ActionStartCursorExtend:  func(resources.Action, binding.Trigger) { s.resume(s.needs.Term.Cursor()) },
 		declared.ActionSelectCursorExtend: func(resources.Action, binding.Trigger) { s.extendToCursor() },
-		declared.ActionSelectOutput:       s.lastOutput,
+		declared.ActionSelectOutput:       s.selectOutput,
 		declared.ActionSelectCursorEnd:    s.endAtCursor,
 	} {
 		actions.Handle(name, func(act resources.Action, t binding.Trigger) bool {
@@ -264,15 +264,22 @@ func (s *Selector) all(act resources.Action, t binding.Trigger) {
 	s.Set(act, t)
 }
 
-// lastOutput is select-output.
-func (s *Selector) lastOutput(act resources.Action, t binding.Trigger) {
+// selectOutput is select-output. It takes the last command, unless the view is scrolled
+// back with a prompt in its first row, as previous-prompt and next-prompt leave it.
+func (s *Selector) selectOutput(act resources.Action, t binding.Trigger) {
 	r, whole, ok := s.needs.Output.Last()
+	which := "The last"
+	if view := s.needs.Viewport; view.LinesBack() > 0 {
+		if earlier, found := s.needs.Output.After(view.Top()); found {
+			r, whole, ok, which = earlier, true, true, "This"
+		}
+	}
 	switch {
 	case !ok:
 		s.needs.Status.Show("No command is marked: the shell must send OSC 133")
 		s.needs.Status.Beep()
 	case r.Empty():
-		s.needs.Status.Show("The last command has no output")
+		s.needs.Status.Show(which + " command has no output")
 	default:
 		s.Show(r)
 		if s.Set(act, t); !whole {
@@ -287,7 +294,7 @@ func (s *Selector) Show(r textsel.Range) {
 	s.needs.Redraw()
 }
 
-// Mark is show for the frame that is being made.
+// Mark is Show for a caller that is making a frame, and so must not ask for another.
 func (s *Selector) Mark(r textsel.Range) {
 	s.release()
 	s.text.Set(r)

@@ -81,3 +81,13 @@ func TestSelectOutputSaysWhyItSelectsNothing(t *testing.T) {
 		t.Errorf("it says %q, and copies %q", said, r.Owned)
 	}
 }
+
+func TestTheOutputKeyFollowsThePromptThatWasGoneTo(t *testing.T) {
+	const prompt, output = "\x1b]133;A\a$ ", "\n\x1b]133;C\a"
+	r := uitest.New(t, prompt+output+"one\n"+prompt+output+"two\n"+prompt+output+"3\n3\n"+prompt)
+	for _, want := range []string{"3\n3\n", "two\n", "one\n"} {
+		r.Do(declared.ActionSelectOutput, "CLIPBOARD")
+		r.ExpectOwned(selection.Clipboard, want)
+		r.Do(resources.ActionPreviousPrompt)
+	}
+}
