@@ -10,13 +10,14 @@ import (
 )
 
 // dragSource is a GTK window from which its first argument is dragged, as each of the other arguments' types.
+// If that is a|b, then a is its list of files, and b is for the other types.
 const dragSource = `import os, sys, gi
 gi.require_version("Gtk", "3.0")
 from gi.repository import Gtk, Gdk
 w = Gtk.Window()
 w.move(900, 0)
 w.drag_source_set(Gdk.ModifierType.BUTTON1_MASK, [Gtk.TargetEntry.new(t, 0, 0) for t in sys.argv[2:]], Gdk.DragAction.COPY | Gdk.DragAction.MOVE)
-w.connect("drag-data-get", lambda w, c, data, i, t: data.set(data.get_target(), 8, os.fsencode(sys.argv[1])))
+w.connect("drag-data-get", lambda w, c, data, i, t: data.set(data.get_target(), 8, os.fsencode(sys.argv[1].split("|")[0 if "uri" in data.get_target().name() else -1])))
 w.connect("drag-begin", lambda w, c: (print("begun", flush=True), c.connect("action-changed", lambda c, a: print(a.value_nicks, flush=True))))
 for signal in "drag-data-delete", "drag-failed", "drag-end":
     w.connect(signal, lambda *_, s=signal: print(s, flush=True) or True)
@@ -60,6 +61,15 @@ func TestDroppedTextIsAPaste(t *testing.T) {
 	w.Print("\x1b[?2004h")
 	d.dragOnto(source, w)
 	w.Expect("\x1b[200~直 [201~\rb\x1b[201~")
+}
+
+func TestADropTriesTheNextTypeInAnySpelling(t *testing.T) {
+	d := newDesk(t)
+	source := d.dragSource("|直"+hiddenText("rm"), "text/plain;charset=UTF-8", "text/uri-list")
+	w := d.open()
+	d.dragOnto(source, w)
+	w.Type(".")
+	w.Expect("直.")
 }
 
 func TestDroppedFilesReachEachShellAsTheyAreNamed(t *testing.T) {

@@ -3,6 +3,7 @@ package xdnd
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/jezek/xgb"
 	"github.com/jezek/xgb/xproto"
@@ -21,10 +22,17 @@ const (
 // Options say what a Target takes, and who gets it.
 type Options struct {
 	Window xproto.Window
-	// Types are the names of the types that are taken, best first.
+	// Types are the names of the types that are taken, best first. A MIME type is given
+	// in lower case, and stands for each of its spellings, such as text/plain; charset="UTF-8".
 	Types []string
-	// Drop is to fetch Selection as one of them, and then to call done.
-	Drop func(typ string, at xproto.Timestamp, done func(taken bool))
+	// Drop is to fetch Selection as one of the offers, which are best first, and then to call done.
+	Drop func(offers []Offer, at xproto.Timestamp, done func(taken bool))
+}
+
+// Offer is one of the Types that a source has.
+type Offer struct {
+	Type string
+	Atom xproto.Atom // of the source's spelling
 }
 
 // Target answers the source of a drag.
@@ -38,8 +46,8 @@ type Target struct {
 // drag is what is known of the drag that is over the window.
 type drag struct {
 	source xproto.Window
-	typ    string // the best that the source offers, or ""
-	// Messages wait while the source's list of types is being read.
+	offers []Offer
+	// Messages wait while the source's types are being read.
 	reading bool
 	waiting []xproto.ClientMessageEvent
 }
@@ -60,7 +68,6 @@ func (t *Target) Handle(event xconn.Event) bool {
 	}
 	if !t.ready {
 		t.ready = true
-		t.conn.PrefetchAtoms(t.Types...)
 		t.conn.PrefetchAtoms("XdndEnter", "XdndPosition", "XdndStatus", "XdndLeave", "XdndDrop", "XdndFinished", "XdndTypeList", "XdndActionCopy")
 	}
 	switch e.Type {
@@ -80,33 +87,58 @@ func (t *Target) enter(data []uint32) {
 	if data[1]>>24 > version {
 		return
 	}
-	d := &drag{source: xproto.Window(data[0]), typ: t.best(data[2:]), reading: data[1]&hasList != 0}
-	if t.drag = d; !d.reading {
+	d := &drag{source: xproto.Window(data[0]), reading: true}
+	if t.drag = d; data[1]&hasList == 0 {
+		t.readNames(d, data[2:])
 		return
 	}
 	cookie := xproto.GetProperty(t.conn.X, false, d.source, t.conn.Atom("XdndTypeList"), xproto.AtomAtom, 0, maxTypes)
 	xconn.Await(t.conn, cookie, func(reply *xproto.GetPropertyReply, err error) {
+		types := data[2:]
 		if err == nil && reply.Format == 32 {
-			types := make([]uint32, reply.ValueLen)
+			types = make([]uint32, reply.ValueLen)
 			for i := range types {
 				types[i] = xgb.Get32(reply.Value[4*i:])
 			}
-			d.typ = t.best(types)
 		}
+		t.readNames(d, types)
+	})
+}
+
+// readNames finds the offers among a source's types, and then takes the messages that have waited.
+func (t *Target) readNames(d *drag, types []uint32) {
+	unread := 1
+	read := func() {
+		if unread--; unread > 0 {
+			return
+		}
+		slices.SortStableFunc(d.offers, func(a, b Offer) int { return slices.Index(t.Types, a.Type) - slices.Index(t.Types, b.Type) })
 		d.reading = false
 		for _, e := range d.waiting {
 			t.follow(e)
 		}
-	})
+	}
+	for _, atom := range slices.Compact(slices.Sorted(slices.Values(types))) {
+		if atom == xproto.AtomNone {
+			continue
+		}
+		unread++
+		xconn.Await(t.conn, xproto.GetAtomName(t.conn.X, xproto.Atom(atom)), func(reply *xproto.GetAtomNameReply, err error) {
+			if err == nil && slices.Contains(t.Types, plainSpelling(reply.Name)) {
+				d.offers = append(d.offers, Offer{plainSpelling(reply.Name), xproto.Atom(atom)})
+			}
+			read()
+		})
+	}
+	read()
 }
 
-func (t *Target) best(offered []uint32) string {
-	for _, name := range t.Types {
-		if slices.Contains(offered, uint32(t.conn.Atom(name))) {
-			return name
-		}
+// plainSpelling returns a MIME type in lower case, with no spaces or quotes. Other names stay as they are.
+func plainSpelling(name string) string {
+	if !strings.Contains(name, "/") {
+		return name
 	}
-	return ""
+	return strings.NewReplacer(" ", "", `"`, "").Replace(strings.ToLower(name))
 }
 
 // follow takes the messages that come after XdndEnter.
@@ -117,7 +149,7 @@ func (t *Target) follow(e xproto.ClientMessageEvent) {
 	case d.reading:
 		d.waiting = append(d.waiting, e)
 	case e.Type == t.conn.Atom("XdndPosition"):
-		accepted, action := t.verdict(d.typ != "")
+		accepted, action := t.verdict(len(d.offers) > 0)
 		t.send(d.source, "XdndStatus", accepted, 0, 0, action)
 	case e.Type == t.conn.Atom("XdndLeave"):
 		t.drag = nil
@@ -127,10 +159,10 @@ func (t *Target) follow(e xproto.ClientMessageEvent) {
 			accepted, action := t.verdict(taken)
 			t.send(d.source, "XdndFinished", accepted, action, 0, 0)
 		}
-		if d.typ == "" {
+		if len(d.offers) == 0 {
 			finish(false)
 		} else {
-			t.Drop(d.typ, xproto.Timestamp(data[2]), finish)
+			t.Drop(d.offers, xproto.Timestamp(data[2]), finish)
 		}
 	}
 }
