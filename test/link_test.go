@@ -81,3 +81,22 @@ func TestLinkOpenerThatFailsIsReported(t *testing.T) {
 		w.Stop()
 	}
 }
+
+func TestAnErrorOpensInTheEditorAtItsPlace(t *testing.T) {
+	d := linkDesk(t)
+	file := d.WriteFile("-a b.go", "package p\n\nvar _ = x\n")
+	const message = "-a b.go:3:9: undefined: x"
+	w := d.open("editorCommand: xdg-open --at=%l,%c %f")
+	w.Print(message)
+	d.ctrlClick(w, 5, 0)
+	want := "<2><--at=3,9><" + file + ">"
+	d.waitFile("opened", want)
+	w.Stop()
+
+	// Vim needs a window of its own, and writes down where it finds itself.
+	d.Setenv("VISUAL", `vim -u NONE -n --cmd "au VimEnter * call writefile([expand('%%:t') . line('.') . col('.')], 'place') | quit"`)
+	w = d.open()
+	w.Print(message)
+	w.Key("ctrl+shift+o", "f")
+	d.waitFile("place", "-a b.go39\n")
+}
