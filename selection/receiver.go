@@ -1,18 +1,23 @@
 package selection
 
 import (
+	"runtime/debug"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/jezek/xgb"
 	"github.com/jezek/xgb/xproto"
 
 	"gxterm/internal/sys/loop"
+	"gxterm/internal/sys/memory"
 	"gxterm/internal/x11/xconn"
+	"gxterm/langtag"
 )
 
 const (
-	pieceSize  = 1 << 20          // bytes in one GetProperty reply, so that events pass in between
-	maxDrained = 8 * int64(Limit) // an owner that sends more is left to itself
+	pieceSize   = 1 << 20          // bytes in one GetProperty reply, so that events pass in between
+	maxDrained  = 8 * int64(Limit) // an owner that sends more is left to itself
+	releaseStep = 16 << 20         // bytes that are joined between collections
 )
 
 // received is the data of one conversion, as it came.
@@ -22,13 +27,48 @@ type received struct {
 	size  int
 }
 
+// join returns the data in one piece. It uses up the parts.
 func (r received) join() value {
 	var b strings.Builder
-	b.Grow(r.size)
-	for _, part := range r.parts {
-		b.Write(part)
-	}
+	r.consume(&b, func(part []byte) { b.Write(part) })
 	return value{r.typ, b.String()}
+}
+
+// joinPlain is join for UTF-8 that is to lose its tags. It cleans each part by itself, which saves two copies of the whole.
+func (r received) joinPlain() string {
+	var (
+		b    strings.Builder
+		held []byte // the last character, and its tag characters, which the next part may go on with
+	)
+	r.consume(&b, func(part []byte) {
+		held = append(held, part...)
+		for cut := len(held) - 1; cut >= len(held)-len(part); cut-- {
+			if utf8.RuneStart(held[cut]) && held[cut] != tagLead[0] {
+				b.WriteString(langtag.Strip(string(held[:cut])))
+				held = append(held[:0], held[cut:]...)
+				break
+			}
+		}
+	})
+	b.WriteString(langtag.Strip(string(held)))
+	return b.String()
+}
+
+// consume gives each part to write, which fills b. The memory of large data goes back to
+// the system on the way, so that the parts and their copy are never both held in full.
+func (r received) consume(b *strings.Builder, write func(part []byte)) {
+	written := releaseStep
+	for i, part := range r.parts {
+		if written >= releaseStep && r.size > releaseStep {
+			debug.FreeOSMemory()
+			written = 0
+		}
+		if i == 0 {
+			b.Grow(r.size)
+		}
+		write(part)
+		r.parts[i], written = nil, written+len(part)
+	}
 }
 
 type receiverState uint8
@@ -178,7 +218,7 @@ func (r *receiver) finish(err error) {
 func (r *receiver) report(err error) {
 	done, data := r.done, r.data
 	r.done, r.data = nil, received{}
-	if done != nil {
+	if memory.Dropped(data.size); done != nil {
 		done(data, err)
 	}
 }

@@ -61,14 +61,13 @@ func (r *requestor) trySources(names []Name) {
 	arrived := func(data received, err error) {
 		switch {
 		case err == nil && target != xproto.AtomNone && !c.atoms.isText(target):
-			r.finish([]langtag.Run{{Text: data.join().data}}, nil)
+			compute(c, data.size, data.join, func(v value) { r.finish([]langtag.Run{{Text: v.data}}, nil) })
 		case errors.Is(err, ErrEmpty), err == nil && !c.atoms.isText(data.typ):
 			r.trySources(names[1:])
 		case err != nil:
 			r.finish(nil, err)
 		default:
-			decode := func() []langtag.Run { return c.pasted(data.join().decode(&c.atoms)) }
-			compute(c, data.size, decode, func(text []langtag.Run) { r.finish(text, nil) })
+			compute(c, data.size, func() []langtag.Run { return c.decode(data) }, func(text []langtag.Run) { r.finish(text, nil) })
 		}
 	}
 	if buffer, ok := cutBuffer(names[0]); ok {
@@ -129,6 +128,17 @@ func (r *requestor) finish(text []langtag.Run, err error) {
 		}
 	}
 	r.trySources(r.queue[0].names)
+}
+
+// decode returns the text of a conversion, as it is to be pasted.
+func (c *Client) decode(data received) []langtag.Run {
+	if c.opts.PasteTags || data.typ != c.atoms.utf8 && data.typ != c.atoms.plainUTF8 {
+		return c.pasted(data.join().decode(&c.atoms))
+	}
+	if text := data.joinPlain(); text != "" {
+		return []langtag.Run{{Text: text}}
+	}
+	return nil
 }
 
 // pasted applies the tag policy to fetched text.

@@ -43,6 +43,24 @@ func TestPasteStaysText(t *testing.T) {
 	w.Expect("\x1b[200~ [201~\x1b[201~")
 }
 
+func TestSeveralLinesArePastedOnlyAfterAYes(t *testing.T) {
+	d := newDesk(t)
+	w := d.open("confirmPaste: true")
+	d.offer("PRIMARY", "UTF8_STRING", "a\nb\n")
+	d.offer("CLIPBOARD", "UTF8_STRING", "one\n")
+	for _, answer := range []string{"n", "y"} {
+		w.Key("ctrl+shift+v")
+		w.Expect("one\r")
+		w.Key("shift+Insert")
+		w.WaitText("Paste 2 lines?")
+		w.Key(answer)
+	}
+	w.Expect("a\rb\r")
+	w.Print("\x1b[?2004h")
+	w.Key("shift+Insert")
+	w.Expect("\x1b[200~a\rb\r\x1b[201~")
+}
+
 func TestPasteRunsNothingInBash(t *testing.T) {
 	d := newDesk(t)
 	w := d.Gxterm("-e", "env", "PS1=ready>", "bash", "--norc")

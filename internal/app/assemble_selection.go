@@ -48,7 +48,7 @@ func assembleCopying(v windowed) copying {
 	}, v.actions)
 	pasting := paster.New(paster.Needs{
 		Cfg: cfg, Term: v.term, Client: client, Selector: selected, SearchBar: bar, Program: v.program, Cells: v.cells,
-		Viewport: v.viewport, EncodingName: v.encoding.Name, Launch: v.launcher.Launch, Status: v.status,
+		Viewport: v.viewport, Encoding: v.encoding, Ask: v.status.Ask, Launch: v.launcher.Launch, Status: v.status,
 	}, v.actions)
 	selector.NewRemote(selector.RemoteNeeds{WhenDone: pacer.Connection{Conn: v.conn}.WhenDone, Client: client, Selector: selected, Status: v.status}, v.hooks)
 	drops := &paster.DropZone{Conn: v.conn, Client: client, Paste: pasting.Insert, IsUTF8: v.encoding.IsUTF8, Status: v.status}

@@ -3,6 +3,7 @@
 package paste
 
 import (
+	"iter"
 	"strings"
 
 	"gxterm/langtag"
@@ -58,13 +59,64 @@ func Disallowed(permits func(names ...string) bool) Controls {
 // case, and between brackets all of Unsafe: nothing in the text can then end
 // the paste early.
 func Input(text []langtag.Run, disallowed Controls, bracketed bool) []byte {
-	tagged := langtag.Join(text)
-	out := make([]byte, 0, len(tagged)+len(bracketOpen)+len(bracketClose))
-	if !bracketed {
-		return appendText(out, tagged, disallowed)
+	var out []byte
+	for piece := range Pieces(text, disallowed, bracketed, PieceSize) {
+		out = append(out, piece...)
 	}
-	out = appendText(append(out, bracketOpen...), tagged, disallowed|Unsafe)
-	return append(out, bracketClose...)
+	return out
+}
+
+// PieceSize is a good size for [Pieces].
+const PieceSize = 64 << 10
+
+// Pieces yields the bytes of [Input] about size at a time, so that a large
+// text is not copied whole. Each piece is valid only until the next.
+func Pieces(text []langtag.Run, disallowed Controls, bracketed bool, size int) iter.Seq[[]byte] {
+	opening, closing := "", ""
+	if bracketed {
+		opening, closing, disallowed = bracketOpen, bracketClose, disallowed|Unsafe
+	}
+	return func(yield func([]byte) bool) {
+		out, lang := []byte(opening), langtag.Tag("")
+		for _, run := range text {
+			if run.Text != "" && run.Lang != lang {
+				out, lang = langtag.AppendTag(out, run.Lang), run.Lang
+			}
+			for rest := run.Text; rest != ""; {
+				n := min(size, len(rest))
+				if n < len(rest) && (rest[n-1] == c1Lead || rest[n-1:n+1] == "\r\n") { // These pairs are read as one.
+					n++
+				}
+				if out, rest = appendText(out, rest[:n], disallowed), rest[n:]; len(out) >= size {
+					if !yield(out) {
+						return
+					}
+					out = out[:0]
+				}
+			}
+		}
+		if lang != "" {
+			out = langtag.AppendCancel(out)
+		}
+		yield(append(out, closing...))
+	}
+}
+
+// Lines counts the lines of a text. Line ends after the last of them start no other.
+func Lines(text []langtag.Run) int {
+	lines, ends := 1, 0
+	for _, run := range text {
+		body := strings.TrimRight(run.Text, "\r\n")
+		if body != "" {
+			lines, ends = lines+ends+lineEnds(body), 0
+		}
+		ends += lineEnds(run.Text[len(body):])
+	}
+	return lines
+}
+
+func lineEnds(text string) int {
+	return strings.Count(text, "\n") + strings.Count(text, "\r") - strings.Count(text, "\r\n")
 }
 
 func appendText(out []byte, text string, disallowed Controls) []byte {

@@ -88,3 +88,29 @@ func TestCommandKeepsTheTextInOneArgument(t *testing.T) {
 		}
 	}
 }
+
+func TestThePiecesOfAPasteMayBeOfAnySize(t *testing.T) {
+	piece := rapid.SampledFrom([]string{"a", "直", "é", "\u00a0", "\u009b", "\r", "\n", "\x1b", string(langtag.AppendTag(nil, "ja")), string(langtag.AppendCancel(nil))})
+	rapid.Check(t, func(t *rapid.T) {
+		text := langtag.Split(strings.Join(rapid.SliceOf(piece).Draw(t, "text"), ""))
+		var got []byte
+		for piece := range Pieces(text, Unsafe, false, rapid.IntRange(1, 9).Draw(t, "size")) {
+			got = append(got, piece...)
+		}
+		if want := appendText(nil, langtag.Join(text), Unsafe); string(got) != string(want) {
+			t.Fatalf("got %q, want %q", got, want)
+		}
+	})
+}
+
+func TestLines(t *testing.T) {
+	for text, want := range map[string]int{"a": 1, "a\n": 1, "a\r\n|\n": 1, "a\rb": 2, "a\r\nb\n": 2, "a\n|\n|b": 3, "\na": 2} {
+		var runs []langtag.Run
+		for run := range strings.SplitSeq(text, "|") {
+			runs = append(runs, langtag.Run{Text: run})
+		}
+		if got := Lines(runs); got != want {
+			t.Errorf("%q has %d lines, want %d", text, got, want)
+		}
+	}
+}

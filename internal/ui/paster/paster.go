@@ -9,6 +9,7 @@ import (
 	"gxterm/internal/input/binding"
 	"gxterm/internal/input/paste"
 	"gxterm/internal/sys/event"
+	"gxterm/internal/sys/memory"
 	"gxterm/internal/sys/notice"
 	"gxterm/internal/ui/display"
 	"gxterm/internal/ui/searchbar"
@@ -26,20 +27,23 @@ type Paster struct {
 	OnPaste event.Listeners
 }
 
+// Needs is all that a Paster may touch.
 type Needs struct {
-	Cfg          *resources.Selection
-	Term         *term.Terminal
-	Client       selector.Client
-	Selector     *selector.Selector
-	SearchBar    *searchbar.Bar
-	Program      *program.Program
-	Cells        *display.CellMap
-	Viewport     *viewport.Viewport
-	EncodingName func() string
-	Launch       func(argv []string)
-	Status       notice.Board
+	Cfg       *resources.Selection
+	Term      *term.Terminal
+	Client    selector.Client
+	Selector  *selector.Selector
+	SearchBar *searchbar.Bar
+	Program   *program.Program
+	Cells     *display.CellMap
+	Viewport  *viewport.Viewport
+	Encoding  *program.Encoding
+	Ask       func(question string, yes func())
+	Launch    func(argv []string)
+	Status    notice.Board
 }
 
+// New binds the actions that paste.
 func New(needs Needs, actions *binding.Actions) *Paster {
 	p := &Paster{needs: needs}
 	actions.Handle(resources.ActionInsertSelection, func(act resources.Action, t binding.Trigger) bool {
@@ -62,19 +66,41 @@ func (p *Paster) fetch(names []string, t binding.Trigger, use func([]langtag.Run
 	})
 }
 
+// Insert pastes text. With confirmPaste it asks first if a shell would run the lines as they come.
 func (p *Paster) Insert(text []langtag.Run) {
-	modes := p.needs.Term.Modes()
 	if p.needs.SearchBar.IsOpen() {
 		p.needs.SearchBar.Insert(langtag.Join(text))
 		return
 	}
+	if p.needs.Cfg.ConfirmPaste && !p.needs.Term.Modes().BracketedPaste {
+		if lines := paste.Lines(text); lines > 1 {
+			p.needs.Ask(fmt.Sprintf("Paste %d lines? Each may run as a command.", lines), func() { p.send(text) })
+			return
+		}
+	}
+	p.send(text)
+}
+
+func (p *Paster) send(text []langtag.Run) {
 	if p.needs.Program.Backlog() > selection.Limit {
 		p.needs.Status.Refuse("not pasted", errors.New("the program has yet to read over 256 MiB of earlier input"))
 		return
 	}
-	disallowed := paste.Disallowed(p.needs.Cfg.PasteControls.Permits)
-	if missing := p.needs.Program.Paste(paste.Input(text, disallowed, modes.BracketedPaste)); missing > 0 {
-		p.needs.Status.Warn(fmt.Errorf("could not send %d of the pasted characters in %s", missing, p.needs.EncodingName()))
+	modes, disallowed, size := p.needs.Term.Modes(), paste.Disallowed(p.needs.Cfg.PasteControls.Permits), 0
+	for _, run := range text {
+		size += len(run.Text)
+	}
+	if size > paste.PieceSize && modes.UTF8 && p.needs.Encoding.IsUTF8() { // Other encodings have a state, which belongs to the loop.
+		pieces := paste.Pieces(text, disallowed, modes.BracketedPaste, paste.PieceSize)
+		p.needs.Program.SendLater(size, func(yield func([]byte) bool) {
+			pieces(yield)
+			memory.Dropped(size)
+		})
+	} else {
+		if missing := p.needs.Program.Paste(paste.Input(text, disallowed, modes.BracketedPaste)); missing > 0 {
+			p.needs.Status.Warn(fmt.Errorf("could not send %d of the pasted characters in %s", missing, p.needs.Encoding.Name()))
+		}
+		memory.Dropped(size)
 	}
 	p.needs.Viewport.FollowInput()
 	p.OnPaste.Call()
