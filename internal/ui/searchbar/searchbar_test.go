@@ -109,3 +109,25 @@ func TestQueriesAreRemembered(t *testing.T) {
 	r.TypeKeys("\b\r")
 	r.WaitScreen("one two|||Search: t.o not found")
 }
+
+// BenchmarkEcho is a key in the bar and the frame that shows it, on a million lines with no match.
+func BenchmarkEcho(b *testing.B) {
+	for _, text := range []struct{ name, line string }{
+		{"ascii", "The quick brown fox jumps over the lazy dog\n"},
+		{"decomposed", "re\u0301sume\u0301 \u1109\u1161\u110c\u1175\u11ab テ\u3099ータ كَتَبَ\n"},
+	} {
+		r := uitest.New(b, strings.Repeat(text.line, 1_000_000))
+		r.Do(resources.ActionSearch)
+		for _, kind := range []string{"text", "regex"} {
+			r.TypeKeys("é.*q")
+			b.Run(text.name+"/"+kind, func(b *testing.B) {
+				for i := 0; b.Loop(); i++ {
+					r.TypeKeys([]string{"z", "\b"}[i%2])
+					r.Screen()
+				}
+			})
+			ctrl(r, 'u')
+			ctrl(r, 't')
+		}
+	}
+}

@@ -31,7 +31,7 @@ import (
 
 // Rig has the parts that select and search, on a screen of 30 by 4 cells of 10 pixels, with no server.
 type Rig struct {
-	t        *testing.T
+	t        testing.TB
 	Loop     *loop.Loop
 	Term     *term.Terminal
 	actions  *binding.Actions
@@ -67,7 +67,7 @@ func (n *NoticeLog) Warn(problem error)            { n.Show(problem.Error()) }
 func (n *NoticeLog) Refuse(what string, why error) { n.Show(what + ": " + why.Error()) }
 func (n *NoticeLog) Beep()                         { n.Show("beep") }
 
-func New(t *testing.T, output string, settings ...string) *Rig {
+func New(t testing.TB, output string, settings ...string) *Rig {
 	args, _ := resources.ParseArgs([]string{"gxterm"})
 	cfg, warnings := resources.Load(args, resources.Environment{
 		ResourceManager: strings.Join(append(settings, "*multiClickTime: 250"), "\n"), Getenv: func(string) string { return "" },
