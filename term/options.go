@@ -89,6 +89,9 @@ type Hooks struct {
 	// GetSelection asks for the first of targets that has text. Call reply
 	// once, now or later, with no text if there is none.
 	GetSelection func(targets string, reply func(text []byte))
+	// SelectionRefused tells of a read that is not permitted. With this hook the
+	// program is answered that there is no text; without it, not at all.
+	SelectionRefused func()
 
 	// SetFont and Font serve OSC 50. A name is untrusted, and may be a menu
 	// index such as "#2" or "#+1".

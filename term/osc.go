@@ -68,6 +68,9 @@ func (t *Terminal) selectionCommand(data []byte, end terminator) {
 		hooks.GetSelection(targets, func(text []byte) {
 			t.sendString(osc, "52;"+targets+";"+base64.StdEncoding.EncodeToString(text), end)
 		})
+	case query && hooks.SelectionRefused != nil:
+		t.sendString(osc, "52;"+targets+";", end)
+		hooks.SelectionRefused()
 	case !query && t.allows(opSetSelection) && hooks.SetSelection != nil:
 		// As in xterm, what is not base64 is skipped. A lone last digit holds no byte.
 		text, _ := base64.RawStdEncoding.AppendDecode(nil, slices.DeleteFunc(encoded, notBase64))

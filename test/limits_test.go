@@ -60,7 +60,7 @@ func TestTheClipboardFollowsItsTwoResources(t *testing.T) {
 	const ask = "\x1b]52;c;?\a"
 	reader := s.Gxterm(withResources("allowClipboardRead: true", "allowClipboardWrite: false", "allowWindowOps: true")...)
 	writer := s.Gxterm()
-	if got := writer.Query("\x1b]52;c;YQ==\a" + ask); got != "" {
+	if got := writer.Query("\x1b]52;c;YQ==\a" + ask); got != "\x1b]52;c;\a" {
 		t.Errorf("by default a program reads %q", got)
 	}
 	s.WaitFor("the text of the one that may write", func() bool {

@@ -218,9 +218,10 @@ func TestSelectionByOSC52(t *testing.T) {
 	w.Print(osc("cp", "直"+hiddenText("hidden")+"\n"))
 	d.waitTarget("CLIPBOARD", "UTF8_STRING", "直\n")
 	d.waitPrimary("直\n")
-	if got := w.Query("\x1b]52;c;?\x1b\\"); got != "" {
+	if got := w.Query("\x1b]52;c;?\x1b\\"); got != osc("c", "") {
 		t.Errorf("by default a program reads %q", got)
 	}
+	w.WaitText("allowClipboardRead")
 	w.Print(osc("p", ""))
 	d.WaitFor("PRIMARY to be cleared", func() bool { return d.owner("PRIMARY") == 0 })
 	big := bulkText(1 << 20)

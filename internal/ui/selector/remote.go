@@ -1,6 +1,8 @@
 package selector
 
 import (
+	"sync"
+
 	"gxterm/internal/sys/notice"
 	"gxterm/langtag"
 	"gxterm/selection"
@@ -27,6 +29,9 @@ type RemoteNeeds struct {
 func NewRemote(needs RemoteNeeds, hooks *term.Hooks) *Remote {
 	r := &Remote{needs: needs, waiting: map[selection.Name][]langtag.Run{}}
 	hooks.SetSelection, hooks.GetSelection = r.set, r.get
+	hooks.SelectionRefused = sync.OnceFunc(func() {
+		needs.Status.Show("A program may not read the clipboard. allowClipboardRead: true lets it.")
+	})
 	return r
 }
 
