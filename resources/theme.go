@@ -31,7 +31,7 @@ func (l *loader) themeDirectory() string {
 // that a colour beside it changes it, and a colour in a lower source does not.
 func (l *loader) readTheme() {
 	l.theme = theme{}
-	r := l.resource("theme")
+	r, hasContrast := l.resource("theme"), l.isGiven("minimumContrast")
 	namer := candidate{rank: fromPreset}
 	if found := l.candidates(r); len(found) > 0 {
 		namer = found[0]
@@ -43,6 +43,9 @@ func (l *loader) readTheme() {
 		// The colours are meant as they are, whatever suited those of a lower source.
 		t.values["reverseVideo"], t.rank = "false", namer.rank-1
 		l.theme = t
+	}
+	if hasContrast {
+		delete(l.theme.values, "minimumContrast")
 	}
 }
 
@@ -101,7 +104,7 @@ func themeName(file string) string {
 func builtInTheme(t declared.Theme) theme {
 	values := map[string]string{
 		"foreground": t.Foreground, "background": t.Background, "highlightColor": t.Highlight,
-		"cursorColor": defaultForeground, "highlightTextColor": t.Foreground,
+		"cursorColor": defaultForeground, "highlightTextColor": t.Foreground, "minimumContrast": t.Contrast,
 	}
 	for i, color := range strings.Fields(t.Normal + " " + t.Bright) {
 		values["color"+strconv.Itoa(i)] = color
