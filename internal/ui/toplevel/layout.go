@@ -44,7 +44,10 @@ type Layout struct {
 	// Held reports whether the cells must keep their size for now. It may be nil.
 	Held func() bool
 
-	shownGrid window.Grid // that of the last time the window was fitted
+	shownGrid window.Grid // the cell size and borders for which the window was last sized
+	// A larger font can cost cells at the edge of the screen, and a smaller one gives them back.
+	// wanted is the columns and rows before that, and granted those after it.
+	wanted, granted image.Point
 
 	state *term.WindowState // kept for one batch of output
 }
@@ -208,13 +211,16 @@ func (l *Layout) setCells(cols, rows int) {
 // requestCells asks for a window that holds so many cells.
 func (l *Layout) requestCells(cols, rows int) { l.requestSize(l.grid().Pixels(cols, rows)) }
 
-func (l *Layout) requestSize(size image.Point) {
+func (l *Layout) requestSize(size image.Point) { l.resizeBy(l.Window.Resize, size) }
+
+// resizeBy gives the cells a size at once, and has resize ask for it for the window.
+func (l *Layout) resizeBy(resize func(image.Point), size image.Point) {
 	// A program must not make the server allocate a window many screens large.
 	size.X, size.Y = min(size.X, 4*int(l.needs.Conn.Screen.WidthInPixels)), min(size.Y, 4*int(l.needs.Conn.Screen.HeightInPixels))
 	size = l.limited(size)
 	l.setCells(l.grid().Cells(size))
 	if !l.Window.Fills() {
-		l.Window.Resize(size)
+		resize(size)
 	}
 	l.ForgetState()
 	l.requests++
@@ -225,22 +231,28 @@ func (l *Layout) requestSize(size image.Point) {
 	})
 }
 
-// keepCells follows a change of the font or the scrollbar by resizing the window.
-// A maximized one keeps its size instead: a request would be refused, or would
-// become the size that the window manager restores.
+// keepCells follows a change of the font, the border or the scrollbar by resizing the
+// window, as far as the work area allows. A maximized one keeps its size instead: a
+// request would be refused, or would become the size that the window manager restores.
 func (l *Layout) keepCells() {
-	l.shownGrid = l.grid()
-	l.Window.SetGrid(l.shownGrid)
-	size := l.grid().Pixels(l.needs.Term.Size())
-	across, down := l.Window.Stretched()
-	if across {
-		size.X = l.Window.Size().X
-	}
-	if down {
-		size.Y = l.Window.Size().Y
-	}
-	if !across || !down {
-		l.requestSize(size)
+	grid := l.grid()
+	l.shownGrid = grid
+	l.Window.SetGrid(grid)
+	if across, down := l.Window.Stretched(); !across || !down {
+		if cells := image.Pt(l.needs.Term.Size()); cells != l.granted { // The user or a program has chosen a size since.
+			l.wanted = cells
+		}
+		room := l.Window.Room()
+		cols, rows := grid.Cells(room.Size())
+		size := grid.Pixels(min(l.wanted.X, cols), min(l.wanted.Y, rows))
+		if across {
+			size.X = l.Window.Size().X
+		}
+		if down {
+			size.Y = l.Window.Size().Y
+		}
+		l.resizeBy(func(size image.Point) { l.Window.ResizeWithin(room, size) }, size)
+		l.granted = image.Pt(l.needs.Term.Size())
 	}
 	l.Arrange()
 }
