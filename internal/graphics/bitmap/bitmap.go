@@ -1,5 +1,5 @@
-// Package bitmap decodes the pictures that programs send: plain pixels, PNG
-// and JPEG. A large picture is reduced line by line as it is decoded, so the
+// Package bitmap decodes the pictures that programs send: plain pixels, PNG, JPEG
+// and TIFF. A large picture is reduced line by line as it is decoded, so the
 // memory that it takes has a bound which does not depend on its size.
 package bitmap
 
@@ -137,9 +137,10 @@ func premultiply(pix []byte) (opaque bool) {
 
 // Plain decodes RGB or RGBA pixels as they arrive.
 type Plain struct {
-	builder    *builder
-	pixelBytes int
-	partial    []byte // the start of a line
+	builder       *builder
+	pixelBytes    int
+	premultiplied bool
+	partial       []byte // the start of a line
 }
 
 // NewPlain starts a picture whose pixels have three or four bytes. The size must not be empty.
@@ -159,9 +160,14 @@ func (d *Plain) Write(p []byte) (int, error) {
 			}
 			line, d.partial = d.partial, d.partial[:0]
 		}
-		if out := b.line(); d.pixelBytes == 3 {
+		switch out := b.line(); {
+		case d.pixelBytes == 3:
 			fromRGB(out, line)
-		} else {
+		case d.premultiplied:
+			for i, level := range line {
+				out[i], b.Opaque = min(level, line[i|3]), b.Opaque && line[i|3] == 0xff
+			}
+		default:
 			copy(out, line)
 			b.Opaque = premultiply(out) && b.Opaque
 		}

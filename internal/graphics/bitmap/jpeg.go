@@ -83,17 +83,9 @@ type orientation struct{ mirrorX, mirrorY, transpose bool }
 
 // readOrientation finds the tag in the first directory of Exif's TIFF structure.
 func readOrientation(tiff []byte) orientation {
-	const tag, entrySize = 0x0112, 12
-	if len(tiff) < 8 {
-		return orientation{}
-	}
-	var order binary.ByteOrder = binary.BigEndian
-	if tiff[0] == 'I' {
-		order = binary.LittleEndian
-	}
-	directory := tiff[min(order.Uint32(tiff[4:]), uint32(len(tiff)-2)):]
-	for n, entries := order.Uint16(directory), directory[2:]; n > 0 && len(entries) >= entrySize; n, entries = n-1, entries[entrySize:] {
-		if v := order.Uint16(entries[8:]); order.Uint16(entries) == tag && v <= 8 {
+	const orientationTag = 274
+	for tag, v := range tiffFields(tiff) {
+		if tag == orientationTag && v <= 8 {
 			return orientation{mirrorX: v == 2 || v == 3 || v >= 7, mirrorY: v == 3 || v == 4 || v == 6 || v == 7, transpose: v >= 5}
 		}
 	}

@@ -71,6 +71,8 @@ func decodeInline(file *iterm.File, room iterm.Room) *picture {
 		p.film, p.Size, err = animation.DecodeGIF(file.Data.Bytes())
 	case bitmap.IsJPEG(head):
 		p.Bitmap, err = bitmap.DecodeJPEG(file.Data.Bytes(), plan)
+	case bitmap.IsTIFF(head):
+		p.Bitmap, err = bitmap.DecodeTIFF(file.Data.Bytes(), plan)
 	default:
 		p.Bitmap, err = bitmap.DecodePNG(file.Data.Reader(), plan)
 	}
