@@ -11,8 +11,10 @@ _gxterm() {
 	-usermap) offer=(-f) ;;
 	-e) offer=(-c) ;;
 	-lf) offer=(-f) ;;
+	-preset) offer=(-W 'modern none') ;;
 	-psf) offer=(-f) ;;
-	*) [[ $2 == [-+]* ]] && offer=(-W '-help -h -version -v -demo -tag -explain-fonts -check-config -lang -fl -langfont -en -lc +lc -u8 +u8 -charsets -usermap -cjk_width +cjk_width -e -hold +hold -ls +ls -tn -tm -ie +ie -mesg +mesg -ut +ut -wf +wf -l +l -lf -display -d -geometry -T -title -n -name -class -xrm -into -iconic -maximized +maximized -fullscreen +fullscreen -b -bw -w -borderwidth -vb +vb -mb +mb -nb -ziconbeep -pob +pob -fn -font -fb -fw -fwb -fa -fd -fs -fc -psf -sh -fbx +fbx -fg -foreground -bg -background -rv +rv -r +r -reverse +reverse -cr -ms -bd -bordercolor -selbg -hc -selfg -hm +hm -cm +cm -dc +dc -pc +pc -bdc +bdc -ulc +ulc -rvc +rvc -itc +itc -ulit +ulit -nul +nul -bc +bc -bcn -bcf -uc +uc -barc +barc -ah +ah -sl -sb +sb -leftbar -rightbar -si +si -sk +sk -cc -mc -cb +cb -cn +cn -ti -kt -sp +sp -sf +sf -hf +hf -132 +132 -aw +aw -cu +cu -rw +rw') ;;
+	-theme) offer=(-W 'dark light dusk paper contrast-dark contrast-light auto none') ;;
+	*) [[ $2 == [-+]* ]] && offer=(-W '-help -h -version -v -demo -tag -explain-fonts -check-config -lang -fl -langfont -en -lc +lc -u8 +u8 -charsets -usermap -cjk_width +cjk_width -e -hold +hold -ls +ls -tn -tm -ie +ie -mesg +mesg -ut +ut -wf +wf -l +l -lf -display -d -geometry -T -title -n -name -class -preset -xrm -into -iconic -maximized +maximized -fullscreen +fullscreen -b -bw -w -borderwidth -vb +vb -mb +mb -nb -ziconbeep -pob +pob -fn -font -fb -fw -fwb -fa -fd -fs -fc -psf -sh -fbx +fbx -theme -fg -foreground -bg -background -rv +rv -r +r -reverse +reverse -cr -ms -bd -bordercolor -selbg -hc -selfg -hm +hm -cm +cm -dc +dc -pc +pc -bdc +bdc -ulc +ulc -rvc +rvc -itc +itc -ulit +ulit -nul +nul -bc +bc -bcn -bcf -uc +uc -barc +barc -ah +ah -sl -sb +sb -leftbar -rightbar -si +si -sk +sk -cc -mc -cb +cb -cn +cn -ti -kt -sp +sp -sf +sf -hf +hf -132 +132 -aw +aw -cu +cu -rw +rw') ;;
 	esac
 	mapfile -t COMPREPLY < <(compgen "${offer[@]}" -- "$2")
 }

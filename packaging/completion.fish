@@ -35,6 +35,7 @@ complete -c gxterm -o title -d 'title of the window' -r
 complete -c gxterm -o n -d 'title of the icon' -r
 complete -c gxterm -o name -d 'name for resources and WM_CLASS' -r
 complete -c gxterm -o class -d 'class for resources and WM_CLASS' -r
+complete -c gxterm -o preset -d 'modern: the defaults of a terminal of today' -x -a 'modern none'
 complete -c gxterm -o xrm -d 'add a resource line; may be repeated' -r
 complete -c gxterm -o into -d 'open inside another window' -r
 complete -c gxterm -o iconic -d 'start as an icon'
@@ -61,6 +62,7 @@ complete -c gxterm -o fc -d 'entry of the font menu to start with' -r
 complete -c gxterm -o psf -d 'Linux console font' -r
 complete -c gxterm -o sh -d 'scale the height of a line' -r
 complete -c gxterm -o fbx -d 'take line characters from the font'
+complete -c gxterm -o theme -d 'set of colours: dark, light, dusk, paper ... or a file' -x -a 'dark light dusk paper contrast-dark contrast-light auto none'
 complete -c gxterm -o fg -d 'colour of text' -r
 complete -c gxterm -o foreground -d 'colour of text' -r
 complete -c gxterm -o bg -d 'colour of the background' -r

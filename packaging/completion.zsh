@@ -37,6 +37,7 @@ _arguments \
 	'*-n[title of the icon]:text: ' \
 	'*-name[name for resources and WM_CLASS]:name: ' \
 	'*-class[class for resources and WM_CLASS]:name: ' \
+	'*-preset[modern\: the defaults of a terminal of today]:value:(modern none)' \
 	'*-xrm[add a resource line; may be repeated]:resource: ' \
 	'*-into[open inside another window]:window: ' \
 	'*-iconic[start as an icon]' \
@@ -63,6 +64,7 @@ _arguments \
 	'*-psf[Linux console font]:file:_files' \
 	'*-sh[scale the height of a line]:factor: ' \
 	'*-+fbx[take line characters from the font]' \
+	'*-theme[set of colours\: dark, light, dusk, paper ... or a file]:value:(dark light dusk paper contrast-dark contrast-light auto none)' \
 	'*-fg[colour of text]:color: ' \
 	'*-foreground[colour of text]:color: ' \
 	'*-bg[colour of the background]:color: ' \

@@ -68,8 +68,10 @@ const (
 	ActionNextPrompt ActionName = "next-prompt"
 	// scroll-lock(on|off|toggle): Switch Scroll Lock and its light, if allowScrollLock is true.
 	ActionScrollLock ActionName = "scroll-lock"
-	// clear-saved-lines(): Reset the terminal and clear the scrollback.
+	// clear-saved-lines(): Reset the terminal, as hard-reset does, and clear the scrollback.
 	ActionClearSavedLines ActionName = "clear-saved-lines"
+	// clear-scrollback(): Clear the scrollback, and nothing else.
+	ActionClearScrollback ActionName = "clear-scrollback"
 	// set-scrollbar(on|off|toggle): Switch scrollBar.
 	ActionSetScrollbar ActionName = "set-scrollbar"
 	// set-scroll-on-key(on|off|toggle): Switch scrollKey.
@@ -228,6 +230,8 @@ const (
 	ActionInterpret ActionName = "interpret"
 	// soft-reset(): Reset the modes.
 	ActionSoftReset ActionName = "soft-reset"
+	// reset-input(): End the keyboard and mouse modes that a program has left on. The text and bracketed paste stay.
+	ActionResetInput ActionName = "reset-input"
 	// hard-reset(): Reset the terminal and clear the screen.
 	ActionHardReset ActionName = "hard-reset"
 	// set-reverse-video(on|off|toggle): Switch reverseVideo.

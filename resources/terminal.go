@@ -19,6 +19,7 @@ type Terminal struct {
 	EraseSavedLines bool // ED 3 clears the scrollback
 	SixelScrolling  bool
 	Reflow          bool
+	CopyTabs        bool
 
 	// TiXtraScroll and CdXtraScroll are 0 for false, 1 for true and 2 for trim.
 	TiXtraScroll, CdXtraScroll int
@@ -73,6 +74,7 @@ func (l *loader) terminal() Terminal {
 		EraseSavedLines: l.boolean("eraseSavedLines"),
 		SixelScrolling:  l.boolean("sixelScrolling"),
 		Reflow:          l.boolean("reflow"),
+		CopyTabs:        l.boolean("copyTabs"),
 
 		TiXtraScroll:          get(l, "tiXtraScroll", boolOr("trim")),
 		CdXtraScroll:          get(l, "cdXtraScroll", boolOr("trim")),

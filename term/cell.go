@@ -37,7 +37,7 @@ func (c cell) withSlot(s langtag.Slot) cell { return c&^(15<<langShift) | cell(s
 // It is a Style flattened so that it compares and hashes without padding.
 type pen struct {
 	fg, bg, underlineColor Color
-	ref                    uint32 // a Link, or in a tile a gallery.ID
+	ref                    uint32 // a Link; with penTab the width of the tab; in a tile the number of an image
 	flags                  penFlags
 }
 
@@ -48,6 +48,7 @@ const (
 	underlineShift          = 8
 	penUnderline   penFlags = 7 << underlineShift
 	penProtected   penFlags = 1 << 11
+	penTab         penFlags = 1 << 12 // a blank that a tab has passed over
 )
 
 func (p *pen) has(a Attrs) bool     { return p.flags&penFlags(a) != 0 }

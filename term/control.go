@@ -11,7 +11,7 @@ func (t *Terminal) control(b byte) {
 	case '\b':
 		t.moveBack(1)
 	case '\t':
-		t.tabForward(1)
+		t.tab()
 	case '\n', '\v', '\f':
 		t.autoPrint(b)
 		t.lineFeed()

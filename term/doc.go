@@ -4,8 +4,10 @@
 //
 // The package knows nothing of window systems, ptys, goroutines or the clock.
 // A [Terminal] must be used from one goroutine at a time. Input is untrusted:
-// any bytes, cut anywhere, are accepted, memory stays bounded, and no reply
-// repeats text from its request.
+// any bytes, cut anywhere, are accepted, and memory stays bounded. No reply has
+// a newline. Of its request, one repeats only numbers, names that the terminal
+// knows, and a notification's id of up to 64 letters, digits and -_+. characters.
+// Titles are reported only if [Permissions] allow it.
 //
 // Write to a Terminal, and read it with [Terminal.Snapshot] (cells, for
 // drawing) or [Terminal.ReadLine] (text, for copying and searching). What a

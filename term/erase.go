@@ -92,7 +92,11 @@ func (t *Terminal) eraseInDisplay(which int, spare bool) {
 	rows := t.screen.rows
 	switch {
 	case which == 2, which == 0 && t.position == position{}, which == 1 && t.position == position{t.cols - 1, t.rows - 1}:
+		marks := t.freshMarks()
 		t.eraseRows(rows, spare)
+		if which == 0 {
+			t.mark(marks) // A shell is about to draw its prompt in the first row.
+		}
 		t.pendingWrap = false
 		t.screen.resized, t.reach.rows = nil, 0
 		if !t.modes.AlternateScreen {

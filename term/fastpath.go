@@ -54,7 +54,7 @@ func (t *Terminal) feedMany(all []byte, most int) int {
 			}
 		case b == '\t':
 			t.lastRune = 0
-			t.tabForward(1)
+			t.tab()
 		case b == esc:
 			if n = t.scanSequence(p[i:]); n == 0 {
 				if n = t.reselectASCII(p[i:]); n == 0 {

@@ -14,7 +14,7 @@ const (
 )
 
 func (p *pen) link() Link {
-	if p.flags&penTile != 0 {
+	if p.flags&(penTile|penTab) != 0 {
 		return 0
 	}
 	return Link(p.ref)

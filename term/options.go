@@ -42,6 +42,9 @@ type Options struct {
 	// NoReflow makes a resize leave lines wrapped as they were, as xterm does.
 	NoReflow bool
 
+	// KeepTabs records where tabs have passed over empty cells: see Span.Tab.
+	KeepTabs bool
+
 	// Eviction chooses the language that leaves a full cache.
 	Eviction langtag.Policy
 	// CJKWidth makes characters of ambiguous East Asian width wide.

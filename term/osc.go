@@ -105,17 +105,6 @@ func (t *Terminal) fontCommand(name string, end terminator) {
 	}
 }
 
-// markLine is OSC 133.
-func (t *Terminal) markLine(text string) {
-	if kind, _, _ := strings.Cut(text, ";"); len(kind) == 1 && kind[0] >= 'A' && kind[0] <= 'D' {
-		mark := MarkPrompt << (kind[0] - 'A')
-		t.mark(mark)
-		if hook := t.options.Hooks.Mark; hook != nil {
-			hook(mark)
-		}
-	}
-}
-
 // printable makes s valid UTF-8 without controls.
 func printable(s string) string {
 	return strings.Map(func(r rune) rune {

@@ -189,7 +189,7 @@ const (
 	tileRun
 )
 
-// run is a stretch of characters that differ only in their text.
+// run is neighbouring characters that differ only in their text.
 type run struct {
 	kind             runKind
 	col              int // of the first character

@@ -10,9 +10,10 @@ const (
 	PageScrollTrimmed            // with each run of empty rows cut to one
 )
 
-// saveBeforeErasing comes before ED.
+// saveBeforeErasing comes before ED. A line editor, known by its use of bracketed
+// paste, erases from the first row only to draw its prompt there again.
 func (t *Terminal) saveBeforeErasing(which int) {
-	if which == 2 || which == 0 && t.position == (position{}) {
+	if which == 2 || which == 0 && t.position == (position{}) && !t.modes.BracketedPaste {
 		t.scrollPageAway(t.options.ScrollForErase)
 	}
 }

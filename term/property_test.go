@@ -78,6 +78,7 @@ func drawOptions(t *rapid.T) Options {
 		Scrollback:    rapid.IntRange(0, 8).Draw(t, "scrollback"),
 		Eviction:      rapid.SampledFrom([]langtag.Policy{langtag.LRU, langtag.Smart}).Draw(t, "eviction"),
 		CJKWidth:      rapid.Bool().Draw(t, "cjk"),
+		KeepTabs:      rapid.Bool().Draw(t, "tabs"),
 		LinuxCharsets: rapid.IntRange(0, 5).Draw(t, "linux") == 5,
 		Permissions:   &Permissions{},
 	}

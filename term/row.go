@@ -95,6 +95,17 @@ func (t *Terminal) writeText(r *row, text []byte, width, cols int) {
 	r.touch()
 }
 
+// appendTab adds the blanks of a tab at column x, which is not before the end of the text.
+func (r *row) appendTab(x int, tab *pen) {
+	if x > r.cols {
+		r.padTo(x)
+	}
+	r.setPen(tab)
+	r.setLang(0)
+	r.appendBlanks(int(tab.ref))
+	r.touch()
+}
+
 // extendLast makes a cluster of char, which writeText has just written, and
 // marks. It fails if r is unpacked or the cluster would be too long.
 func (r *row) extendLast(char rune, width int, marks []byte) bool {

@@ -97,9 +97,6 @@ func (t *Terminal) resetLineSizes() {
 	}
 }
 
-// mark notes a step of the shell's cycle on the cursor's row.
-func (t *Terminal) mark(m Marks) { t.row().setFlags(lineFlags(m), lineFlags(m)) }
-
 // lineWidth returns how many characters fit in r.
 func (t *Terminal) lineWidth(r *row) int {
 	if r.has(lineSize) {

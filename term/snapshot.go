@@ -179,7 +179,7 @@ func (t *Terminal) ReadLine(n Line, l *LineText) bool {
 	for d := line.runs(t.cols); d.next(); {
 		s := Span{
 			Start: len(l.Text), Col: d.col, Width: d.width,
-			Cluster: d.kind == clusterRun, Blank: d.kind >= blankRun,
+			Cluster: d.kind == clusterRun, Blank: d.kind >= blankRun, Tab: d.tabWidth(),
 		}
 		s.Style, s.Lang = t.languages.describe(&d.pen, d.lang)
 		if s.Blank {

@@ -12,7 +12,39 @@ func (s *tabStops) reset() {
 	}
 }
 
-// tabForward is HT, ECMA-48 8.3.60. As in xterm, a pending wrap stays pending.
+// tab is HT, ECMA-48 8.3.60.
+func (t *Terminal) tab() {
+	from := t.position
+	t.tabForward(1)
+	if t.options.KeepTabs && t.y == from.y && t.x > from.x {
+		t.keepTab(t.row(), from.x, t.x)
+	}
+}
+
+// keepTab records that columns from..to-1 of r are a tab, unless they hold text or a colour.
+func (t *Terminal) keepTab(r *row, from, to int) {
+	tab := pen{bg: r.fill, ref: uint32(to - from), flags: penTab}
+	if r.appendsAt(from) {
+		r.appendTab(from, &tab)
+		return
+	}
+	for _, c := range t.cellsOf(r, to)[from:to] {
+		if p := t.interned.pen(c); !c.blank() || p.bg != tab.bg || p.flags&^penTab != 0 {
+			return
+		}
+	}
+	fillCells(t.span(r, from, to), t.interned.blankOf(&tab))
+}
+
+// tabWidth returns the columns of each tab in a run that is only whole tabs, or else 0.
+func (r *run) tabWidth() int {
+	if width := int(r.pen.ref); r.kind == blankRun && r.pen.flags&(penTab|penTile) == penTab && r.count%width == 0 {
+		return width
+	}
+	return 0
+}
+
+// tabForward goes on by n stops. As in xterm, a pending wrap stays pending.
 func (t *Terminal) tabForward(n int) {
 	if t.private.tabWraps && t.pendingWrap && t.modes.AutoWrap {
 		t.index()

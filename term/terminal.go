@@ -41,6 +41,7 @@ type Terminal struct {
 	palette     Palette
 	titles      titles
 	directories directories
+	cycle       shellCycle
 	stacks      stacks
 	lastMouse   position
 	locator     locator

@@ -55,7 +55,7 @@ type LineText struct {
 	Spans []Span
 }
 
-// Span is a stretch of a line whose characters are alike.
+// Span is a part of a line whose characters are alike.
 type Span struct {
 	Start, End int  // in LineText.Text
 	Col        int  // of the first character
@@ -65,6 +65,7 @@ type Span struct {
 	Style      Style
 	Link       Link
 	Lang       langtag.Tag
+	Tab        int // if the spaces stand for tabs, the columns of each; see Options.KeepTabs
 }
 
 // Offset returns where in Text the character that covers col starts, or the

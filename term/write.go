@@ -16,7 +16,7 @@ func (t *Terminal) Write(p []byte) (int, error) { return t.WriteUntil(p, nil), n
 
 // WriteUntil is Write for a caller that has other work: a few bytes can ask for
 // the whole screen to be changed. It asks enough, if that is not nil, after each
-// such sequence and each stretch of text, and returns how much it has taken.
+// such sequence and each run of text, and returns how much it has taken.
 func (t *Terminal) WriteUntil(p []byte, enough func() bool) (taken int) {
 	t.beginChange()
 	if t.screen.resized != nil && len(p) > 0 {

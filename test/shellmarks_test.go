@@ -58,3 +58,40 @@ func TestTheShellsMarkTheirOutputAndDirectory(t *testing.T) {
 		d.waitFile("where", dir+"\n")
 	})
 }
+
+func TestADragUnderALineEditorLeavesOnePrompt(t *testing.T) {
+	d := newDesk(t)
+	inEachShell(d, func(w *xtest.Terminal) {
+		w.Type("seq 5\r")
+		w.WaitText("5\n$")
+		typed := "#" + strings.Repeat("x", 99)
+		w.Type(typed)
+		want := "$seq512345$" + typed
+		shows := func() bool { return strings.Join(strings.Fields(w.Text()), "") == want }
+		d.WaitFor("the typed text", shows)
+		cell, border := w.CellSize(), 4
+		for _, cols := range []int{74, 61, 50, 43, 58, 77, 99, 104, 110, 96, 70} {
+			w.Resize(cols*cell.X+border, 24*cell.Y+border)
+		}
+		d.WaitFor("the last size", func() bool { cols, _ := w.TTYSize(); return cols == 70 })
+		w.Type("y")
+		want += "y"
+		d.WaitFor("one prompt below all the output", shows)
+	})
+}
+
+func TestClearingTheScrollbackOrResettingInputLeavesTheRestAlone(t *testing.T) {
+	s := xtest.Start(t)
+	w := s.Gxterm("-geometry", "20x3", "-xrm", "*VT100.translations: #override <Key>F1: clear-scrollback() string(done)")
+	w.Print("1\r\n2\r\n3\r\n4\r\n$ ls\x1b[?2004;1000h\x1b[>31u")
+	w.Key("ctrl+shift+r")
+	s.WaitFor("the plain keyboard", func() bool { return strings.HasSuffix(w.Query("\x1b[?u"), "\x1b[?0u") })
+	w.Key("F1")
+	w.ReadUntil("done")
+	w.Key("shift+Prior")
+	if got := w.Query("\x1b[?2004$p\x1b[?1000$p"); !strings.HasSuffix(got, "\x1b[?2004;1$y\x1b[?1000;2$y") {
+		t.Errorf("the modes are %q", got)
+	}
+	w.ResizeCells(20, 5)
+	w.WaitScreen("3", "4", "$ ls")
+}

@@ -2,10 +2,12 @@ package test
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
+	"syscall"
 	"testing"
 
 	"gxterm/test/xtest"
@@ -18,7 +20,6 @@ func TestTagCommandPassesOutputAndStatus(t *testing.T) {
 		status  int
 	}{
 		{[]string{"sh", "-c", "test -t 1 && cat; exit 3"}, tagFor("ko") + "骨" + tagFor("") + "\n", 3},
-		{[]string{"sh", "-c", "kill -TERM $$"}, "", 143},
 		{[]string{"no-such-command"}, "gxterm: cannot run no-such-command: not found\n", 127},
 	} {
 		cmd := exec.CommandContext(t.Context(), xtest.Binary(t), append([]string{"-tag", "ko", "-e"}, c.command...)...)
@@ -28,6 +29,60 @@ func TestTagCommandPassesOutputAndStatus(t *testing.T) {
 			t.Errorf("%q gives %+q and %v, want %+q and %d", c.command, out, err, c.out, c.status)
 		}
 	}
+}
+
+func TestTagCommandDiesOfItsCommandsSignal(t *testing.T) {
+	for _, sig := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGUSR1, syscall.SIGKILL} {
+		cmd := exec.CommandContext(t.Context(), xtest.Binary(t), "-tag", "ko", "-e", "sh", "-c", fmt.Sprintf("kill -%d $$", sig))
+		out, _ := cmd.CombinedOutput()
+		if status := cmd.ProcessState.Sys().(syscall.WaitStatus); status.Signal() != sig || len(out) > 0 {
+			t.Errorf("for %v it ends with %v and %q", sig, cmd.ProcessState, out)
+		}
+	}
+}
+
+func TestTagCommandReportsAWriteError(t *testing.T) {
+	out, _ := exec.CommandContext(t.Context(), "sh", "-c", `LC_ALL=C "$0" -tag ko -e echo text >/dev/full; echo $?`, xtest.Binary(t)).CombinedOutput()
+	if want := "gxterm: cannot write the output: no space left on device\n1\n"; string(out) != want {
+		t.Errorf("got %q, want %q", out, want)
+	}
+}
+
+func TestTagCommandIsAJobLikeAnyOther(t *testing.T) {
+	s := xtest.Start(t)
+	s.Setenv("PS1", "$ ")
+	s.Setenv("G", xtest.Binary(t))
+	s.WriteFile("job", `echo started $1; until [ -e go ]; do sleep 0.05; done; echo running $1; read -r line; echo "got $line"`)
+	s.WriteFile("loop", `for i in a b; do $G -tag ko -e sh job $1$i; done; echo finished`)
+	w := s.Gxterm("-geometry", "80x40", "-e", "bash", "--norc", "-b")
+	begin := func(command, name string) {
+		w.Type(command + "\r")
+		w.WaitText("started " + name)
+	}
+	for _, shell := range []string{"bash", "dash", "."} {
+		begin(shell+" ./loop "+shell, shell+"a")
+		w.Key("ctrl+c")
+		s.WaitFor("the prompt", func() bool { return strings.HasSuffix(w.Text(), "$") })
+	}
+	if text := w.Text(); strings.Count(text, "started") != 3 || strings.Contains(text, "finished") {
+		t.Errorf("Ctrl+C did not stop a loop:\n%s", text)
+	}
+
+	begin("clear; $G -tag ko -e sh job one", "one")
+	w.Key("ctrl+z")
+	w.WaitText("Stopped")
+	w.Type("kill %1\r")
+	w.WaitText("Terminated")
+
+	begin("clear; $G -tag ko -e sh job two", "two")
+	w.Key("ctrl+z")
+	w.WaitText("Stopped")
+	w.Type("bg; touch go\r")
+	w.WaitText("running two")
+	w.Type("fg\r")
+	w.WaitText("fg\n$G")
+	w.Type("keys\r")
+	w.WaitText("got keys")
 }
 
 func TestTagCommandPassesSizeKeysAndSignals(t *testing.T) {

@@ -4,16 +4,20 @@ import (
 	"flag"
 	"fmt"
 	"math/rand/v2"
+	"path/filepath"
 	"strings"
 	"testing"
+
+	"gxterm/test/seed"
 )
 
 var drags = flag.Int("drags", 2, "seeded drags for each shell and prompt")
 
 func forEachShell(t *testing.T, test func(t *testing.T, shell string, p prompt)) {
-	for _, shell := range []string{"bash", "zsh", "fish"} {
-		for _, p := range []prompt{{}, {marks: true}, {rule: true}, {rule: true, marks: true}} {
-			t.Run(fmt.Sprintf("%s/%+v", shell, p), func(t *testing.T) { test(t, shell, p) })
+	all := []prompt{{}, {marks: true}, {rule: true}, {rule: true, marks: true}}
+	for shell, prompts := range map[string][]prompt{"bash": all, "zsh": all, "fish": all, "tcsh": all[:2], toolkit: all[:1]} {
+		for _, p := range prompts {
+			t.Run(fmt.Sprintf("%s/%+v", filepath.Base(shell), p), func(t *testing.T) { test(t, shell, p) })
 		}
 	}
 }
@@ -63,14 +67,16 @@ func TestWideningAndNarrowingLeaveOnePrompt(t *testing.T) {
 			s.typeComment(typed)
 			s.resize(cols, 24)
 			check(typed)
+			s.press("y")
+			check(typed + "y")
 		}
 	})
 }
 
 func TestRandomDragsKeepTheOutputAndWhatIsTyped(t *testing.T) {
 	forEachShell(t, func(t *testing.T, shell string, p prompt) {
-		for seed := range uint64(*drags) {
-			t.Run(fmt.Sprint(seed), func(t *testing.T) { drag(start(t, shell, p), p, rand.New(rand.NewPCG(seed, 1))) })
+		for n := range uint64(*drags) {
+			t.Run(fmt.Sprint(n), func(t *testing.T) { drag(start(t, shell, p), p, seed.Rand(n)) })
 		}
 	})
 }
@@ -87,7 +93,10 @@ func drag(s *session, p prompt, rng *rand.Rand) {
 			s.press("\x05" + more)
 			typed += more
 		case 1: // Ctrl+B
-			s.press(strings.Repeat("\x02", rng.IntN(len(typed)/4+1)))
+			// tcsh goes down a row by printing over the old right edge, which fails in xterm too.
+			if n := rng.IntN(len(typed)/4 + 1); s.shell != "tcsh" {
+				s.press(strings.Repeat("\x02", n))
+			}
 		case 2: // a size that the shell is too slow to hear of
 			s.term.Resize(1+rng.IntN(150), 1+rng.IntN(40))
 			fallthrough
@@ -100,6 +109,7 @@ func drag(s *session, p prompt, rng *rand.Rand) {
 				cols++
 			}
 			s.resize(cols, 12+rng.IntN(20))
+			s.awaitIdle()
 			told = cols
 		}
 		check(typed)

@@ -16,13 +16,34 @@ import (
 )
 
 // patience is how long a shell may take to answer.
-const patience = 30 * time.Second
+const patience = 20 * time.Second
 
 // prompt describes a prompt that ends in "P> ".
 type prompt struct {
 	rule  bool // a line of dashes as wide as the screen comes first
 	marks bool // OSC 133
 }
+
+// toolkit is the Python that has prompt_toolkit, IPython's line editor.
+const toolkit = "/usr/bin/python3"
+
+const toolkitREPL = `
+import os
+from prompt_toolkit import PromptSession
+from prompt_toolkit.key_binding import KeyBindings
+
+keys, bells = KeyBindings(), []
+keys.add("c-g")(bells.append)
+session = PromptSession("P> ", key_bindings=keys)
+
+def ring(app):
+    while bells:
+        bells.pop()
+        app.output.bell()
+
+session.app.after_render += ring
+while True:
+    os.system(session.prompt())`
 
 // startupFile returns the name and text of a file that gives a shell the
 // prompt, and makes Ctrl+G ring the bell and do nothing else.
@@ -35,6 +56,10 @@ func startupFile(shell string, p prompt) (name, text string) {
 	case "zsh":
 		return ".zshrc", `setopt promptsubst; PS1=$'` + pick(p.marks, `%{\e]133;A\a%}`) + pick(p.rule, `${(l:COLUMNS::-:)}\n`) +
 			`P> ` + pick(p.marks, `%{\e]133;B\a%}`) + `'; bindkey -e; bindkey '^G' beep`
+	case "tcsh":
+		return ".tcshrc", `set prompt='` + pick(p.marks, `%{\e]133;A\a%}`) + `P> '; bindkey -e; bindkey '^G' undefined-key`
+	case toolkit:
+		return "repl.py", toolkitREPL
 	}
 	return ".config/fish/config.fish", `set fish_greeting; set fish_autosuggestion_enabled 0; set fish_color_comment red; function fish_prompt; ` +
 		pick(p.marks, `printf '\e]133;A\a'; `) + pick(p.rule, `string repeat -n $COLUMNS -- -; `) +
@@ -54,8 +79,12 @@ type session struct {
 }
 
 func start(t *testing.T, shell string, p prompt) *session {
-	home := t.TempDir()
 	name, text := startupFile(shell, p)
+	return startWith(t, shell, name, text)
+}
+
+func startWith(t *testing.T, shell, name, text string) *session {
+	home := t.TempDir()
 	// Without its folder of completions, fish starts to make them in the background.
 	for _, dir := range []string{filepath.Dir(name), ".local/share/fish/generated_completions"} {
 		if err := os.MkdirAll(filepath.Join(home, dir), 0o700); err != nil {
@@ -65,7 +94,7 @@ func start(t *testing.T, shell string, p prompt) *session {
 	if err := os.WriteFile(filepath.Join(home, name), []byte(text+"\n"), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	cmd := exec.Command(shell, map[string][]string{"zsh": {"--no-globalrcs"}}[shell]...)
+	cmd := exec.Command(shell, map[string][]string{"zsh": {"--no-globalrcs"}, toolkit: {name}}[shell]...)
 	cmd.Dir = home
 	cmd.Env = []string{"HOME=" + home, "PATH=" + os.Getenv("PATH"), "TERM=xterm-256color", "LANG=C.UTF-8", "INPUTRC=/dev/null"}
 	tty, err := pty.StartWithSize(cmd, &pty.Winsize{Cols: 80, Rows: 24})
@@ -140,7 +169,7 @@ func (s *session) awaitIdle() {
 
 func (s *session) awaitPrompt() {
 	s.t.Helper()
-	s.await("prompt", func() bool { return bytes.Contains(s.recent, []byte("P> ")) })
+	s.await("prompt", func() bool { return bytes.Contains(s.recent, []byte("P>")) })
 	s.awaitIdle()
 }
 
@@ -175,6 +204,9 @@ func (s *session) resize(cols, rows int) {
 	s.recent = nil
 	if err := pty.Setsize(s.tty, &pty.Winsize{Cols: uint16(cols), Rows: uint16(rows)}); err != nil {
 		s.t.Fatal(err)
+	}
+	if s.shell == "tcsh" { // It draws nothing until the next key.
+		return
 	}
 	// fish sleeps through a signal that comes just before it waits for a key.
 	for end := time.Now().Add(patience); s.recent == nil && time.Now().Before(end); {

@@ -1,7 +1,7 @@
 package declared
 
 // KeyGroupsNotInXterm are the groups of DefaultBindings whose keys xterm leaves free.
-var KeyGroupsNotInXterm = []string{"clipboard", "search", "prompts", "zoom", "new-window", "ends", "labels", "vi-mode", "output", "code-point", "menu-key"}
+var KeyGroupsNotInXterm = []string{"clipboard", "search", "prompts", "zoom", "new-window", "ends", "labels", "vi-mode", "output", "code-point", "menu-key", "reset-input"}
 
 // DefaultBindings is the default translation table. The first line that fits an event wins.
 var DefaultBindings = []Bindings{
@@ -19,6 +19,7 @@ Ctrl Shift ~Meta <Key>Y: copy-by-label(SELECT, CLIPBOARD)
 Ctrl Shift ~Meta <Key>P: insert-by-label()`},
 	{"code-point", `Ctrl Shift ~Meta <Key>U: insert-code-point()`},
 	{"menu-key", `Ctrl Shift ~Meta <Key>M: popup-menu(mainMenu)`},
+	{"reset-input", `Ctrl Shift ~Meta <Key>R: reset-input()`},
 	// The colon asks for the very symbol, so that Ctrl+_ is not taken for Ctrl+minus.
 	{"zoom", `:Ctrl ~Meta <Key>plus: larger-vt-font()
 :Ctrl ~Meta <Key>equal: larger-vt-font()

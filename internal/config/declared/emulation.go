@@ -4,6 +4,7 @@ package declared
 const (
 	ActionInterpret         = "interpret"
 	ActionSoftReset         = "soft-reset"
+	ActionResetInput        = "reset-input"
 	ActionHardReset         = "hard-reset"
 	ActionSetReverseVideo   = "set-reverse-video"
 	ActionSetAutoWrap       = "set-autowrap"
@@ -45,6 +46,7 @@ var emulation = Section{
 		{"eightBitControl", "", VT100, "boolean", "false", "Replies use 8-bit controls."},
 		{"eraseSavedLines", "", VT100, "boolean", "true", "Programs may clear the scrollback."},
 		{"reflow", "", VT100, "boolean", "true", "Wrap the screen and the scrollback again when the width changes. If false, lines keep their breaks, and what passes the right edge is hidden until the window is widened."},
+		{"copyTabs", "", VT100, "boolean", "false", "A tab that a program has printed is copied as a tab, not as spaces."},
 		{"sixelScrolling", "", VT100, "boolean", "true", "Sixel images are drawn at the cursor and scroll."},
 		{"sixelScrollsRight", "", VT100, "boolean", "false", "The cursor ends to the right of a sixel image."},
 		{"privateColorRegisters", "", VT100, "boolean", "true", "Each sixel image has its own colour registers."},
@@ -64,6 +66,7 @@ var emulation = Section{
 	Actions: []Action{
 		{ActionInterpret, "TEXT", "Treat text as output of the child."},
 		{ActionSoftReset, "", "Reset the modes."},
+		{ActionResetInput, "", "End the keyboard and mouse modes that a program has left on. The text and bracketed paste stay."},
 		{ActionHardReset, "", "Reset the terminal and clear the screen."},
 		{ActionSetReverseVideo, Toggle, "Switch reverseVideo."},
 		{ActionSetAutoWrap, Toggle, "Switch autoWrap."},

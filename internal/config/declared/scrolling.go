@@ -9,6 +9,7 @@ const (
 	ActionNextPrompt        = "next-prompt"
 	ActionScrollLock        = "scroll-lock"
 	ActionClearSavedLines   = "clear-saved-lines"
+	ActionClearScrollback   = "clear-scrollback"
 	ActionSetScrollbar      = "set-scrollbar"
 	ActionSetScrollOnKey    = "set-scroll-on-key"
 	ActionSetScrollOnOutput = "set-scroll-on-tty-output"
@@ -39,7 +40,8 @@ var scrolling = Section{
 		{ActionPreviousPrompt, "", "Scroll to the prompt before, as marked by OSC 133."},
 		{ActionNextPrompt, "", "Scroll to the prompt after."},
 		{ActionScrollLock, Toggle, "Switch Scroll Lock and its light, if allowScrollLock is true."},
-		{ActionClearSavedLines, "", "Reset the terminal and clear the scrollback."},
+		{ActionClearSavedLines, "", "Reset the terminal, as hard-reset does, and clear the scrollback."},
+		{ActionClearScrollback, "", "Clear the scrollback, and nothing else."},
 		{ActionSetScrollbar, Toggle, "Switch scrollBar."},
 		{ActionSetScrollOnKey, Toggle, "Switch scrollKey."},
 		{ActionSetScrollOnOutput, Toggle, "Switch scrollTtyOutput."},

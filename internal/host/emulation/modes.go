@@ -63,6 +63,8 @@ func (s *ModeSwitch) Bind(actions *binding.Actions) {
 		s.changeTerminal(s.reset)
 		s.changeTerminal(s.Term.ClearScrollback)
 	})
+	actions.Do(resources.ActionClearScrollback, func() { s.changeTerminal(s.Term.ClearScrollback) })
+	actions.Do(resources.ActionResetInput, func() { s.changeTerminal(s.Term.ResetInput) })
 	s.bindDECModes(actions)
 	s.bindPermissions(actions)
 }

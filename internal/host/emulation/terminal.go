@@ -30,7 +30,7 @@ func Options(cfg *resources.Config) term.Options {
 		Modes: &modes, Palette: &palette, Permissions: &permissions,
 		Model: t.ID, LockUTF8: cfg.Charset.UTF8Locked,
 		KeepScrollback: !t.EraseSavedLines, SixelAtOrigin: !t.SixelScrolling,
-		NoReflow: !t.Reflow, Eviction: eviction, CJKWidth: cfg.Charset.CJKWidth,
+		NoReflow: !t.Reflow, KeepTabs: t.CopyTabs, Eviction: eviction, CJKWidth: cfg.Charset.CJKWidth,
 		SixelCursorRight: t.SixelScrollsRight, SharedRegisters: !t.PrivateColorRegisters,
 		ScrollForErase: term.PageScroll(t.CdXtraScroll), ScrollForAlternate: term.PageScroll(t.TiXtraScroll),
 		TabWraps: t.Curses, LowerLeft: t.LowerLeft, ControlsEndStrings: t.BrokenStringTerm, BellOnReset: t.BellOnReset,

@@ -52,7 +52,8 @@ type Lines interface {
 
 // Extract returns the text of r with its languages, or false if it has more
 // than limit bytes. Wrapped lines are joined. With trim, and in any block,
-// lines lose the spaces at their ends.
+// lines lose the spaces at their ends. Outside a block, a tab that the terminal
+// has kept is a tab.
 func Extract(t Lines, r Range, trim bool, limit int) ([]langtag.Run, bool) {
 	var (
 		b    runBuilder
@@ -73,6 +74,9 @@ func Extract(t Lines, r Range, trim bool, limit int) ([]langtag.Run, bool) {
 		newline := toCol == LineEnd && !line.Wrapped || r.Block && n < r.End.Line
 		if r.Block || trim && !line.Wrapped && to == len(line.Text) {
 			to = from + len(bytes.TrimRight(line.Text[from:to], " "))
+		}
+		if !r.Block {
+			from = b.addThroughTabs(&line, from, to)
 		}
 		b.add(&line, from, to)
 		if newline {
@@ -112,6 +116,21 @@ type runBuilder struct {
 type langChange struct {
 	end  int
 	lang langtag.Tag
+}
+
+// addThroughTabs adds the text from an offset to the end of the last whole tab before to, and returns that end.
+func (b *runBuilder) addThroughTabs(line *term.LineText, from, to int) int {
+	for i := range line.Spans {
+		span := &line.Spans[i]
+		for at := span.Start; span.Tab > 0 && at+span.Tab <= min(span.End, to); at += span.Tab {
+			if at >= from {
+				b.add(line, from, at)
+				b.text.WriteByte('\t')
+				from = at + span.Tab
+			}
+		}
+	}
+	return from
 }
 
 func (b *runBuilder) add(line *term.LineText, from, to int) {

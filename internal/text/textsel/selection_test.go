@@ -250,3 +250,29 @@ func BenchmarkCopy(b *testing.B) {
 		}
 	}
 }
+
+func TestTabsAreCopiedAsTabs(t *testing.T) {
+	for _, c := range []struct {
+		output, want string
+		from, cols   int
+		block        bool
+	}{
+		{output: "a\tb\t\t骨\tc\t\r\n\td", want: "a\tb\t\t骨\tc\n\td"},
+		{output: "a\tb\t\t\tc\rA\r\n\td", want: "A\tb\t\t\tc\n\td"},
+		{output: "a\tb\t\t\tc\r\n\td", cols: 16, want: "a\tb\t\t\tc\n\td"},
+		{output: "a\tb\r\nc\td", from: 3, want: "     b\nc\td"},
+		{output: "a\tb\x1b[4GX\r\nc", want: "a  X    b\nc"},
+		{output: "one two three\r\t2\r\nc", want: "one two 2hree\nc"},
+		{output: "a\tb\r\nc\td", block: true, want: "a       b\nc       d"},
+	} {
+		vt := term.New(term.Options{Cols: 40, Rows: 5, KeepTabs: true, Scrollback: 9})
+		_, _ = vt.Write([]byte(c.output))
+		if c.cols > 0 {
+			vt.Resize(c.cols, 5)
+		}
+		runs, _ := Extract(vt, Range{term.Point{Line: vt.FirstLine(), Col: c.from}, vt.Cursor(), c.block}, false, 1000)
+		if len(runs) != 1 || runs[0].Text != c.want {
+			t.Errorf("%q is copied as %q, want %q", c.output, runs, c.want)
+		}
+	}
+}

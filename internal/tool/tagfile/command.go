@@ -2,11 +2,14 @@ package tagfile
 
 import (
 	"bytes"
+	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"os"
 	"os/exec"
 	"os/signal"
+	"sync/atomic"
 	"syscall"
 	"time"
 
@@ -25,6 +28,10 @@ const (
 	lastPieces = 256
 )
 
+// foregroundPoll is how often a job in the background looks whether it is still
+// there. A shell sends no signal when it brings a running job to the foreground.
+const foregroundPoll = 100 * time.Millisecond
+
 // A relay stands between the user's terminal and the command's pty.
 type relay struct {
 	marker   *marker
@@ -32,26 +39,60 @@ type relay struct {
 	keyboard *os.File   // nil if the output is not to a terminal
 	modes    *tty.State // the keyboard's own
 	monitor  int        // its process
+	seized   bool       // the keyboard is raw
+	failure  error      // the first of writing the output
+	lastKey  atomic.Uint32
 }
 
-// runCommand runs the command of this process's arguments, and returns its status.
-func runCommand(m *marker, encoding textfile.Encoding) (int, error) {
+// runCommand runs the command of this process's arguments, and returns how it ended.
+func runCommand(m *marker, encoding textfile.Encoding) (ending, error) {
 	master, slave, err := pty.Open()
 	if err != nil {
-		return 0, fmt.Errorf("cannot open a pty: %w", err)
+		return ending{}, fmt.Errorf("cannot open a pty: %w", err)
 	}
 	r := &relay{marker: m, master: master}
 	signals := make(chan os.Signal, len(forwarded)+1)
 	signal.Notify(signals, append(forwarded, syscall.SIGWINCH)...)
 	if err := r.start(slave); err != nil {
-		return 0, err
+		return ending{}, err
 	}
-	defer r.release()
 	if r.keyboard != nil {
-		go copyKeys(master, r.keyboard, encoding)
+		signal.Ignore(syscall.SIGTTIN) // Not sooner, or the command would inherit that.
+		go copyKeys(master, r, encoding)
 	}
 	m.dropOwn = m.lang != "" && encoding != textfile.UTF8
-	return r.run(readPieces(master, encoding), signals), nil
+	end := r.run(readPieces(master, encoding), signals)
+	r.release()
+	if r.failure != nil {
+		return end, fmt.Errorf("cannot write the output: %w", cause(r.failure))
+	}
+	// The key was meant for the whole job, such as a script with a loop, but the keyboard was raw.
+	if end.signal != 0 && end.signal == signalKeys[byte(r.lastKey.Load())] {
+		_ = syscall.Kill(0, end.signal)
+	}
+	return end, nil
+}
+
+// signalKeys are Ctrl+C and Ctrl+\.
+var signalKeys = map[byte]syscall.Signal{0x03: syscall.SIGINT, 0x1c: syscall.SIGQUIT}
+
+// Read reads the keyboard. In the background it waits.
+func (r *relay) Read(keys []byte) (int, error) {
+	for {
+		n, err := r.keyboard.Read(keys)
+		if n > 0 {
+			r.lastKey.Store(uint32(keys[n-1]))
+		}
+		if !errors.Is(err, syscall.EIO) || r.inForeground() {
+			return n, err
+		}
+		time.Sleep(foregroundPoll)
+	}
+}
+
+func (r *relay) inForeground() bool {
+	group, err := unix.IoctlGetInt(int(r.keyboard.Fd()), unix.TIOCGPGRP)
+	return err != nil || group == syscall.Getpgrp()
 }
 
 // start makes the pty like the user's terminal, and runs the monitor on it.
@@ -105,18 +146,20 @@ func (r *relay) findKeyboard() {
 	}
 }
 
-// seize has the user's terminal pass every byte. It can only fail if that has gone.
+// seize has the user's terminal pass every byte, if this job is in its foreground.
 func (r *relay) seize() {
-	if r.keyboard != nil {
-		_, _ = tty.MakeRaw(int(r.keyboard.Fd()))
+	if r.keyboard != nil && r.inForeground() {
+		_, _ = tty.MakeRaw(int(r.keyboard.Fd())) // It can only fail if the terminal has gone.
+		r.seized = true
 	}
 	r.resize()
 }
 
 // release leaves the user's terminal as it was found.
 func (r *relay) release() {
-	_, _ = os.Stdout.Write(r.marker.finish())
-	if r.keyboard != nil {
+	r.write(r.marker.finish())
+	if r.seized {
+		r.seized = false
 		_ = tty.Restore(int(r.keyboard.Fd()), r.modes)
 	}
 }
@@ -127,11 +170,18 @@ func (r *relay) resize() {
 	}
 }
 
-func (r *relay) run(output <-chan []byte, signals <-chan os.Signal) int {
-	stopped, ended := make(chan struct{}), make(chan int)
+func (r *relay) run(output <-chan []byte, signals <-chan os.Signal) ending {
+	stopped, ended := make(chan struct{}), make(chan ending)
 	go func() { ended <- await(r.monitor, func() { stopped <- struct{}{} }) }()
+	var poll <-chan time.Time
 	for {
+		if poll == nil && r.keyboard != nil && !r.seized {
+			poll = time.After(foregroundPoll)
+		}
 		select {
+		case <-poll:
+			poll = nil
+			r.seize()
 		case piece, open := <-output:
 			if !open {
 				output = nil
@@ -142,16 +192,23 @@ func (r *relay) run(output <-chan []byte, signals <-chan os.Signal) int {
 		case <-stopped:
 			r.drain(output, lastPause/10)
 			r.suspend()
-		case status := <-ended:
+		case end := <-ended:
 			r.drain(output, lastPause)
-			return status
+			return end
 		}
 	}
 }
 
 func (r *relay) show(piece []byte) {
-	if _, err := os.Stdout.Write(r.marker.mark(piece)); err != nil {
+	if r.write(r.marker.mark(piece)); r.failure != nil {
 		r.pass(syscall.SIGHUP)
+	}
+}
+
+func (r *relay) write(text []byte) {
+	if len(text) > 0 {
+		_, err := os.Stdout.Write(text)
+		r.failure = cmp.Or(r.failure, err)
 	}
 }
 

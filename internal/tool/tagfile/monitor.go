@@ -19,8 +19,8 @@ var forwarded = []os.Signal{
 	syscall.SIGTSTP, syscall.SIGCONT,
 }
 
-// monitor runs the command as the foreground job of the new pty, and returns
-// its status as a shell would. It stops whenever the command does.
+// monitor runs the command as the foreground job of the new pty. It stops
+// whenever the command does, and ends as the command ends.
 //
 // The kernel ignores Ctrl+Z for a job whose parent is in another session, so
 // the command cannot be the leader of the pty's session itself.
@@ -44,24 +44,5 @@ func monitor(command []string) int {
 			_ = syscall.Kill(-cmd.Process.Pid, sig.(syscall.Signal))
 		}
 	}()
-	return await(cmd.Process.Pid, func() { _ = syscall.Kill(os.Getpid(), syscall.SIGSTOP) })
-}
-
-// await waits for a child to end, and calls stopped each time that it stops.
-func await(pid int, stopped func()) int {
-	for {
-		var status syscall.WaitStatus
-		switch _, err := syscall.Wait4(pid, &status, syscall.WUNTRACED, nil); {
-		case errors.Is(err, syscall.EINTR):
-		case err != nil:
-			warn("cannot wait for the command: " + err.Error())
-			return 1
-		case status.Exited():
-			return status.ExitStatus()
-		case status.Signaled():
-			return 128 + int(status.Signal())
-		default:
-			stopped()
-		}
-	}
+	return await(cmd.Process.Pid, func() { _ = syscall.Kill(os.Getpid(), syscall.SIGSTOP) }).imitate()
 }

@@ -20,7 +20,7 @@ import (
 	"gxterm/resources"
 )
 
-// Main does what args ask, and returns the exit status.
+// Main does what args ask, and returns the exit status. If a command dies of a signal, so does this process.
 func Main(args *resources.Args) int {
 	if os.Getenv(monitorVariable) != "" {
 		return monitor(args.Tagging.Command)
@@ -49,12 +49,12 @@ func Main(args *resources.Args) int {
 		warn(fmt.Sprintf("tags need a terminal in UTF-8, and the locale is in %s; if only the command is, give -en %[1]s", encoding))
 		return 1
 	}
-	status, err := runCommand(m, encoding)
+	end, err := runCommand(m, encoding)
 	if err != nil {
 		warn(err.Error())
 		return 1
 	}
-	return status
+	return end.imitate()
 }
 
 func warn(message string) { fmt.Fprintln(os.Stderr, "gxterm:", message) }
