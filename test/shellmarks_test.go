@@ -73,7 +73,7 @@ func TestADragUnderALineEditorLeavesOnePrompt(t *testing.T) {
 		for _, cols := range []int{74, 61, 50, 43, 58, 77, 99, 104, 110, 96, 70} {
 			w.Resize(cols*cell.X+border, 24*cell.Y+border)
 		}
-		d.WaitFor("the last size", func() bool { cols, _ := w.TTYSize(); return cols == 70 })
+		d.WaitFor("the last size", func() bool { return strings.Contains(w.Text(), "$ "+typed[:68]+"\n"+typed[68:]) })
 		w.Type("y")
 		want += "y"
 		d.WaitFor("one prompt below all the output", shows)
