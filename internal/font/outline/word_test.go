@@ -152,6 +152,25 @@ func TestAWordHasItsNaturalSizeOrIsNarrowedToItsCells(t *testing.T) {
 	}
 }
 
+func TestVowelMarksStandClearOfTheLetterAndItsHamza(t *testing.T) {
+	xtest.OnlyFonts(t, xtest.DejaVu)
+	w := ForCell(Metrics{Width: 27, Height: 54, Ascent: 42}, Request{Warn: func(m string) { t.Error(m) }}).NewWords()
+	for text, want := range map[string]int{"أ": 2, "أُ": 3, "أَ": 3, "إِ": 3, "لّ": 2} {
+		b := drawWord(t, w, wordIn("", text), 27)
+		// Each part that has a faint row above it is a layer of its own.
+		layers, inked := 0, false
+		for row := range slices.Chunk(b.Pix, b.Width) {
+			was := inked
+			if inked = slices.Max(row) > 0xC0; inked && !was {
+				layers++
+			}
+		}
+		if layers != want {
+			t.Errorf("%s has %d layers, want %d", text, layers, want)
+		}
+	}
+}
+
 func TestLanguagesGetTheirOwnForms(t *testing.T) {
 	w := wordsOf9x18(t, xtest.DejaVu, xtest.NotoCore, xtest.Vollkorn)
 	for _, c := range []struct {
