@@ -1,80 +1,15 @@
 package term
 
 import (
-	"encoding/json"
 	"fmt"
-	"go/ast"
-	goparser "go/parser"
-	"go/token"
 	"iter"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"runtime"
-	"slices"
 	"strings"
 	"sync"
 	"testing"
+
+	"gxterm/test/work"
 )
-
-// loopTurns counts the turns of every loop of the package, in a build made by rerunCounting.
-var loopTurns int
-
-// withCounting returns a Go file with loopTurns++ at the start of each loop's body.
-func withCounting(t *testing.T, name string) []byte {
-	source, err := os.ReadFile(name)
-	if err != nil {
-		t.Fatal(err)
-	}
-	files := token.NewFileSet()
-	file, err := goparser.ParseFile(files, name, source, 0)
-	if err != nil {
-		t.Fatal(err)
-	}
-	var bodies []int
-	for node := range ast.Preorder(file) {
-		switch loop := node.(type) {
-		case *ast.ForStmt:
-			bodies = append(bodies, files.Position(loop.Body.Lbrace).Offset+1)
-		case *ast.RangeStmt:
-			bodies = append(bodies, files.Position(loop.Body.Lbrace).Offset+1)
-		}
-	}
-	slices.Sort(bodies)
-	for _, offset := range slices.Backward(bodies) {
-		source = slices.Insert(source, offset, []byte("loopTurns++;")...)
-	}
-	return source
-}
-
-// rerunCounting runs the test again in a build of the package that counts
-// loopTurns, and reports whether it did. In that build it does nothing.
-func rerunCounting(t *testing.T) bool {
-	if os.Getenv("GXTERM_COUNTING") != "" {
-		return false
-	}
-	dir := t.TempDir()
-	write := func(name string, text []byte) string {
-		if err := os.WriteFile(filepath.Join(dir, name), text, 0o600); err != nil {
-			t.Fatal(err)
-		}
-		return filepath.Join(dir, name)
-	}
-	replaced := map[string]string{}
-	names, _ := filepath.Glob("*.go") // The pattern is valid.
-	for _, name := range names {
-		if !strings.HasSuffix(name, "_test.go") {
-			replaced[name] = write(name, withCounting(t, name))
-		}
-	}
-	overlay, _ := json.Marshal(map[string]map[string]string{"Replace": replaced}) // Strings always encode.
-	cmd := exec.Command("go", "test", "-vet=off", "-count=1", "-overlay", write("overlay.json", overlay), "-run", "^"+t.Name()+"$")
-	cmd.Env = append(os.Environ(), "GXTERM_COUNTING=1")
-	if out, err := cmd.CombinedOutput(); err != nil {
-		t.Errorf("%v\n%s", err, out)
-	}
-	return true
-}
 
 // controlFunctions returns every escape and control sequence that has up to one
 // intermediate, known or not, with extreme parameters, and some control strings.
@@ -131,12 +66,12 @@ func effectiveFunctions(cols, rows int, state string) iter.Seq2[string, int] {
 			}
 			t.lastRune = 'x'
 			cursor, modes, protection, margins := t.cursor, t.modes, t.protection, t.margins
-			loopTurns = 0
+			work.Steps = 0
 			for _, b := range []byte(function) {
 				t.feed(b)
 			}
-			if loopTurns > 0 || t.cursor != cursor || t.modes != modes || t.protection != protection || t.margins != margins {
-				if t = nil; !yield(function, loopTurns) {
+			if work.Steps > 0 || t.cursor != cursor || t.modes != modes || t.protection != protection || t.margins != margins {
+				if t = nil; !yield(function, work.Steps) {
 					return
 				}
 			}
@@ -145,7 +80,7 @@ func effectiveFunctions(cols, rows int, state string) iter.Seq2[string, int] {
 }
 
 func TestNoControlFunctionCostsMuchMoreThanTheScreen(t *testing.T) {
-	if rerunCounting(t) {
+	if work.Rerun(t, work.Loops, ".") {
 		return
 	}
 	const (

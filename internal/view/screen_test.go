@@ -40,13 +40,16 @@ func (f *fonts) Measure(w shaping.Word, _ int, _ term.LineSize) (*shaping.Extent
 type screen struct {
 	*Layout
 	*term.Terminal
-	frame term.Frame
-	fonts fonts
+	frame    term.Frame
+	fonts    fonts
+	measurer Fonts
 }
 
 func newScreen(cols, rows int) *screen {
 	t := term.New(term.Options{Cols: cols, Rows: rows, Scrollback: 1000})
-	return &screen{Layout: New(t, ByPhrase), Terminal: t}
+	s := &screen{Layout: New(t, ByPhrase), Terminal: t}
+	s.measurer = &s.fonts
+	return s
 }
 
 func (s *screen) write(text string) {
@@ -56,7 +59,7 @@ func (s *screen) write(text string) {
 
 func (s *screen) show(top term.Line) {
 	s.Snapshot(&s.frame, top)
-	s.Arrange(&s.frame, &s.fonts)
+	s.Arrange(&s.frame, s.measurer)
 }
 
 // cells returns a row from left to right.

@@ -13,10 +13,21 @@ import (
 
 // Lines returns the different lines of a language's messages in GTK and in the
 // lists of countries and languages. The test fails if there are none.
-func Lines(t testing.TB, lang string) (lines []string) {
+func Lines(t testing.TB, lang string) []string {
+	t.Helper()
+	return linesIn(t, lang, "gtk30", "gtk30-properties", "iso_3166-1", "iso_639-3")
+}
+
+// Messages is like [Lines], but has only what programs say, and no lists of names.
+func Messages(t testing.TB, lang string) []string {
+	t.Helper()
+	return linesIn(t, lang, "gtk30", "gtk30-properties", "glib20", "gdk-pixbuf", "Linux-PAM", "apt", "grep", "sed", "diffutils")
+}
+
+func linesIn(t testing.TB, lang string, catalogues ...string) (lines []string) {
 	t.Helper()
 	seen := map[string]bool{}
-	for _, name := range []string{"gtk30", "gtk30-properties", "iso_3166-1", "iso_639-3"} {
+	for _, name := range catalogues {
 		data, err := os.ReadFile(filepath.Join("/usr/share/locale", lang, "LC_MESSAGES", name+".mo"))
 		if err != nil {
 			continue // Not every catalogue is in every language.
