@@ -38,7 +38,7 @@ func (w *rowWords) reset(laid *view.Row) {
 
 // runAt returns the layout's run that has a column, or nil. Columns must be asked about from left to right.
 func (w *rowWords) runAt(col int) *view.Run {
-	for len(w.ahead) > 0 && w.ahead[0].Start+len(w.ahead[0].Cells) <= col {
+	for len(w.ahead) > 0 && w.ahead[0].End() <= col {
 		w.ahead = w.ahead[1:]
 	}
 	if len(w.ahead) > 0 && w.ahead[0].Start <= col {
@@ -75,7 +75,7 @@ func (p *rowPainter) layOutWord(col int) *term.Cell {
 
 // shape reports whether a word has been dealt with as a whole.
 func (p *rowPainter) shape(run *view.Run) bool {
-	words, start, end := &p.words, run.Start, run.Start+len(run.Cells)
+	words, start, end := &p.words, run.Start, run.End()
 	face, first := p.faceFor(run.Cells[0].Lang, p.fontOf(run.Word)), len(words.glyphs)
 	switch {
 	case run.Pending:

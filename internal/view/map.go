@@ -29,10 +29,10 @@ func (r *Row) spot(visual int) Spot {
 	s := Spot{Start: min(first, last), End: max(first, last) + 1, Left: from * r.pitch, Right: to * r.pitch, RightToLeft: r.RightToLeft(first)}
 	if len(r.Places) > 0 {
 		s.Left, s.Right = int(r.Places[from].Left), int(r.Places[to-1].Right)
-		i := sort.Search(len(r.Runs), func(i int) bool { return r.Runs[i].Start+len(r.Runs[i].Cells) > from })
+		i := sort.Search(len(r.Runs), func(i int) bool { return r.Runs[i].End() > from })
 		s.Shaped = i < len(r.Runs) && r.Runs[i].Start <= from && r.Runs[i].Width > 0
 	}
-	if s.Start == 0 {
+	if r.carriedIn > 0 && s.Start == r.carriedTo {
 		s.Start = -r.carriedIn
 	}
 	return s
@@ -54,7 +54,7 @@ func (r *Row) Of(col int) Spot { return r.spot(r.Visual(min(max(col, 0), len(r.c
 // is the cell itself, but for the start of a syllable that wraps.
 func (l *Layout) Shown(cell image.Point) image.Point {
 	if r := l.Row(cell.Y); r.has(cell.X) && cell.X >= len(r.columns)-r.carriedOut && l.Row(cell.Y+1) != nil {
-		return image.Pt(0, cell.Y+1)
+		return image.Pt(l.Row(cell.Y+1).carriedTo, cell.Y+1)
 	}
 	return cell
 }

@@ -27,6 +27,7 @@ type Row struct {
 	// A syllable that wraps is drawn in the lower row. These count its cells in
 	// the upper one: at the end of this row, and at the end of the row above.
 	carriedOut, carriedIn int
+	carriedTo             int // the logical column in which those of the row above are drawn
 }
 
 // Serial identifies the layout of a row. It is never zero.
@@ -50,6 +51,9 @@ type Run struct {
 	// Pending says that its font is not ready, so that it is left out of this frame.
 	Apart, Pending bool
 }
+
+// End returns the visual column after the run.
+func (r *Run) End() int { return r.Start + len(r.Cells) }
 
 type column struct {
 	visual uint16

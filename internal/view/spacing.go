@@ -71,19 +71,27 @@ func (s *spacer) measure(p phrase.Range, fonts Fonts, y int) (ready bool) {
 		x += len(run.Cells) - 1
 		// Digits stay under each other, and Cyrillic is set like Latin.
 		if extent != nil && sc != script.Cyrillic && !unicode.IsDigit(c.Rune) {
-			space := x + 1
-			if sc.RightToLeft {
-				space = run.Start - 1
-			}
-			if space < p.Start || space >= p.End || !phrase.IsBlank(&s.cells[space]) ||
-				len(s.words) > 0 && s.words[len(s.words)-1].space == space {
-				space = -1
-			}
-			s.words = append(s.words, measured{extent, len(s.row.Runs), space})
+			s.words = append(s.words, measured{extent, len(s.row.Runs), s.spaceAfter(&run, p)})
 		}
 		s.row.Runs = append(s.row.Runs, run)
 	}
 	return ready
+}
+
+// spaceAfter returns the visual column of the space that is set in a word's font, or -1.
+// As in pango, a space before punctuation or a Latin digit is in the main font.
+func (s *spacer) spaceAfter(run *Run, p phrase.Range) int {
+	space, next := run.End(), run.End()+1
+	if run.Script.RightToLeft {
+		space, next = run.Start-1, run.Start-2
+	}
+	if next < p.Start || next >= p.End || !phrase.IsBlank(&s.cells[space]) || len(s.words) > 0 && s.words[len(s.words)-1].space == space {
+		return -1
+	}
+	if c := &s.cells[next]; !unicode.IsLetter(c.Rune) && shaping.ScriptOf(c) == nil {
+		return -1
+	}
+	return space
 }
 
 // narrowingSteps is how many widths a word can have. Each needs a picture of its own.

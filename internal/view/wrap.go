@@ -1,7 +1,10 @@
 package view
 
 import (
+	"slices"
+
 	"gxterm/internal/unicode/script"
+	"gxterm/internal/view/phrase"
 	"gxterm/internal/view/shaping"
 	"gxterm/term"
 )
@@ -28,17 +31,19 @@ func (h *inHand) joinAcrossWraps() {
 }
 
 // carrySyllables draws each syllable that wraps in the lower of its rows, where
-// it has room. A vowel sign without its consonant would get a dotted circle.
+// it has room. A vowel sign without its consonant would get a dotted circle. The
+// lower row may start with blanks, where an editor has its line numbers.
 func (h *inHand) carrySyllables() {
 	for y := 1; y < len(h.rows); y++ {
 		before, after := h.cells(y-1), h.cells(y)
-		if len(after) == 0 {
+		first := slices.IndexFunc(after, func(c term.Cell) bool { return !phrase.IsBlank(&c) })
+		if first < 0 {
 			continue
 		}
-		if s := script.Of(after[0].Rune); s == nil || s.RightToLeft {
+		if s := script.Of(after[first].Rune); s == nil || s.RightToLeft {
 			continue
 		}
-		n := shaping.SyllableBefore(before, &after[0])
+		n := shaping.SyllableBefore(before, &after[first])
 		if n == 0 {
 			continue
 		}
@@ -50,8 +55,8 @@ func (h *inHand) carrySyllables() {
 			}
 		}
 		if row := h.row(y); row != nil {
-			row.carriedIn = n
-			c := &row.Cells[row.Visual(0)]
+			row.carriedIn, row.carriedTo = n, first
+			c := &row.Cells[row.Visual(first)]
 			c.Rune, c.Cluster = before[start].Rune, string(shaping.AppendText(nil, before[start:]))+shaping.TextOf(c)
 		}
 	}

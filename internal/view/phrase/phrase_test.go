@@ -57,6 +57,8 @@ func TestWherePhrasesStart(t *testing.T) {
 		"prose that lines up":   "AB CD EF\nGH IJ KL\nMN OP QR\n^",
 		"a repeated message":    "AB 1 CD\nAB 2 CD\nAB 3 CD\n^",
 		"prose under a table":   "a    b   c\nABCD EFGHIJ K\n^",
+		"a column met by luck":  "a    b   c\nABCD EFGH IJ K\n^",
+		"grep's line numbers":   "1:AB x1\n2:AB x2\n^",
 		"prose under an indent": "1     code\n2 ABC DEF\n^",
 	} {
 		at := strings.LastIndex(picture, "\n")

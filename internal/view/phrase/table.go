@@ -71,9 +71,12 @@ func (t *table) startsNumbers(word Range) bool {
 	return cells.isNumber(second) && cells.isNumber(cells.wordFrom(second.End, t.pane.End))
 }
 
-// sameText reports whether two rows have the same characters in some columns, as a repeated message has.
+// sameText reports whether two rows have the same characters in some columns, as a
+// repeated message has. Digits may differ, since a line number can be part of the first word.
 func sameText(a, b row, in Range) bool {
-	return in.End <= len(b) && slices.EqualFunc(a[in.Start:in.End], b[in.Start:in.End], func(c, d term.Cell) bool { return c.Rune == d.Rune })
+	return in.End <= len(b) && slices.EqualFunc(a[in.Start:in.End], b[in.Start:in.End], func(c, d term.Cell) bool {
+		return c.Rune == d.Rune || unicode.IsDigit(c.Rune) && unicode.IsDigit(d.Rune)
+	})
 }
 
 func (t *table) compare(offset int) likeness {
@@ -96,7 +99,7 @@ func (t *table) compare(offset int) likeness {
 		case next.Start == end || !lettered || !other.isWide(Range{word.End, next.Start}):
 		case cells.linesUp(other, next) || cells.blank(next.End) && unicode.IsDigit(cells.at(next.End-1)):
 			like.columns++
-		case !cells.blank(next.Start):
+		case !cells.blank(next.Start) || !cells.blank(next.Start-1):
 			crossed = true
 		}
 		word, own = next, cells.wordFrom(own.End, end)
