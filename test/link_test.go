@@ -100,3 +100,14 @@ func TestAnErrorOpensInTheEditorAtItsPlace(t *testing.T) {
 	w.Key("ctrl+shift+o", "f")
 	d.waitFile("place", "-a b.go39\n")
 }
+
+func TestClicksStopWhereJapaneseChangesScript(t *testing.T) {
+	d := linkDesk(t)
+	w := d.open()
+	w.Print("https://example.testを参照\r\n日本語のテキストを選択")
+	d.ctrlClick(w, 3, 0)
+	d.waitFile("opened", "<1><https://example.test>")
+	w.MoveTo(10, 1)
+	d.Xdotool("click", "--repeat", "2", "--delay", "1", "1")
+	d.waitPrimary("テキスト")
+}

@@ -128,8 +128,10 @@ func (h *Hover) Overlay(f *term.Frame, v *render.View) {
 	}
 	overlay.Highlight(f, v, link.Cells, render.Hovered)
 	row := overlay.RowApartFrom(f, link.Cells)
-	if h.needs.Searching() {
-		row = 0
+	if h.needs.Searching() { // The search bar has the last row.
+		if row = 0; link.Cells.Start.Line <= f.Top {
+			row = min(int(link.Cells.End.Line-f.Top)+1, len(f.Rows)-1)
+		}
 	}
 	overlay.PutBar(f, v, row, " "+links.Describe(link.Target, f.Cols-2)+" ", false)
 }

@@ -129,3 +129,13 @@ func TestAnotherMachinesFilesAreNotOpened(t *testing.T) {
 		t.Errorf("opened %q, and said %q", r.Opened, r.Said)
 	}
 }
+
+func TestPatternsComeFromTheResource(t *testing.T) {
+	r := uitest.New(t, "BUG-12 pod-a1", `gxterm*linkPatterns: BUG-([0-9]+) => https://bugs.example.test/$1\n\`, "    pod-[a-z0-9-]+")
+	opened(r, "")
+	r.Do(declared.ActionInsertByLabel)
+	r.TypeKeys("f")
+	if r.ExpectSent("pod-a1"); !slices.Equal(r.Opened, []string{"https://bugs.example.test/12"}) {
+		t.Errorf("opened %q", r.Opened)
+	}
+}
