@@ -65,7 +65,7 @@ var selection = Section{
 		{ActionSelectSet, "SELECTION...", "Copy the selected text."},
 		{ActionCopySelection, "SELECTION...", "Copy the selected text."},
 		{ActionSelectAll, "SELECTION...", "Select the screen and the scrollback."},
-		{ActionSelectOutput, "SELECTION...", "Select the output of the last command, or of the one whose prompt was gone to, as marked by OSC 133."},
+		{ActionSelectOutput, "SELECTION...", "Select the output of the last command, or of the one whose prompt is at the top of a scrolled view, as marked by OSC 133."},
 		{ActionViMode, "SELECTION...", "Move and select with vi's keys and the arrows, or stop that. y copies to these selections."},
 		{ActionInsertSelection, "SELECTION...", "Paste the first of these that has text."},
 		{ActionExecFormatted, "FORMAT, SELECTION", "Run a command without a shell. %s in a word of it stands for the selected text."},

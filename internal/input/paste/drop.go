@@ -38,7 +38,7 @@ func FileName(uri, hostname string) string {
 }
 
 // Quote returns one word that stands for name in sh, bash, zsh and fish alike.
-// With asciiOnly, it has no other characters than those.
+// With asciiOnly, the word is all ASCII.
 func Quote(name string, asciiOnly bool) string {
 	cannotBeTyped := func(r rune) bool {
 		return !unicode.IsPrint(r) || r == utf8.RuneError || asciiOnly && r >= utf8.RuneSelf
@@ -67,9 +67,8 @@ func Quote(name string, asciiOnly bool) string {
 	return word.String()
 }
 
-// byPrintf quotes any bytes: the shells have no escape of their own in common.
-// The word holds no control character but the newlines that name ends in, which
-// a command's output would lose.
+// byPrintf quotes any bytes as "$(printf ...)", since the shells share no other escape.
+// Newlines at the end of name are quoted as they are, because $(...) would strip them.
 func byPrintf(name string) string {
 	var format strings.Builder
 	body := strings.TrimRight(name, "\n")

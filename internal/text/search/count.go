@@ -46,7 +46,7 @@ func (s *Session) Stale() bool {
 	return !s.finder.isEmpty() && !s.Busy() && s.tally.of != s.fingerprint()
 }
 
-// Refresh has a stale count made again. Count gives the old one until then.
+// Refresh starts a new count if the text has changed. Count gives the old one until Work has finished it.
 func (s *Session) Refresh() {
 	if s.Stale() {
 		s.startCount()

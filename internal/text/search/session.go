@@ -42,7 +42,7 @@ type hunt struct {
 	isStep  bool
 	start   term.Point
 	next    term.Point // the boundary that has been reached
-	last    term.Line  // the last line at the start; in a flood, a hunt past it would never end
+	last    term.Line  // the last line when the hunt began; it stops there, or it would chase new output for ever
 	wrapped bool
 }
 
@@ -99,7 +99,7 @@ func (s *Session) Busy() bool { return s.hunt != nil || s.tally.pass != nil }
 // Work reads about one slice, and reports whether it has moved to a match.
 func (s *Session) Work() (moved bool) {
 	if cols, rows := s.terminal.Size(); cols != s.cols || rows != s.rows {
-		s.cols, s.rows = cols, rows // Every line has another number now.
+		s.cols, s.rows = cols, rows // The resize has renumbered the lines, so the work so far is void.
 		s.tally.slices = nil
 		s.startCount()
 		if s.hunt != nil {

@@ -1,4 +1,4 @@
-// Package textsel finds, follows and extracts stretches of a terminal's text:
+// Package textsel finds, follows and extracts ranges of a terminal's text:
 // the characters, words, lines and blocks that a user selects. It knows nothing of X.
 package textsel
 

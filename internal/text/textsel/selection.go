@@ -16,7 +16,7 @@ type Selection struct {
 	unit     resources.Unit
 	block    bool
 	dragging bool
-	pivot    mark // the point that a drag turns about
+	pivot    mark // the end that stays where it is during a drag
 	// pivotIsEdge says that the pivot is an end of an earlier selection,
 	// which must not grow to a whole unit again.
 	pivotIsEdge bool
@@ -24,7 +24,7 @@ type Selection struct {
 	seen        fingerprint
 }
 
-// fingerprint stands for the part of the selected text that output can still change.
+// fingerprint is a digest of the selected text on the screen, by which a change to it is noticed.
 type fingerprint struct {
 	cols, rows int
 	sum        uint64
@@ -135,7 +135,7 @@ func union(a, b Range) Range {
 	return a
 }
 
-// snap takes in whole characters. As in xterm, an end in the void after a
+// snap takes in whole characters. As in xterm, an end in the blank cells after a
 // line's text counts as being after its newline.
 func (s *Selection) snap(r Range) Range {
 	if r.Empty() {
@@ -188,7 +188,7 @@ func (s *Selection) Range() (Range, bool) {
 	r, ok := s.current()
 	if ok && !s.dragging {
 		now := s.fingerprint(r)
-		// A resize cuts the same text into other lines, but ruins a block.
+		// A resize wraps the text anew. A run of text survives that, but a block would hold other characters.
 		resized := now.cols != s.seen.cols || now.rows != s.seen.rows
 		ok = now == s.seen || resized && (!s.block || now.sum == s.seen.sum)
 		s.seen = now

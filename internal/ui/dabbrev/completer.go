@@ -40,7 +40,7 @@ func (c *Completer) expand() {
 	} else {
 		c.needs.Status.Beep()
 	}
-	c.expansion = expansion // Its own typing does not end it.
+	c.expansion = expansion // Typing the completion has called Forget, but the next press must go on from it.
 }
 
 // backspaces returns the keys that erase text. Line editors erase a character with its marks.

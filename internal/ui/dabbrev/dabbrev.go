@@ -17,8 +17,8 @@ const reach = 50_000
 type Expansion struct {
 	terminal *term.Terminal
 	start    string // what the user has typed of the word
-	shown    string // the whole word that it has been made into
-	offered  int    // since the search last began
+	shown    string // the completion that is on the screen
+	offered  int    // how many words, since the search last began
 	// The search began at origin, and goes on from next.
 	origin, next term.Point
 	line         textsel.LogicalLine

@@ -28,8 +28,8 @@ func New(names []string) *Set {
 	return s
 }
 
-// generate returns at least n labels, shortest first. It makes more by giving
-// up the last of the shortest for all that start with it.
+// generate returns at least n labels, shortest first. To make more, it replaces
+// the last of the shortest labels with all those that add one letter to it.
 func generate(n int) []string {
 	var longer []string
 	shorter := []string{""}

@@ -9,8 +9,8 @@ import (
 	"gxterm/term"
 )
 
-// Remote lets the program set and read selections with OSC 52, as far
-// as the terminal's permissions pass that on.
+// Remote lets the program set and read selections with OSC 52, if the
+// terminal's permissions allow it.
 type Remote struct {
 	needs RemoteNeeds
 	// Changes go to the server once in a round trip, and only the newest for

@@ -251,7 +251,7 @@ func (s *Selector) end(act resources.Action, t binding.Trigger) {
 		return
 	}
 	s.extend(t.At)
-	// The wheel scrolls in the middle of a drag, and its release is not the drag's.
+	// The wheel can be turned during a drag. Its button's release must not end the drag.
 	if s.text.Dragging() && (t.Button < firstWheel || t.Button > lastWheel) {
 		s.text.Finish()
 		s.edgeSteps = 0
@@ -306,7 +306,7 @@ func (s *Selector) Unmark() {
 	s.text.Clear()
 }
 
-// Set is copy, after which the highlight goes if other clients take the selections over.
+// Set copies the highlighted text. The highlight then lasts until other clients take those selections over.
 func (s *Selector) Set(act resources.Action, t binding.Trigger) {
 	if names := s.Names(act.Args); s.copy(names, t) {
 		s.standsFor = slices.DeleteFunc(names, selection.Name.IsCutBuffer)
@@ -327,7 +327,7 @@ func (s *Selector) copy(names []selection.Name, t binding.Trigger) bool {
 	return s.own(names, text, drawn, t)
 }
 
-// CopyText copies other text than the highlighted.
+// CopyText copies the given text, and not the highlighted text.
 func (s *Selector) CopyText(selections []string, text []langtag.Run) bool {
 	names := s.Names(selections)
 	for _, name := range names {
@@ -359,7 +359,7 @@ func (s *Selector) Extract(r textsel.Range) []langtag.Run {
 	return text
 }
 
-// Lost is called when a selection has come to hold other text than the highlighted.
+// Lost is called when an X selection no longer holds the highlighted text.
 func (s *Selector) Lost(name selection.Name) {
 	i := slices.Index(s.standsFor, name)
 	if i < 0 {

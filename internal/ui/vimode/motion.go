@@ -112,7 +112,7 @@ func (m *Mode) findAgain(x *text, reversed bool, count int, isRepeat bool) (moti
 	}
 	p, ok := m.Cursor(), true
 	if m.found.till && isRepeat && count <= 1 {
-		p, ok = x.within(step)(p) // Past the character that it stopped at.
+		p, ok = x.within(step)(p) // A repeated t or T must pass the character that stopped it before.
 	}
 	for i := 0; i < max(count, 1) && ok; i++ {
 		p, ok = x.find(p, step, m.found.char)

@@ -36,7 +36,7 @@ const (
 	Nothing Request = iota
 	Refuse          // the key means nothing, or leads nowhere
 	Leave
-	Copy // the selection, and leave
+	Copy // copy the selection, and leave
 	OpenLink
 	SearchForward
 	SearchBackward
