@@ -160,7 +160,7 @@ func (p *rowPainter) paintPieces(overText bool) {
 				invertPixels(strip, p.columns(mark.start, mark.end).Intersect(box), white)
 			}
 		}
-		if !strip.Opaque() && !p.canvas.Blends() {
+		if !resample.Opaque(strip) && !p.canvas.Blends() {
 			p.flatten(strip, overText)
 		}
 		p.canvas.Blend(strip)

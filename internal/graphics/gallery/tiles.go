@@ -7,6 +7,7 @@ import (
 	"gxterm/internal/graphics/animation"
 	"gxterm/internal/graphics/bitmap"
 	"gxterm/internal/graphics/iterm"
+	"gxterm/internal/graphics/resample"
 )
 
 // Image is a picture cut into tiles. It converts to term.Image, which documents the fields.
@@ -117,6 +118,10 @@ func (m *Image) bounds(tile image.Point) image.Rectangle {
 // Coverage reports whether all the pixels of a tile are set, and whether none is.
 func (m *Image) Coverage(tile image.Point) (all, none bool) {
 	within, set := m.bounds(tile).Intersect(m.Pixels.Rect), 0
+	if within == m.bounds(tile) &&
+		resample.Opaque(&image.RGBA{Pix: m.Pixels.Pix[m.Pixels.PixOffset(within.Min.X, within.Min.Y):], Stride: m.Pixels.Stride, Rect: within}) {
+		return true, false
+	}
 	for y := within.Min.Y; y < within.Max.Y; y++ {
 		line := m.Pixels.Pix[m.Pixels.PixOffset(within.Min.X, y):]
 		for x := range within.Dx() {

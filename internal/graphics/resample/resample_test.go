@@ -91,3 +91,16 @@ func expectNear(t *testing.T, got, want *image.RGBA, within int) {
 		}
 	}
 }
+
+func TestOpaqueSeesEveryPixelOfAPartAndNoOther(t *testing.T) {
+	img := image.NewRGBA(image.Rect(0, 0, 21, 3))
+	part := img.SubImage(image.Rect(1, 1, 20, 3)).(*image.RGBA)
+	for hole := 3; hole < len(img.Pix); hole += 4 {
+		for i := 3; i < len(img.Pix); i += 4 {
+			img.Pix[i] = 0xff
+		}
+		if img.Pix[hole] = 0xfe; Opaque(part) != part.Opaque() {
+			t.Errorf("with a hole in pixel %d, Opaque is %v", hole/4, Opaque(part))
+		}
+	}
+}

@@ -37,6 +37,25 @@ func Over(dst, src []byte) {
 	}
 }
 
+// Opaque is img.Opaque, several times as fast.
+func Opaque(img *image.RGBA) bool {
+	const alphas = 0xff000000_ff000000
+	for y := range img.Rect.Dy() {
+		line, all := img.Pix[y*img.Stride:][:4*img.Rect.Dx()], uint64(alphas)
+		for ; len(line) >= 32; line = line[32:] {
+			all &= binary.LittleEndian.Uint64(line) & binary.LittleEndian.Uint64(line[8:]) &
+				binary.LittleEndian.Uint64(line[16:]) & binary.LittleEndian.Uint64(line[24:])
+		}
+		for ; len(line) >= 4; line = line[4:] {
+			all &= uint64(line[3])<<24 | 0xff<<56
+		}
+		if all != alphas {
+			return false
+		}
+	}
+	return true
+}
+
 // Scaler scales pictures for the screen. It keeps its memory and its weights
 // from one call to the next. The zero value is ready for use.
 type Scaler struct {

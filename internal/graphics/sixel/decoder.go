@@ -69,15 +69,14 @@ func NewDecoder(options Options) *Decoder {
 
 // Write takes the next part of the data. It never fails.
 func (d *Decoder) Write(p []byte) (int, error) {
-	for _, c := range p {
-		switch {
-		case '?' <= c && c <= '~':
-			count := 1
-			if d.command == '!' {
-				count = max(d.params[0], 1)
-			}
+	for i := 0; i < len(p); i++ {
+		switch c := p[i]; {
+		case isSixel(c) && d.command == '!':
+			d.command = 0
+			d.repeat(c-'?', max(d.params[0], 1))
+		case isSixel(c):
 			d.endCommand()
-			d.paint(c-'?', count)
+			i += d.paintRun(p[i:]) - 1
 		case '0' <= c && c <= '9':
 			if d.param < len(d.params) {
 				d.params[d.param] = min(d.params[d.param]*10+int(c-'0'), maxParam)
@@ -111,14 +110,40 @@ func (d *Decoder) endCommand() {
 	d.command = 0
 }
 
-// paint draws one column of six pixels count times, and moves past them.
-func (d *Decoder) paint(bits byte, count int) {
+func isSixel(c byte) bool { return c-'?' < 1<<bandHeight }
+
+// rowsLeft is the pattern of the band's rows that are not cut off.
+func (d *Decoder) rowsLeft() byte { return 1<<min(d.options.MaxHeight-d.y, bandHeight) - 1 }
+
+// paintRun draws the sixels that start p, moves past them, and returns their number.
+func (d *Decoder) paintRun(p []byte) (n int) {
+	for n < len(p) && isSixel(p[n]) {
+		n++
+	}
+	left, rows := d.x, d.rowsLeft()
+	d.x, d.hasData = min(left+n, d.options.MaxWidth), true
+	run := p[:d.x-left]
+	for len(run) > 0 && (run[len(run)-1]-'?')&rows == 0 {
+		run = run[:len(run)-1] // Blanks at the end do not widen the image.
+	}
+	var all byte
+	for _, c := range run {
+		all |= c - '?'
+	}
+	if len(run) > 0 {
+		span, value := d.canvas.span(left, left+len(run), d.y/bandHeight, all&rows), valueOf(d.register)
+		for i, c := range run {
+			span[i].paint((c-'?')&rows, value)
+		}
+	}
+	return n
+}
+
+// repeat draws one column of six pixels count times, and moves past them.
+func (d *Decoder) repeat(bits byte, count int) {
 	left, right := d.x, min(d.x+count, d.options.MaxWidth)
 	d.x, d.hasData = right, true
-	if rows := d.options.MaxHeight - d.y; rows < bandHeight {
-		bits &= 1<<rows - 1
-	}
-	if bits == 0 || left == right {
+	if bits &= d.rowsLeft(); bits == 0 || left == right {
 		return
 	}
 	// Each sixel earns its own column, so only long repeats can exceed the limit.
@@ -128,7 +153,10 @@ func (d *Decoder) paint(bits byte, count int) {
 		}
 		d.painted += cost
 	}
-	d.canvas.paint(left, right, d.y/bandHeight, bits, d.register)
+	span, value := d.canvas.span(left, right, d.y/bandHeight, bits), valueOf(d.register)
+	for i := range span {
+		span[i].paint(bits, value)
+	}
 }
 
 // Image is a decoded image.

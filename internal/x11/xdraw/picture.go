@@ -6,6 +6,7 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
+	"gxterm/internal/graphics/resample"
 	"gxterm/internal/x11/xconn"
 )
 
@@ -13,7 +14,7 @@ import (
 // bounds. Without RENDER each pixel is either drawn or left out.
 func (c *Canvas) Blend(img *image.RGBA) {
 	c.open.opcode = 0
-	if img.Opaque() {
+	if resample.Opaque(img) {
 		c.put(img)
 		return
 	}
@@ -58,23 +59,20 @@ func (c *Canvas) putCovered(img *image.RGBA) {
 
 // put draws a picture without regard to its alpha.
 func (c *Canvas) put(img *image.RGBA) {
-	encode := toARGB
+	format := toARGB
 	if v := &c.conn.Visual; v.Class != xproto.VisualClassTrueColor || v.RedMask != 0xff0000 || v.GreenMask != 0xff00 || v.BlueMask != 0xff {
-		encode = func(pixels []uint32, rgba []byte) {
-			for x := range pixels {
-				pixels[x] = c.conn.Pixel(rgba[4*x], rgba[4*x+1], rgba[4*x+2])
-			}
-		}
+		format = toVisual
 	}
-	putImage(&c.batch, c.conn, c.pixmap, c.gc, c.depth, img, encode)
+	putImage(&c.batch, c.conn, c.pixmap, c.gc, c.depth, img, format)
 }
 
-func toARGB(pixels []uint32, rgba []byte) {
-	for x := range pixels {
-		v := binary.LittleEndian.Uint32(rgba[4*x:])
-		pixels[x] = v&0xff00ff00 | v&0xff<<16 | v>>16&0xff
-	}
-}
+// pixelFormat is what the value of a pixel means to the server.
+type pixelFormat uint8
+
+const (
+	toARGB   pixelFormat = iota
+	toVisual             // a colour of the connection's visual
+)
 
 // layout returns the bits in a pixel and in the unit that a scanline is padded to.
 func layout(c *xconn.Conn, depth byte) (pixelBits, padBits int) {
@@ -86,42 +84,54 @@ func layout(c *xconn.Conn, depth byte) (pixelBits, padBits int) {
 	return 32, 32
 }
 
-// putImage sets the pixels within a picture's bounds, in as many requests as it
-// takes. Encode turns a line of the picture into pixel values.
-func putImage(b *xconn.Batch, c *xconn.Conn, drawable, gc uint32, depth byte, img *image.RGBA, encode func(pixels []uint32, rgba []byte)) {
+// putImage sets the pixels within a picture's bounds, in as many requests as it takes.
+func putImage(b *xconn.Batch, c *xconn.Conn, drawable, gc uint32, depth byte, img *image.RGBA, format pixelFormat) {
 	pixelBits, padBits := layout(c, depth)
 	dst, size := img.Rect, pixelBits/8
 	if size == 0 || dst.Empty() {
 		return
 	}
-	pixels, line := make([]uint32, dst.Dx()), make([]byte, (dst.Dx()*pixelBits+padBits-1)/padBits*padBits/8)
-	band := (xconn.MaxRequest - 32) / len(line)
+	length, bigEndian := (dst.Dx()*pixelBits+padBits-1)/padBits*padBits/8, c.Setup.ImageByteOrder == xproto.ImageOrderMSBFirst
+	band := (xconn.MaxRequest - 32) / length
 	for y := range dst.Dy() {
 		if y%band == 0 {
 			request(b, opPutImage, xproto.ImageFormatZPixmap, drawable, gc)
 			pairs(b, dst.Dx(), min(band, dst.Dy()-y), dst.Min.X, dst.Min.Y+y, int(depth)<<8, 0)
 		}
-		encode(pixels, img.Pix[y*img.Stride:])
-		packPixels(line, pixels, size, c.Setup.ImageByteOrder == xproto.ImageOrderMSBFirst)
-		b.Bytes(line)
+		line, rgba := b.Grow(length), img.Pix[y*img.Stride:][:4*dst.Dx()]
+		clear(line[size*dst.Dx():])
+		if format == toARGB && size == 4 && !bigEndian {
+			swapRedAndBlue(line, rgba)
+			continue
+		}
+		for ; len(rgba) > 0; line, rgba = line[size:], rgba[4:] {
+			v := binary.BigEndian.Uint32(rgba)>>8 | uint32(rgba[3])<<24
+			if format == toVisual {
+				v = c.Pixel(rgba[0], rgba[1], rgba[2])
+			}
+			putPixel(line[:size], v, bigEndian)
+		}
 	}
 }
 
-// packPixels stores pixels of some bytes each.
-func packPixels(line []byte, pixels []uint32, size int, bigEndian bool) {
-	if size == 4 && !bigEndian {
-		for x, v := range pixels {
-			binary.LittleEndian.PutUint32(line[4*x:], v)
-		}
-		return
+// swapRedAndBlue turns RGBA into little-endian ARGB, two pixels at a time.
+func swapRedAndBlue(dst, src []byte) {
+	const kept, low = 0xff00ff00_ff00ff00, 0x000000ff_000000ff
+	for ; len(src) >= 8 && len(dst) >= 8; dst, src = dst[8:], src[8:] {
+		v := binary.LittleEndian.Uint64(src)
+		binary.LittleEndian.PutUint64(dst, v&kept|v&low<<16|v>>16&low)
 	}
-	for x, v := range pixels {
-		for i := range size {
-			at := i
-			if bigEndian {
-				at = size - 1 - i
-			}
-			line[x*size+at] = byte(v >> (8 * i))
+	if len(src) >= 4 {
+		*(*[4]byte)(dst) = [4]byte{src[2], src[1], src[0], src[3]}
+	}
+}
+
+func putPixel(dst []byte, v uint32, bigEndian bool) {
+	for i := range dst {
+		at := i
+		if bigEndian {
+			at = len(dst) - 1 - i
 		}
+		dst[at] = byte(v >> (8 * i))
 	}
 }
