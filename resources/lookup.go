@@ -133,7 +133,7 @@ func (l *loader) candidates(r resource) []candidate {
 		return found
 	}
 	general := func(c candidate) bool { return c.entry != nil && !c.entry.Mentions(r.within...) }
-	if len(found) > 0 && general(found[0]) {
+	if len(found) > 0 && general(found[0]) && r.scope != declared.Global { // A global resource has no terminal to follow.
 		return nil
 	}
 	return slices.DeleteFunc(found, general)

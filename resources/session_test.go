@@ -44,8 +44,10 @@ func TestThePresetIsItsResourcesAndNothingElse(t *testing.T) {
 		lines += "*" + d.Resource + ": " + d.Value + "\n"
 	}
 	preset, spelt := load(t, "", "-preset", "modern"), load(t, lines)
-	if preset.origins, spelt.origins = nil, nil; !reflect.DeepEqual(preset, spelt) {
-		t.Errorf("the preset gives\n%+v\nand its resources\n%+v", preset, spelt)
+	for _, part := range reflect.VisibleFields(reflect.TypeFor[Config]()) {
+		if part.IsExported() && !reflect.DeepEqual(field(preset, part.Name), field(spelt, part.Name)) {
+			t.Errorf("the preset gives\n%+v\nand its resources\n%+v", field(preset, part.Name), field(spelt, part.Name))
+		}
 	}
 }
 
@@ -137,6 +139,12 @@ func TestAThemeFileGivesColoursAndNothingElse(t *testing.T) {
 		if c.Terminal.Printer.Command != "" || !reflect.DeepEqual(c.Translations, plain.Translations) {
 			t.Errorf("%q sets more than colours", text)
 		}
+	}
+}
+
+func TestAThemeOfColoursIsNotThePointersTheme(t *testing.T) {
+	if got := newUser(t, "Xcursor.theme: Adwaita").saves("*theme: dark").Config.Pointer.Theme; got != "Adwaita" {
+		t.Errorf("the pointer's theme is %q", got)
 	}
 }
 

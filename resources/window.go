@@ -142,7 +142,7 @@ func (l *loader) pointer(colors *Colors) Pointer {
 		Foreground: cmp.Or(get(l, "pointerColor", colorUnless(defaultForeground)), colors.Foreground),
 		Background: cmp.Or(get(l, "pointerColorBackground", colorUnless(defaultBackground)), colors.Background),
 		Mode:       min(l.number("pointerMode", 0, 3), 2),
-		Theme:      cmp.Or(l.text("cursorTheme"), l.env.Getenv("XCURSOR_THEME"), l.text("Xcursor.theme")),
+		Theme:      cmp.Or(l.text("cursorTheme"), l.env.Getenv("XCURSOR_THEME"), l.desktopPointerTheme()),
 		Size:       l.number("Xcursor.size", 0, 1024),
 	}
 	if size, err := numberIn(1, 1024)(l.env.Getenv("XCURSOR_SIZE")); err == nil {
@@ -163,4 +163,9 @@ func parsePointerShape(text string) (uint16, error) {
 		return 0, fmt.Errorf("%.60q is not in the cursor font%s", text, didYouMean(text, pointershape.Names()))
 	}
 	return glyph, nil
+}
+
+// desktopPointerTheme is Xcursor.theme. By Xlib's rules *theme would match too, but that names the colours.
+func (l *loader) desktopPointerTheme() string {
+	return read(l, l.resource("Xcursor.theme", "Xcursor"), func(name string) (string, error) { return name, nil })
 }
