@@ -30,23 +30,23 @@ func (r *Reloader) Theme() string { return cmp.Or(r.needs.Session.Theme, r.loade
 // OwnThemes lists the user's own themes.
 func (r *Reloader) OwnThemes() []string { return r.needs.Session.Themes() }
 
-// setTheme takes the name that follows the theme in use, round the end, or else the first.
-// With no names it returns to the configured theme.
+// setTheme is set-theme. Of a list of names it takes the one after the theme in use, or else the first.
 func (r *Reloader) setTheme(names []string) {
-	session := r.needs.Session
-	old := session.Theme
-	if len(names) == 0 {
-		session.Theme = ""
-	} else {
+	session, name := r.needs.Session, ""
+	if len(names) > 0 {
 		i := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(name, r.Theme()) })
-		if err := session.CheckTheme(names[(i+1)%len(names)]); err != nil {
+		name = names[(i+1)%len(names)]
+		if err := session.CheckTheme(name); err != nil {
 			r.needs.Status.Refuse("no theme", err)
 			return
 		}
-		session.Theme = names[(i+1)%len(names)]
 	}
-	if session.Theme != old {
-		r.reload(isOldNews)
+	if strings.EqualFold(name, r.loaded.Theme) {
+		name = "" // The configured theme comes back with the user's changes to it.
+	}
+	if name != session.Theme {
+		session.Theme = name
+		r.reload(repeatNone)
 	}
 }
 
@@ -65,7 +65,7 @@ func (r *Reloader) save(resource, value string) {
 				r.needs.Status.Refuse("not saved", err)
 				return
 			}
-			r.reload(isOldNews)
+			r.reload(repeatNone)
 			r.needs.Status.Show("Saved " + resource + ": " + value + " in " + notice.Path(path))
 		})
 	})

@@ -28,13 +28,14 @@ const (
 	serverDelay = 50 * time.Millisecond
 )
 
-// Reloader reads the resources again. Parts keep pointers into the one Config,
-// which it overwrites, and those that have worked something out from it listen.
+// Reloader reads the resources again, and overwrites the terminal's one Config
+// with them. A part that reads the Config through its pointer sees the new values
+// at once. A part that keeps something made from them, such as a font, listens to OnReload.
 type Reloader struct {
 	needs    Needs
-	loaded   resources.Loaded // the last; its Config is a copy that no part changes
+	loaded   resources.Loaded // the last load, whose Config lacks what menus and programs have switched since
 	files    watch.Files
-	settling *loop.Timer // after news from the server
+	settling *loop.Timer // runs from a change to the server's resources until the reload
 	saving   bool
 
 	// OnReload follows each change to the Config.
@@ -46,13 +47,13 @@ type Needs struct {
 	Cfg      *resources.Config
 	Session  *resources.Session
 	Server   *Server
-	Adjust   func(*resources.Config) // repeats what was done to Cfg after it was loaded
+	Adjust   func(*resources.Config) // scales a new Config for the screen, as Cfg has been
 	HasAlpha func() bool             // the window can be translucent
 	Loop     *loop.Loop
 	Status   notice.Board
 }
 
-// New takes over from the session's first load.
+// New starts to follow the files and the server. The session has been loaded once, with the result first.
 func New(needs Needs, first resources.Loaded, actions *binding.Actions) *Reloader {
 	r := &Reloader{needs: needs, loaded: first}
 	unchanged := *needs.Cfg
@@ -81,7 +82,7 @@ func (r *Reloader) warnUnwatched(err error) {
 
 func (r *Reloader) followServer() {
 	if !r.settling.Pending() {
-		r.settling = r.needs.Loop.After(serverDelay, func() { r.reload(isOldNews) })
+		r.settling = r.needs.Loop.After(serverDelay, func() { r.reload(repeatNone) })
 	}
 }
 
@@ -101,7 +102,8 @@ func (r *Reloader) isAboutFiles(w resources.Warning) bool {
 	})
 }
 
-func isOldNews(resources.Warning) bool { return false }
+// repeatNone is the argument of reload that shows only new warnings.
+func repeatNone(resources.Warning) bool { return false }
 
 // reload applies what has changed, and reports whether it had anything to tell
 // the user. A warning that was given last time is repeated only if repeat says so.
@@ -111,7 +113,7 @@ func (r *Reloader) reload(repeat func(resources.Warning) bool) (told bool) {
 	r.loaded = now
 	r.warnUnwatched(r.files.Follow(now.Files))
 	if len(now.Changed) > 0 {
-		r.needs.Status.Show(r.outcome(before.Config)) // A part that fails to follow has the last word.
+		r.needs.Status.Show(r.outcome(before.Config)) // First, so that any error from apply replaces this message.
 		r.apply(before.Config)
 	}
 	faults := slices.DeleteFunc(slices.Clone(now.Warnings), func(w resources.Warning) bool {
@@ -128,11 +130,12 @@ func (r *Reloader) reload(repeat func(resources.Warning) bool) (told bool) {
 	return len(now.Changed)+len(faults) > 0
 }
 
-// apply puts the loaded configuration in effect, but keeps what the user has switched since the old one.
+// apply puts the loaded configuration in effect. A setting that differs from old,
+// the load before it, has been switched by a menu or an action, and stays as it is.
 func (r *Reloader) apply(old *resources.Config) {
 	cfg := r.needs.Cfg
 	fresh := merge.Defaults(*cfg, *old, *r.loaded.Config)
-	// The pty's bytes are read, and the printer is wired, as they were at the start.
+	// The decoder and the printer were set up from these at the start, and must go on matching them.
 	fresh.Charset, fresh.Terminal.Printer.Command = cfg.Charset, cfg.Terminal.Printer.Command
 	*cfg = fresh
 	r.OnReload.Call()
