@@ -19,10 +19,11 @@ const (
 	KeyboardMenu = "keyboardMenu"
 	SignalMenu   = "signalMenu"
 	ThemeMenu    = "themeMenu"
+	BidiMenu     = "bidiMenu"
 )
 
 // Menus lists the arguments of popup-menu.
-var Menus = []string{MainMenu, VTMenu, FontMenu, LanguageMenu, KeyboardMenu, SignalMenu, ThemeMenu}
+var Menus = []string{MainMenu, VTMenu, FontMenu, LanguageMenu, KeyboardMenu, SignalMenu, ThemeMenu, BidiMenu}
 
 var menus = Section{
 	Title: "Menus and the bell",
@@ -37,7 +38,7 @@ var menus = Section{
 		{"bellSuppressTime", "", VT100, "milliseconds", "200", "The pause in which further bells are dropped."},
 	},
 	Actions: []Action{
-		{ActionPopupMenu, "MENU", "Show mainMenu, vtMenu, fontMenu, langMenu, themeMenu, keyboardMenu or signalMenu."},
+		{ActionPopupMenu, "MENU", "Show mainMenu, vtMenu, fontMenu, langMenu, themeMenu, bidiMenu, keyboardMenu or signalMenu."},
 		{ActionBell, "", "Ring the bell."},
 		{ActionVisualBell, "", "Flash the window."},
 		{ActionSetVisualBell, Toggle, "Switch visualBell."},

@@ -20,6 +20,8 @@ func (m *Menus) items(name string) []Item {
 		return m.languageItems()
 	case declared.ThemeMenu:
 		return m.themeItems()
+	case declared.BidiMenu:
+		return m.bidiItems()
 	case declared.KeyboardMenu:
 		return m.keyboardItems()
 	case declared.SignalMenu:
@@ -110,6 +112,20 @@ func (m *Menus) themeItems() []Item {
 	return append(items, Item{}, m.item("Keep for All Windows", declared.ActionSaveTheme))
 }
 
+func (m *Menus) bidiItems() []Item {
+	order := func(label, name string) Item {
+		return m.choice(label, name == m.needs.BidiOrder(), declared.ActionSetBidiOrder, name)
+	}
+	return []Item{
+		{Label: "Right-to-Left Text"},
+		{},
+		order("By Phrase", "phrase"),
+		order("By Paragraph", "paragraph"),
+		order("Right-Aligned", "right"),
+		order("Off", "off"),
+	}
+}
+
 func (m *Menus) keyboardItems() []Item {
 	return []Item{
 		{Label: "Keyboard"},
@@ -156,9 +172,11 @@ func (m *Menus) vtItems() []Item {
 		m.item("Pop on Bell", resources.ActionSetPopOnBell),
 		m.item("Margin Bell", declared.ActionSetMarginBell),
 		m.item("Blinking Cursor", resources.ActionSetCursorBlink),
-		m.item("Reorder Right-to-Left Text", declared.ActionSetBidi),
+		m.submenu("Right-to-Left Text", declared.BidiMenu),
 		m.item("Alternate Screen", resources.ActionSetAltScreen),
 		{},
+		m.item("Clear Scrollback", declared.ActionClearScrollback),
+		m.item("Reset Keyboard and Mouse", declared.ActionResetInput),
 		m.item("Soft Reset", resources.ActionSoftReset),
 		m.item("Full Reset", resources.ActionHardReset),
 		m.item("Reset and Clear Saved Lines", resources.ActionClearSavedLines),

@@ -40,6 +40,7 @@ type Needs struct {
 	Status       notice.Board
 	Language     fmt.Stringer
 	EncodingName func() string
+	BidiOrder    func() string // as the argument of set-bidi-order
 	Themes       Themes
 }
 
