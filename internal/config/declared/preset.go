@@ -27,6 +27,7 @@ var Modern = []PresetDefault{
 	{"scrollIndicator", "true", ""},
 	{"alternateScroll", "true", ""},
 	{"cdXtraScroll", "trim", ""},
+	{"copyTabs", "true", ""},
 	{"metaSendsEscape", "true", "eightBitInput"},
 	{"omitTranslation", "fullscreen", ""},
 	{"confirmClose", "true", ""},

@@ -44,7 +44,7 @@ var Themes = []Theme{
 	},
 	{
 		"contrast-dark", "High Contrast Dark", "#ffffff", "#000000", "#20407a",
-		"#000000 #ff605f #5dd453 #fecc59 #5997f2 #dd77f4 #0dcfdf #ebebeb",
+		"#000000 #ff6463 #5dd453 #fecc59 #5997f2 #dd77f4 #0dcfdf #ebebeb",
 		"#9e9e9e #fe8f89 #7ef372 #fff06a #8ab9ff #ed9fff #7ff2fe #ffffff", "7",
 	},
 	{
