@@ -107,7 +107,7 @@ func (d *dnotify) watch(places []place) (err error) {
 		if failure != nil {
 			continue
 		}
-		// Each watch fires once, and the look that follows makes new ones.
+		// A watch fires only once. Files.check then calls this function again.
 		opened = append(opened, fd)
 		if _, failure = unix.FcntlInt(uintptr(fd), unix.F_NOTIFY, mask); failure != nil {
 			err = fmt.Errorf("neither inotify nor dnotify will watch %s: %w", dir, failure)

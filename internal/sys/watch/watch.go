@@ -14,7 +14,7 @@ import (
 )
 
 // An editor saves in several steps, and may first move the old file away. So
-// the files are looked at a moment after the system's first word of a change,
+// the files are looked at a moment after the system first reports a change,
 // and one that has gone gets longer to come back.
 const (
 	settleTime = 50 * time.Millisecond
@@ -89,7 +89,8 @@ func (f *Files) stirred() {
 	}
 }
 
-// check watches first and looks afterwards, so that no change can fall between the two.
+// check renews the watches before it compares the files, or a change in between would be
+// missed. If patient is set, a file that has gone gets time to come back.
 func (f *Files) check(patient bool) {
 	_ = f.arm() // What could be watched still is, and Start has reported any limit.
 	f.compare(patient)

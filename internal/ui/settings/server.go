@@ -20,7 +20,7 @@ type Server struct {
 
 // AskServer sends its requests and does not wait, so that they share a round trip with others.
 func AskServer(c *xconn.Conn) *Server {
-	// The news is asked for first, so that no change can fall between the two.
+	// Select PropertyNotify before reading the properties, or a change in between would be missed.
 	c.WatchRoot(xproto.EventMaskPropertyChange, true)
 	if first := c.Setup.Roots[0].Root; first != c.Screen.Root {
 		xproto.ChangeWindowAttributes(c.X, first, xproto.CwEventMask, []uint32{xproto.EventMaskPropertyChange})

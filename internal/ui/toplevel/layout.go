@@ -74,7 +74,7 @@ func NewLayout(needs LayoutNeeds, hooks *term.Hooks) (l *Layout, err error) {
 	if size := l.grid().Pixels(l.needs.Term.Size()); l.limited(size) != size {
 		cols, rows := l.grid().Cells(l.limited(size))
 		l.needs.Term.Resize(cols, rows)
-		if l.needs.Cfg.Into == 0 { // There it asks for the whole parent.
+		if l.needs.Cfg.Into == 0 { // With -into, a huge geometry is how scripts ask to fill the parent.
 			notice.Warn(fmt.Errorf("geometry: too large for this screen; using %dx%d", cols, rows))
 		}
 	}
@@ -82,7 +82,7 @@ func NewLayout(needs LayoutNeeds, hooks *term.Hooks) (l *Layout, err error) {
 	return l, err
 }
 
-// limited is a size that the picture can be kept for.
+// limited cuts a window's size down so that its pixmap does not exhaust the server's memory.
 func (l *Layout) limited(size image.Point) image.Point {
 	return limitArea(size, image.Pt(int(l.needs.Conn.Screen.WidthInPixels), int(l.needs.Conn.Screen.HeightInPixels)))
 }
@@ -102,7 +102,7 @@ func (l *Layout) FollowBackground(f *term.Frame) {
 	l.Window.SetBackground(l.backgroundPixel(background))
 }
 
-// FollowFonts keeps the number of cells if their size has changed.
+// FollowFonts resizes the window if the size of a cell or of the border has changed.
 func (l *Layout) FollowFonts() {
 	if l.grid() != l.shownGrid {
 		l.keepCells()
