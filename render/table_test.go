@@ -4,6 +4,7 @@ import (
 	"image"
 	"strings"
 	"testing"
+	"unicode"
 
 	"pgregory.net/rapid"
 
@@ -13,6 +14,21 @@ import (
 	"gxterm/xfont"
 )
 
+// inLatin puts ASCII in the cells of each letter, mark and digit.
+func inLatin(text string) (latin string) {
+	for _, r := range text {
+		switch {
+		case unicode.IsDigit(r):
+			latin += "7"
+		case r > unicode.MaxASCII:
+			latin += strings.Repeat("n", Width(string(r)))
+		default:
+			latin += string(r)
+		}
+	}
+	return latin
+}
+
 func TestAValueInAnyScriptLeavesTheOtherColumnsAlone(t *testing.T) {
 	const cols, rows, columns = 90, 4, 3
 	words := rapid.SampledFrom([]string{
@@ -21,6 +37,8 @@ func TestAValueInAnyScriptLeavesTheOtherColumnsAlone(t *testing.T) {
 	s := xtest.Start(t)
 	conn := s.Dial()
 	st := newStage(s, conn, openFonts(t, conn, xfont.Options{LangFallback: true}), 0, cols, rows)
+	terminal := term.New(term.Options{Cols: cols, Rows: rows})
+	layout := view.New(terminal, view.ByPhrase)
 	rapid.Check(t, func(t *rapid.T) {
 		var values [rows][columns]string
 		var widths [columns]int
@@ -33,14 +51,13 @@ func TestAValueInAnyScriptLeavesTheOtherColumnsAlone(t *testing.T) {
 		between, kept := rapid.SampledFrom([]string{"  ", "    ", "\t", "|", " │ "}).Draw(t, "between"), rapid.IntRange(0, columns-1).Draw(t, "kept")
 		var area image.Rectangle // of the column that is kept
 		draw := func(others func(string) string) *image.RGBA {
-			terminal := term.New(term.Options{Cols: cols, Rows: rows})
 			var f term.Frame
 			write := func(text string) int {
 				_, _ = terminal.Write([]byte(text))
 				terminal.Snapshot(&f, terminal.ScreenTop())
 				return st.opts.Origin.X + f.Cursor.Col*st.cell.Width
 			}
-			write("\x1b[?25l")
+			write("\x1b[?25l\x1b[H\x1b[2J")
 			for y, row := range values {
 				for x, value := range row {
 					if x != kept {
@@ -53,15 +70,10 @@ func TestAValueInAnyScriptLeavesTheOtherColumnsAlone(t *testing.T) {
 				}
 				write("\r\n"[:min(2, 2*(rows-1-y))])
 			}
-			v := View{Layout: view.New(terminal, view.ByPhrase)}
-			for again := true; again; { // A frame leaves out the glyphs that it has no time for.
-				deferred := st.fonts.Deferred()
-				st.Draw(&f, v)
-				again = st.fonts.Deferred() != deferred
-			}
+			st.Draw(&f, View{Layout: layout})
 			return st.picture().SubImage(area).(*image.RGBA)
 		}
-		got, want := draw(func(v string) string { return v }), draw(func(v string) string { return strings.Repeat("n", Width(v)) })
+		got, want := draw(func(v string) string { return v }), draw(inLatin)
 		if err := xtest.Difference(got, want); err != nil {
 			t.Fatal(err)
 		}

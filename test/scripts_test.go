@@ -73,6 +73,56 @@ func TestSearchAndLinksFollowTheVisualOrder(t *testing.T) {
 	d.waitMarked(w, 0, strings.Repeat(".", 76)+"##..")
 }
 
+func TestTheOrderIsChosenByAResourceOrAnAction(t *testing.T) {
+	w := newDesk(t).open("bidiOrder: paragraph",
+		`VT100.translations: #override <Key>F1: set-bidi-order(phrase)\n<Key>F2: set-bidi-order(right)\n<Key>F3: set-bidi-order(off)`)
+	w.Print(alef + bet + " x " + gimel + "!")
+	w.WaitText(bet + alef + " x " + gimel + "!")
+	w.Key("F1")
+	w.WaitText("!" + gimel + " x " + bet + alef)
+	w.Key("F2")
+	w.WaitText(strings.Repeat(" ", 73) + "!" + gimel + " x " + bet + alef)
+	w.Key("F3")
+	w.WaitText(alef + bet + " x " + gimel + "!")
+}
+
+func TestTheSearchBarKeepsItsOrderWithAHebrewQuery(t *testing.T) {
+	w := newDesk(t).open()
+	w.Print(alef + bet + " " + gimel)
+	w.WaitText(gimel + " " + bet + alef)
+	w.Key("ctrl+shift+f")
+	w.Type(alef + bet + " " + gimel)
+	w.WaitText("Search: " + gimel + " " + bet + alef)
+}
+
+func TestWhatIsDraggedOverInShapedTextIsCopied(t *testing.T) {
+	const word = "कार्यक्रम"
+	d := newDesk(t)
+	d.OnlyFonts(xtest.DesktopFonts...)
+	w := d.open()
+	// The second row shows where the word ends, by its background.
+	w.Print("\x1b[?25l" + word + ", निर्दिष्ट\r\n\x1b[41m" + word + "\x1b[m\r\nend")
+	w.WaitText("end")
+	first, width := w.Cells(0, 0, 1), 0
+	d.WaitFor("the word to be narrower than its cells", func() bool {
+		row := w.CellPicture(0, 1, 8)
+		for width = 0; width < row.Rect.Dx() && row.RGBAAt(row.Rect.Min.X+width, row.Rect.Max.Y-1).G < 0x80; {
+			width++
+		}
+		return width > 3*first.Dx() && width < 6*first.Dx()
+	})
+	w.MoveToPixel(first.Min.Add(image.Pt(1, 5)))
+	d.Xdotool("mousedown", "1")
+	w.MoveToPixel(first.Min.Add(image.Pt(width-1, 5)))
+	d.Xdotool("mouseup", "1")
+	d.waitPrimary(word)
+
+	w.Print("\x1b[?1000;1006h")
+	w.MoveToPixel(first.Min.Add(image.Pt(width+4, 5)))
+	d.Xdotool("click", "1")
+	w.Expect("\x1b[<0;8;1M\x1b[<0;8;1m") // the comma
+}
+
 func TestArrowKeysSwapInAParagraphFromTheRight(t *testing.T) {
 	w := xtest.Start(t).Gxterm()
 	w.Print("\x1b[?2501h" + alef + bet)

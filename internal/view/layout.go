@@ -13,6 +13,7 @@ import (
 
 	"gxterm/internal/unicode/script"
 	"gxterm/internal/view/bidi"
+	"gxterm/internal/view/phrase"
 	"gxterm/internal/view/shaping"
 	"gxterm/langtag"
 	"gxterm/term"
@@ -95,6 +96,7 @@ type content struct {
 	stamp               term.Stamp
 	rightToLeft, shaped bool
 	forms               shaping.Forms
+	boxed               bool // it has forms, and two borders or more
 }
 
 func contentOf(row *term.Row) content {
@@ -113,7 +115,13 @@ func contentOf(row *term.Row) content {
 		}
 	}
 	if hasForms {
-		found.forms = shaping.FormsIn(row.Cells)
+		borders := 0
+		for i := range row.Cells {
+			if r := row.Cells[i].Rune; r != '|' && phrase.IsBorder(r) {
+				borders++
+			}
+		}
+		found.forms, found.boxed = shaping.FormsIn(row.Cells), borders >= 2
 	}
 	return found
 }

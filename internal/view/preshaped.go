@@ -17,17 +17,23 @@ const (
 )
 
 func preshapingOf(rows []content) preshaping {
+	// A word or two may look as if spelt backwards by chance. Outside a dialogue's
+	// box that takes strong signs, or a word would turn round as it is typed in vim.
+	doubt := 8
 	var all shaping.Forms
 	for i := range rows {
 		if rows[i].mayBePreshaped() {
 			all.Leftwards += rows[i].forms.Leftwards
 			all.Spelling += rows[i].forms.Spelling
+			if rows[i].boxed {
+				doubt = 0
+			}
 		}
 	}
 	switch {
 	case all.Leftwards == 0:
 		return notPreshaped
-	case all.Spelling < 0:
+	case all.Spelling <= -doubt:
 		return shapedAndOrdered
 	}
 	return shapedBackwards

@@ -72,13 +72,15 @@ func TestArabicThatAProgramHasShapedIsShownRight(t *testing.T) {
 		forms   = "\ufe94\ufe92\ufe98\ufedc\ufee4\ufedf\ufe8d" // the same
 	)
 	for name, c := range map[string]struct{ sent, want string }{
-		"whiptail shapes and orders it": {forms, forms},
-		"vim shapes it backwards":       {"\ufe8e\ufee0\ufee4\ufedc\ufe98\ufe91\ufe93", letters},
-		"a file has forms":              {"\ufe8d\ufedf\ufee4\ufedc\ufe98\ufe92\ufe94", forms},
+		"whiptail shapes and orders it":     {forms, forms},
+		"and has a box around a short word": {"│\ufee2\ufecc\ufee7│", "│\ufee2\ufecc\ufee7│"},
+		"a short word from vim":             {"\ufeea\ufedf", "له"},
+		"vim shapes it backwards":           {"\ufe8e\ufee0\ufee4\ufedc\ufe98\ufe91\ufe93", letters},
+		"a file has forms":                  {"\ufe8d\ufedf\ufee4\ufedc\ufe98\ufe92\ufe94", forms},
 	} {
 		s := newScreen(7, 1)
 		s.write(c.sent)
-		if got := string(shaping.AppendText(nil, s.cells(0))); got != c.want {
+		if got := strings.TrimRight(string(shaping.AppendText(nil, s.cells(0))), "\x00"); got != c.want {
 			t.Errorf("%s: the row is %+q, want %+q", name, got, c.want)
 		}
 	}

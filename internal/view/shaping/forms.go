@@ -74,20 +74,29 @@ func FormsIn(cells []term.Cell) (f Forms) {
 	return f
 }
 
-// spelling counts the signs that an Arabic or Persian word reads from its first
-// letter to its last: the starts and ends that are common, and rare backwards.
+// spelling weighs the signs that an Arabic or Persian word reads from its first letter to its last.
 func spelling(word []rune) (signs int) {
 	if len(word) < 2 {
 		return 0
 	}
-	first, second, last := word[0], word[1], word[len(word)-1]
-	if first == 'ا' && second == lam || first == 'م' && second == 'ی' || strings.ContainsRune("آأإ", first) {
-		signs++
+	if word[0] == 'ا' && word[1] == lam { // the article
+		signs = 3
 	}
-	if strings.ContainsRune("ةىیهء", last) {
-		signs++
+	return signs + startsWords(word[0])
+}
+
+// startsWords is about the natural logarithm of how much more often a letter
+// starts a word than ends one, in Debian's ar and fa message catalogues.
+func startsWords(letter rune) int {
+	for _, class := range [...]struct {
+		letters string
+		weight  int
+	}{{"ة", -5}, {"ى", -3}, {"یء", -2}, {"هطرثدزض", -1}, {"سافبأجكکگچ", 1}, {"غآخپ", 2}, {"إ", 3}} {
+		if strings.ContainsRune(class.letters, letter) {
+			return class.weight
+		}
 	}
-	return signs
+	return 0
 }
 
 // Unshape replaces a presentation form with its letters.
