@@ -23,8 +23,9 @@ func (w *windowRow) damage(start, end int) {
 
 // presentation is what the window lacks, and the memory that scrolling works in.
 type presentation struct {
-	onWindow    []windowRow
-	staleMargin bool // the part of the window around the cells must be painted
+	requestPixels int
+	onWindow      []windowRow
+	staleMargin   bool // the part of the window around the cells must be painted
 
 	spareRows []shownRow
 	sources   []int
@@ -110,14 +111,15 @@ type windowCopy struct {
 	drop int // how much lower the pixels lie in the pixmap
 }
 
-// requestPixels is about how many pixels a server copies in the time that one more request takes.
-const requestPixels = 4096
+// These are about how many pixels a server copies in the time that one more request takes: on this
+// machine, and over a link.
+const localRequestPixels, remoteRequestPixels = 4096, 256 << 10
 
 // show adds a part of row y to a pending copy, or sends that and starts another.
 func (r *Renderer) show(pending *windowCopy, y int, part image.Rectangle) {
 	pixels := func(r image.Rectangle) int { return r.Dx() * r.Dy() }
 	drop, joined := r.rows[y].band.top-r.rowBox(y, 0, 0).Min.Y, pending.to.Union(part)
-	if drop == pending.drop && part.Min.Y == pending.to.Max.Y && pixels(joined)-pixels(pending.to)-pixels(part) <= requestPixels {
+	if drop == pending.drop && part.Min.Y == pending.to.Max.Y && pixels(joined)-pixels(pending.to)-pixels(part) <= r.requestPixels {
 		pending.to = joined
 		return
 	}

@@ -71,6 +71,9 @@ type mark struct {
 // The font set stays the caller's, and may serve several renderers.
 func New(conn *xconn.Conn, window xproto.Window, fonts *xfont.Set, opts Options) *Renderer {
 	r := &Renderer{canvas: xdraw.NewCanvas(conn, uint32(window)), opts: opts}
+	if r.requestPixels = localRequestPixels; conn.Remote() {
+		r.requestPixels = remoteRequestPixels
+	}
 	r.SetFonts(fonts)
 	return r
 }

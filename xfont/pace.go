@@ -15,16 +15,19 @@ const (
 	// glyphInterval is the time in which the allowance grows by one. It leaves a flood nineteen twentieths of the time.
 	glyphInterval = 500 * time.Microsecond
 	// pictureCost is how many glyphs a colour picture counts as.
-	pictureCost = 16
+	pictureCost = 6
 	// stillTime without a frame means that the text has stayed, and is worth a full allowance.
 	stillTime = 20 * time.Millisecond
+	// idleTime is enough for that if the caller can say that it has no new text.
+	idleTime = time.Millisecond
 )
 
 // pace keeps the work for new glyphs from holding up frames. It acts only within Set.WithoutWaiting;
 // at other times every glyph is waited for.
 type pace struct {
 	loop   *loop.Loop
-	remote bool // a round trip may take many frames
+	remote bool        // a round trip may take many frames
+	idle   func() bool // may be nil
 
 	ready    func() // nil outside WithoutWaiting
 	deferred int    // counts the glyphs that were not ready
@@ -137,13 +140,25 @@ func (p *pace) finish() {
 		})
 	}
 	p.unsent = nil
-	if p.starved {
-		p.still = p.loop.After(stillTime, func() {
-			p.allowance = fullAllowance
-			ready()
-		})
+	if !p.starved {
+		return
 	}
+	refill := func() {
+		p.allowance = fullAllowance
+		ready()
+	}
+	p.still = p.loop.After(idleTime, func() {
+		if p.idle != nil && p.idle() {
+			refill()
+		} else {
+			p.still = p.loop.After(stillTime, refill)
+		}
+	})
 }
+
+// SetIdle gives [Set.WithoutWaiting] a way to ask whether the last frame still has the newest text.
+// While it has, the glyphs that were not ready follow at once.
+func (s *Set) SetIdle(idle func() bool) { s.pace.idle = idle }
 
 // WithoutWaiting runs draw, which makes one frame, without waiting for the server and with a bounded
 // number of new glyphs. Glyphs that are not ready are stand-ins, which [Set.Deferred] counts, and

@@ -102,6 +102,9 @@ func (p *Pacer) Redraw() {
 	}
 }
 
+// Idle reports whether no output has come since the last frame.
+func (p *Pacer) Idle() bool { return !p.newOutput }
+
 // Pause stops frames until Resume.
 func (p *Pacer) Pause() { p.paused = true }
 

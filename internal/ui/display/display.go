@@ -66,6 +66,7 @@ type Needs struct {
 func New(needs Needs, actions *binding.Actions) *Display {
 	d := &Display{needs: needs, options: needs.Configured(), Layout: view.New(needs.Term, view.Unordered)}
 	d.followOrder()
+	needs.Fonts().SetIdle(needs.Pacer.Idle)
 	d.renderer = render.New(d.needs.Conn, d.needs.Window, d.needs.Fonts(), d.options)
 	blink := blinker{loop: d.needs.Conn.Loop, redraw: d.needs.Pacer.Redraw, on: d.needs.Cursor.OnTime, off: d.needs.Cursor.OffTime}
 	d.cursor, d.text = blink, blink
@@ -76,6 +77,7 @@ func New(needs Needs, actions *binding.Actions) *Display {
 
 // FollowFonts has the next frame drawn afresh, in the set that is now in use.
 func (d *Display) FollowFonts() {
+	d.needs.Fonts().SetIdle(d.needs.Pacer.Idle)
 	d.renderer.SetFonts(d.needs.Fonts())
 	d.updateOptions()
 	d.needs.Pacer.Resume()
