@@ -144,17 +144,20 @@ func (b *bench) command(result *table, size windowSize, name, program string, ar
 	}, append([]*row{result.add(name + ", ms")}, result.addCPU("its CPU, ms")...)...)
 }
 
-// newGlyphs needs outline fonts, and of the peers only xterm finds a colour font for emoji by itself.
+// newGlyphs needs outline fonts, and of the peers only xterm finds a font for emoji by itself.
 func (b *bench) newGlyphs(result *table, size windowSize) {
 	among := slices.DeleteFunc(b.xtermLike(), func(t terminal) bool { return t.name == "urxvt" })
 	usual := b.outline
 	b.outline = true
 	defer func() { b.outline = usual }()
-	for _, page := range []struct{ name, text string }{
+	for i, page := range []struct{ name, text string }{
 		{"330 new emoji", characters('🐀', 60) + characters('👂', 187) + characters('😀', 80) + characters('🚀', 3)},
 		{"2,000 new Han", characters('一', 2000)},
 	} {
 		b.sample(among, b.repeats, func(t terminal) []float64 {
+			if i == 0 { // With a wide face that lacks them, xterm would draw boxes.
+				t = t.without("-fd")
+			}
 			s := b.openSized(t, size, idleChild)
 			s.clear()
 			time.Sleep(settle)

@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 )
 
@@ -47,6 +48,17 @@ func terminals() []terminal {
 func (t terminal) with(more ...string) terminal {
 	usual := t.args
 	t.args = func(outline bool, scrollback int) []string { return append(usual(outline, scrollback), more...) }
+	return t
+}
+
+// without gives the terminal without one of its usual options and that option's value.
+func (t terminal) without(option string) terminal {
+	usual := t.args
+	t.args = func(outline bool, scrollback int) []string {
+		args := usual(outline, scrollback)
+		i := slices.Index(args, option)
+		return slices.Delete(args, i, i+2)
+	}
 	return t
 }
 

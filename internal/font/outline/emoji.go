@@ -2,8 +2,6 @@ package outline
 
 import (
 	"image"
-	"image/color"
-	"image/draw"
 
 	"gxterm/internal/font/fontfile"
 	"gxterm/internal/font/fontindex"
@@ -28,28 +26,9 @@ func (s *Set) drawColor(c *cluster, ch choice, glyphs []fontfile.Placed) (Bitmap
 	size := picture.Bounds().Size()
 	w := max(1, min(room.X, (size.X*room.Y+size.Y/2)/size.Y))
 	h := max(1, min(room.Y, (size.Y*room.X+size.X/2)/size.X))
-	fitted := resample.Picture(premultiplied(picture), image.Rect(0, 0, w, h))
+	fitted := resample.Any(picture, image.Rect(0, 0, w, h))
 	return Bitmap{
 		Left: (room.X - w) / 2, Top: (room.Y - h) / 2, Width: w, Height: h, Pix: fitted.Pix,
 		Color: true, Contextual: c.Cells == 1,
 	}, true
-}
-
-// premultiplied converts a picture. Most emoji have a palette, which image/draw would convert anew for each pixel.
-func premultiplied(picture image.Image) *image.RGBA {
-	whole := image.NewRGBA(picture.Bounds())
-	p, ok := picture.(*image.Paletted)
-	if !ok || p.Stride != p.Rect.Dx() {
-		draw.Draw(whole, whole.Rect, picture, whole.Rect.Min, draw.Src)
-		return whole
-	}
-	var palette [256][4]byte
-	for i, entry := range p.Palette {
-		c := color.RGBAModel.Convert(entry).(color.RGBA)
-		palette[i] = [4]byte{c.R, c.G, c.B, c.A}
-	}
-	for i, index := range p.Pix {
-		*(*[4]byte)(whole.Pix[4*i:]) = palette[index]
-	}
-	return whole
 }

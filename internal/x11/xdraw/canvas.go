@@ -42,6 +42,9 @@ type Canvas struct {
 	color              Color  // the GC's
 	font               uint32 // the GC's
 	clip               image.Rectangle
+	// Fills that are not clipped have a GC of their own, so that text and its background each keep their colour.
+	fillGC    uint32
+	fillColor Color
 
 	render      *Render
 	picture     uint32 // of the pixmap, once it is needed
@@ -66,8 +69,9 @@ type openRequest struct {
 
 // NewCanvas returns a canvas for a window of the connection's visual. It has no pixels until Resize.
 func NewCanvas(c *xconn.Conn, window uint32) *Canvas {
-	cv := &Canvas{conn: c, window: window, gc: c.NewID(), color: noColor, depth: c.Depth}
+	cv := &Canvas{conn: c, window: window, gc: c.NewID(), fillGC: c.NewID(), color: noColor, fillColor: noColor, depth: c.Depth}
 	cv.begin(opCreateGC, 0, cv.gc, window, xproto.GcGraphicsExposures, 0)
+	cv.begin(opCreateGC, 0, cv.fillGC, window, 0)
 	return cv
 }
 
@@ -111,8 +115,9 @@ func (c *Canvas) Close() {
 		c.render.FreePicture(&c.batch, c.pen)
 	}
 	c.begin(opFreeGC, 0, c.gc)
+	c.begin(opFreeGC, 0, c.fillGC)
 	c.freePixmap()
-	c.release(&c.pen, &c.gc, &c.scratch[0], &c.scratch[1], &c.scratch[2])
+	c.release(&c.pen, &c.gc, &c.fillGC, &c.scratch[0], &c.scratch[1], &c.scratch[2])
 }
 
 // Unsent is the number of bytes that wait for Flush.
@@ -140,13 +145,30 @@ func (c *Canvas) setGC(color Color, font uint32) {
 	c.begin(opChangeGC, 0, c.gc, mask)
 	if mask&xproto.GcForeground != 0 {
 		c.color = color
-		r, g, b := color.Levels()
-		c.batch.U32(c.conn.FadedPixel(r, g, b, uint8(color>>24)))
+		c.batch.U32(c.pixel(color))
 	}
 	if mask&xproto.GcFont != 0 {
 		c.font = font
 		c.batch.U32(font)
 	}
+}
+
+func (c *Canvas) pixel(color Color) uint32 {
+	r, g, b := color.Levels()
+	return c.conn.FadedPixel(r, g, b, uint8(color>>24))
+}
+
+// gcToFill returns a GC that has a colour and the clip.
+func (c *Canvas) gcToFill(color Color) uint32 {
+	if color == c.color || !c.clip.Empty() {
+		c.setGC(color, 0)
+		return c.gc
+	}
+	if color != c.fillColor {
+		c.fillColor = color
+		c.begin(opChangeGC, 0, c.fillGC, xproto.GcForeground, c.pixel(color))
+	}
+	return c.fillGC
 }
 
 // Clip confines drawing to r, which must not be empty.
@@ -177,8 +199,7 @@ func (c *Canvas) fill(drawable uint32, r image.Rectangle, color Color) {
 		return
 	}
 	if !c.joins(opPolyFillRectangle, drawable, color) {
-		c.setGC(color, 0)
-		c.begin(opPolyFillRectangle, 0, drawable, c.gc)
+		c.begin(opPolyFillRectangle, 0, drawable, c.gcToFill(color))
 		c.open = openRequest{opcode: opPolyFillRectangle, id: drawable, color: color}
 	}
 	rect(&c.batch, r)
