@@ -7,8 +7,10 @@ import (
 	"testing"
 
 	"gxterm/internal/sys/loop"
+	"gxterm/internal/view"
 	"gxterm/internal/x11/xconn"
 	"gxterm/term"
+	"gxterm/test/catalogue"
 	"gxterm/test/xtest"
 	"gxterm/xfont"
 )
@@ -73,11 +75,30 @@ func denseCells(st *stage, cols, rows int) func() {
 	}
 }
 
+// pagesOf returns a maker of functions that each draw a window full of other messages of a language.
+func pagesOf(b *testing.B, lang string) func(*stage, int, int) func() {
+	return func(st *stage, cols, rows int) func() {
+		terminal, lines, n := term.New(term.Options{Cols: cols, Rows: rows}), catalogue.Messages(b, lang), 0
+		v := View{Layout: view.New(terminal, view.ByPhrase)}
+		var f term.Frame
+		return func() {
+			for range rows {
+				n++
+				fmt.Fprintf(terminal, "\r\n%s %s %s", lines[3*n%900], lines[3*n%900+1], lines[3*n%900+2])
+			}
+			terminal.Snapshot(&f, terminal.ScreenTop())
+			st.Draw(&f, v)
+		}
+	}
+}
+
 // BenchmarkChanges includes the server's time, since each frame waits for it.
 func BenchmarkChanges(b *testing.B) {
 	s := xtest.Start(b)
 	for _, fonts := range []string{"core", "outline"} {
-		for name, frames := range map[string]func(*stage, int, int) func(){"dense": denseCells, "scroll": shortLines} {
+		for name, frames := range map[string]func(*stage, int, int) func(){
+			"dense": denseCells, "scroll": shortLines, "german": pagesOf(b, "de"), "arabic": pagesOf(b, "ar"), "hindi": pagesOf(b, "hi"),
+		} {
 			b.Run(fonts+"/"+name, func(b *testing.B) {
 				conn := s.Dial()
 				draw := frames(newStage(s, conn, openFonts(b, conn, xfont.Options{Outline: fonts == "outline", FaceSize: 11}), 0, 120, 40), 120, 40)

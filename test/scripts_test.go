@@ -87,11 +87,14 @@ func TestTheOrderIsChosenByAResourceOrAnAction(t *testing.T) {
 }
 
 func TestTheSearchBarKeepsItsOrderWithAHebrewQuery(t *testing.T) {
-	w := newDesk(t).open()
+	d := newDesk(t)
+	w := d.open()
 	w.Print(alef + bet + " " + gimel)
 	w.WaitText(gimel + " " + bet + alef)
 	w.Key("ctrl+shift+f")
-	w.Type(alef + bet + " " + gimel)
+	w.WaitText("Search:")
+	d.Run("setxkbmap", "il")
+	w.Key("hebrew_aleph", "hebrew_bet", "space", "hebrew_gimel")
 	w.WaitText("Search: " + gimel + " " + bet + alef)
 }
 

@@ -28,7 +28,10 @@ type WordStyle struct {
 	Bold, Italic bool
 }
 
-// Words shapes and draws words with the faces of a Set. It remembers faces and
+// Words shapes and draws words with the faces of a Set. [Set.Glyph] centres one cluster in its
+// cells, and [Words.ShapeCode] keeps a glyph to each cell; only a word has a width of its own.
+//
+// It remembers faces and
 // outlines without limit, so the caller must replace it from time to time.
 type Words struct {
 	set      *Set

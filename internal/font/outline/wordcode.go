@@ -75,7 +75,7 @@ func (w *Words) ShapeCode(text []rune, style WordStyle, ligatures bool) []CodeGl
 const CodeReach = 8
 
 // DrawCode draws a glyph that ShapeCode has returned, as if CodeReach cells lay
-// before its own. Its advance is stretched to whole cells, so that
+// before its own. Its advance is scaled to whole cells, so that
 // the parts of a long arrow meet.
 func (w *Words) DrawCode(g CodeGlyph, style WordStyle) Bitmap {
 	s, ch := w.set, w.usualFor(style)
