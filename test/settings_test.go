@@ -35,6 +35,8 @@ func TestEveryWindowFollowsTheSettingsFileAndXrdb(t *testing.T) {
 
 	s.WriteFile(settingsFile, "! a slip\nbackground: #10203\n")
 	w.WaitText("resources:2: background")
+	w.Print("\x1b[24H$ typing")
+	w.WaitText("\n$ typing")
 	waitForBackground(s, w, 0x10, 0x20, 0x30)
 
 	s.WriteFile(settingsFile, "internalBorder: 20\ncursorUnderLine: true\ntermName: vt100\n")

@@ -23,7 +23,7 @@ const (
 // maxRows is how much of the window a long message may cover.
 const maxRows = 4
 
-// Line shows a message for a moment, over the right end of the last row, or of the last few.
+// Line shows a message for a moment, over the text.
 type Line struct {
 	needs    Needs
 	text     string
@@ -70,13 +70,23 @@ func (s *Line) Overlay(f *term.Frame, v *render.View) {
 		render.Put(&f.Rows[last], max(min(end, f.Cols-len(answers)), 0), answers, overlay.BarStyle)
 		f.Cursor.Visible = false
 	} else if s.timer.Pending() {
-		lines := wrap(s.text, f.Cols-2, min(maxRows, len(f.Rows)))
-		for i, line := range lines {
-			if len(lines) > 1 {
-				line += strings.Repeat(" ", max(f.Cols-2-render.Width(line), 0))
-			}
-			render.Put(&f.Rows[len(f.Rows)-len(lines)+i], max(0, f.Cols-2-render.Width(line)), " "+line+" ", overlay.BarStyle)
-		}
+		put(f, s.text)
+	}
+}
+
+// put draws a message at the bottom right, or at the top if there it would hide the cursor and what is being typed.
+func put(f *term.Frame, text string) {
+	lines := wrap(text, f.Cols-2, min(maxRows, len(f.Rows)))
+	top, left := len(f.Rows)-len(lines), 0
+	if len(lines) == 1 {
+		left = max(f.Cols-2-render.Width(text), 0)
+	}
+	if c := f.Cursor; c.Visible && c.Row >= max(top, len(lines)) && c.Col >= left {
+		top = 0
+	}
+	for i, line := range lines {
+		blanks := strings.Repeat(" ", max(f.Cols-left-1-render.Width(line), 0))
+		render.Put(&f.Rows[top+i], left, " "+line+blanks, overlay.BarStyle)
 	}
 }
 
