@@ -117,8 +117,10 @@ func TestWithAPrinterAProgramMayDumpTheScreenButNotInAFlood(t *testing.T) {
 
 func TestADumpHasTheGuessedLanguage(t *testing.T) {
 	s := xtest.Start(t)
-	s.Gxterm(append(withResources("printerCommand: cat"), "-lang", "auto")...).Write("これは日本語の文です\x1b[10i")
+	w := s.Gxterm(append(withResources("printerCommand: cat"), "-lang", "auto")...)
+	w.Write("これは日本語の文です\x1b[10i")
 	waitForFile(s, "xterm.*.xhtml", `<span lang="ja"`)
+	w.WaitText("Saved ~/xterm.")
 }
 
 func TestTheTextIsSavedWhenTheServerGoesAway(t *testing.T) {

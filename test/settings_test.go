@@ -48,6 +48,38 @@ func TestEveryWindowFollowsTheSettingsFileAndXrdb(t *testing.T) {
 	}
 }
 
+func TestAWindowThatHasFollowedLooksLikeANewOne(t *testing.T) {
+	s := xtest.Start(t)
+	const sample = "plain \x1b[1mbold\x1b[;4m under\x1b[;33m yellow\x1b[;2m faint\x1b[m 直骨 ┌─┐ אבג\r\n"
+	open := func(at string) *xtest.Terminal {
+		w := s.Gxterm("-geometry", "50x6"+at)
+		w.Print(sample)
+		return w
+	}
+	s.Xdotool("mousemove", "1500", "1100")
+	old := open("+0+0")
+	s.WriteFile(settingsFile, `preset: modern
+		theme: paper
+		faceSize: 13
+		scaleHeight: 1.2
+		lang: zh-CN
+		bidiOrder: off
+		minimumContrast: 7
+		colorBDMode: true
+		colorBD: red
+		cursorColor: blue
+		cursorUnderLine: true
+		internalBorder: 11
+		scrollBar: true
+		rightScrollBar: true
+		scrollbar.width: 20`)
+	fresh := open("+0+500")
+	s.Eventually(func() error { return xtest.Difference(old.Screenshot(), fresh.Screenshot()) })
+	if fresh.Stderr() != "" {
+		t.Error(fresh.Stderr())
+	}
+}
+
 func TestTheMenusKeepAThemeAndThePresetForGood(t *testing.T) {
 	s := xtest.Start(t)
 	path := s.WriteFile(settingsFile, "! mine\nfont: 9x18\ninternalBorder: 2\n")
