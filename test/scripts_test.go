@@ -93,7 +93,7 @@ func TestTheSearchBarKeepsItsOrderWithAHebrewQuery(t *testing.T) {
 	w.WaitText(gimel + " " + bet + alef)
 	w.Key("ctrl+shift+f")
 	w.WaitText("Search:")
-	d.Run("setxkbmap", "il")
+	setLayout(d.Server, "il")
 	w.Key("hebrew_aleph", "hebrew_bet", "space", "hebrew_gimel")
 	w.WaitText("Search: " + gimel + " " + bet + alef)
 }
