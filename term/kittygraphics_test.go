@@ -77,6 +77,10 @@ func TestPlacementsAndTheirText(t *testing.T) {
 		{"the same ids move it", graphics("a=T,i=1,p=1", 'a') + "␛[3;3H" + graphics("a=p,i=1,p=1,C=1"), "||..a|", 3, 3},
 		{"no placement id adds one", graphics("a=T,i=1", 'a') + graphics("a=p,i=1"), "aa|||", 1, 3},
 		{"new data removes it", still + graphics("i=1", 'b'), "|||", 1, 1},
+		{"even if the data is bad", still + graphics("i=1,s=9", 'b'), "|||", 1, 1},
+		{"IL and DL leave it", "␛[2H" + still + "␛[H␛[3M␛[L", "|aa|aa|", 1, 1},
+		{"it scrolls within side margins", "␛[2;2H" + still + "␛[?69h␛[2;4s␛[4;2H␛D", ".aa|.aa||", 4, 2},
+		{"but not outside them", "␛[2H" + still + "␛[?69h␛[3;4s␛[4;3H␛D", "|aa|aa|", 4, 3},
 		{"the higher z is in front", graphics("a=T,C=1,z=1", 'b') + still, "ba|aa||", 1, 1},
 		{"then the higher id", graphics("a=T,C=1,i=2", 'b') + still, "ba|aa||", 1, 1},
 		{"a margin cuts it", "␛[2H" + still + "␛[2;3r␛[S␛[T", "||aa|", 1, 1},
@@ -123,6 +127,16 @@ func TestPlacementsFollowScrollbackAndReflow(t *testing.T) {
 	f := start(t, 8, 3).write(graphics("a=T,c=2,r=2", 'a') + strings.Repeat("\n", 200))
 	f.Resize(5, 3)
 	f.picturesAre(f.FirstLine(), "||")
+}
+
+func TestAPlacementStaysAfterItsTextInAReflow(t *testing.T) {
+	f := start(t, 8, 3).write("123456789" + graphics("a=T,C=1", 'a') + "\r\n")
+	f.picturesAre(0, "|.a|")
+	f.Resize(12, 3)
+	f.picturesAre(f.FirstLine(), ".........a||")
+	f.write("x").picturesAre(f.FirstLine(), ".........a||")
+	f.Resize(6, 3)
+	f.picturesAre(f.FirstLine(), "|...a|")
 }
 
 func TestPlaceholders(t *testing.T) {
@@ -193,6 +207,7 @@ func FuzzGraphics(f *testing.F) {
 	for _, seed := range []string{
 		"a=T,i=1,f=24,s=1,v=1,c=3,r=9,X=4;AAAA|[2;3r|[S|a=p,i=1,p=2,z=-1|resize|a=d,d=C",
 		"a=T,U=1,i=1,s=1,v=1,m=1;AAAA|m=0;AA|[31m\U0010eeee\U0010eeee|[?1049h|I=2,o=z,f=100;eJw=|P0;1q!30~-~\x1b\\",
+		"a=T,i=1,s=1,v=1;AAAAAA|a=f,i=1,s=1,v=1,c=1;AAAAAA|a=c,i=1,r=2,c=1|a=a,i=1,c=2|a=p,i=1,p=2,P=1,H=-1|a=d,d=f,i=1",
 	} {
 		f.Add(seed)
 	}
@@ -215,9 +230,10 @@ func FuzzGraphics(f *testing.F) {
 				}
 			}
 		}
-		all := graphics("a=d,d=R,x=1,y=4294967295") + graphics("a=d,d=A")
-		if term.write(all); term.pictures().Memory() < 0 {
-			t.Fatalf("%d bytes are counted", term.pictures().Memory())
+		counted, freed := term.pictures().Memory(), 0
+		term.options.Hooks.Freed = func(n int) { freed += n }
+		if term.write("␛c"); counted < 0 || freed < counted {
+			t.Fatalf("%d bytes were counted, and a reset frees %d", counted, freed)
 		}
 	})
 }

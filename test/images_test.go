@@ -1,14 +1,18 @@
 package test
 
 import (
+	"bytes"
 	"encoding/base64"
 	"fmt"
 	"image"
 	"image/color"
 	"image/draw"
+	"image/png"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/jezek/xgb/xproto"
 
 	"gxterm/test/xtest"
 )
@@ -30,13 +34,14 @@ func waitForPictureAt(s *xtest.Server, w *xtest.Terminal, picture *image.RGBA, c
 	})
 }
 
-func TestKittyGraphicsClientsShowAPicture(t *testing.T) {
+func TestRealClientsShowAPicture(t *testing.T) {
 	s := xtest.Start(t)
 	picture := savePicture(t, s)
 	for _, c := range []struct{ command, allowFiles string }{
 		{"kitty +kitten icat --align left", "false"},
 		{"kitty +kitten icat --align left --transfer-mode file", "true"},
 		{"timg -pk", "false"},
+		{"timg -pi", "false"},
 	} {
 		w := s.Gxterm("-geometry", "60x8", "-xrm", "*allowImageFiles: "+c.allowFiles,
 			"-e", "sh", "-c", "echo; "+c.command+" picture.png; echo done; read x")
@@ -46,11 +51,63 @@ func TestKittyGraphicsClientsShowAPicture(t *testing.T) {
 		waitForPictureAt(s, w, picture, 0, 1)
 		w.Stop()
 	}
-	w := s.Gxterm("-e", "sh", "-c", "chafa -f kitty -s 20x6 --stretch picture.png; read x")
-	const most = 150 // of a cell's pixels, since chafa's scaling adds specks
-	s.WaitFor("chafa's picture, scaled to its cells", func() bool {
-		return xtest.Count(w.CellPicture(19, 5, 1), 255, 0, 0) > most && xtest.Count(w.CellPicture(8, 2, 1), 0, 0, 255) > most
+	for _, format := range []string{"kitty", "iterm", "sixels"} {
+		w := s.Gxterm("-e", "sh", "-c", "chafa -f "+format+" -s 20x6 --stretch picture.png; read x")
+		isNear := func(col, row int, want color.RGBA) bool { // chafa dithers.
+			got := w.CellPicture(col, row, 1).RGBAAt(4, 9)
+			return got.G < 40 && got.R>>7 == want.R>>7 && got.B>>7 == want.B>>7
+		}
+		s.WaitFor("chafa's "+format+", scaled to its cells", func() bool {
+			return isNear(19, 5, color.RGBA{R: 255}) && isNear(8, 2, color.RGBA{B: 255})
+		})
+		w.Stop()
+	}
+}
+
+func TestAScanThatCompressesWellIsShownInOrderWithTheText(t *testing.T) {
+	s := xtest.Start(t)
+	scan := image.NewPaletted(image.Rect(0, 0, 2480, 3508), color.Palette{color.RGBA{255, 0, 0, 255}, color.White})
+	var file bytes.Buffer
+	if err := png.Encode(&file, scan); err != nil {
+		t.Fatal(err)
+	}
+	w := s.Gxterm()
+	show := "\x1b_Ga=T,f=100,c=4,r=3;" + base64.StdEncoding.EncodeToString(file.Bytes()) + "\x1b\\"
+	if got := w.Query(show + show + "\x1b[6n"); got != "\x1b[5;9R" {
+		t.Errorf("the cursor is at %q", got)
+	}
+	s.WaitFor("the second picture", func() bool { return xtest.Count(w.CellPicture(7, 4, 1), 255, 0, 0) == 9*18 })
+}
+
+func TestIcatsAnimationPlaysOnlyInSightAndTypesNothing(t *testing.T) {
+	s := xtest.Start(t)
+	s.Run("convert", "-delay", "7", "-loop", "0", "-size", "18x18", "xc:red", "xc:blue", "xc:lime", "film.gif")
+	const script = "kitty +kitten icat --align left film.gif; echo done; read x; echo ${#x} typed; read x"
+	play := func(w *xtest.Terminal) {
+		for _, c := range [][3]uint8{{255, 0, 0}, {0, 0, 255}, {0, 255, 0}, {255, 0, 0}} {
+			s.WaitFor("the next frame", func() bool { return xtest.Count(w.CellPicture(0, 0, 1), c[0], c[1], c[2]) == 9*18 })
+		}
+	}
+	clock := s.Gxterm("-geometry", "60x5+0+300", "-e", "sh", "-c", script)
+	relay := s.Relay(0)
+	s.Setenv("DISPLAY", relay.Display)
+	w := s.Gxterm("-geometry", "60x5+0+0", "-e", "sh", "-c", script)
+	w.WaitText("done")
+	play(w)
+	w.Key("Return")
+	if text := w.WaitText("typed"); !strings.Contains(text, "\n0 typed") {
+		t.Errorf("the shell was sent something:\n%s", text)
+	}
+
+	xproto.UnmapWindow(s.Conn.X, w.ID)
+	s.WaitFor("a whole loop of another terminal in which it draws nothing", func() bool {
+		before := len(relay.Requests())
+		play(clock)
+		return len(relay.Requests()) == before
 	})
+	xproto.MapWindow(s.Conn.X, w.ID)
+	s.WaitFor("the window", w.Viewable)
+	play(w)
 }
 
 func TestPlaceholdersScrollWithTheirPaneUnderTmux(t *testing.T) {
