@@ -2,6 +2,18 @@
 
 package resources
 
+// Presets and themes.
+const (
+	// set-theme(THEME, ...): Use a theme in this window. Of several, take the one after that in use. With none, return to the configured one.
+	ActionSetTheme ActionName = "set-theme"
+	// save-theme(): Write the theme in use to the settings file.
+	ActionSaveTheme ActionName = "save-theme"
+	// save-preset(on|off|toggle): Write preset: modern or preset: none to the settings file.
+	ActionSavePreset ActionName = "save-preset"
+	// reload(): Read all resources again. SIGUSR1 does the same. A change to the settings file or by xrdb needs neither.
+	ActionReload ActionName = "reload"
+)
+
 // Languages.
 const (
 	// set-language([LANG]): Set the language of untagged text, or go back to the configured one.
@@ -82,7 +94,7 @@ const (
 
 // Menus and the bell.
 const (
-	// popup-menu(MENU): Show mainMenu, vtMenu, fontMenu, langMenu, keyboardMenu or signalMenu.
+	// popup-menu(MENU): Show mainMenu, vtMenu, fontMenu, langMenu, themeMenu, bidiMenu, keyboardMenu or signalMenu.
 	ActionPopupMenu ActionName = "popup-menu"
 	// bell(): Ring the bell.
 	ActionBell ActionName = "bell"
@@ -158,7 +170,7 @@ const (
 	ActionCopySelection ActionName = "copy-selection"
 	// select-all(SELECTION...): Select the screen and the scrollback.
 	ActionSelectAll ActionName = "select-all"
-	// select-output(SELECTION...): Select the output of the last command, as marked by OSC 133.
+	// select-output(SELECTION...): Select the output of the last command, or of the one whose prompt is at the top of a scrolled view, as marked by OSC 133.
 	ActionSelectOutput ActionName = "select-output"
 	// vi-mode(SELECTION...): Move and select with vi's keys and the arrows, or stop that. y copies to these selections.
 	ActionViMode ActionName = "vi-mode"
@@ -174,7 +186,7 @@ const (
 	ActionInsertSelectable ActionName = "insert-selectable"
 	// dabbrev-expand(): Complete the word before the cursor from the text above. Repeat it for the next such word.
 	ActionDabbrevExpand ActionName = "dabbrev-expand"
-	// open-link(): Open the link at the pointer, if there is one, and then skip the actions that follow.
+	// open-link(): Open the link or the FILE:LINE at the pointer, if there is one, and then skip the actions that follow.
 	ActionOpenLink ActionName = "open-link"
 	// open-by-label(): Label the links and paths in view, and open the one whose label is typed.
 	ActionOpenByLabel ActionName = "open-by-label"
@@ -200,8 +212,6 @@ const (
 	ActionSetLogging ActionName = "set-logging"
 	// spawn-new-terminal(): Open another gxterm in the current directory.
 	ActionSpawnNewTerminal ActionName = "spawn-new-terminal"
-	// reload(): Read the resources again, and apply their colours, fonts and bindings. So does SIGUSR1.
-	ActionReload ActionName = "reload"
 	// quit(): Close the window.
 	ActionQuit ActionName = "quit"
 )
