@@ -78,7 +78,9 @@ func TestOnlyTheUsualFontsHoldAFrameAndOnlyOnThisMachine(t *testing.T) {
 	if got := frames(t, far, 0, []rune("aя")); got[0] != 1 || got[len(got)-1] != 2 {
 		t.Errorf("over a link the frames have %v glyphs", got)
 	}
-	if got := frames(t, open(t, s, Options{}), 0, []rune("a\u0e70")); len(got) < 3 || got[0] != 2 {
+	few := open(t, s, Options{})
+	xtest.OnlyFonts(t, xtest.DejaVu) // Unifont has every character. The outline fonts have not been read yet.
+	if got := frames(t, few, 0, []rune("a\u0e70")); len(got) < 3 || got[0] != 2 {
 		t.Errorf("while every font is tried the frames have %v glyphs", got)
 	}
 }
