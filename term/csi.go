@@ -167,6 +167,8 @@ func (t *Terminal) extendedSequence(s *sequence, name string) {
 		t.shiftColumns(t.x, s.n(0))
 	case "'~": // DECDC
 		t.shiftColumns(t.x, -s.n(0))
+	case " S":
+		t.selectPresentationDirections(s.arg(0))
 	case " k":
 		t.selectCharacterPath(s.arg(0))
 	case " q":

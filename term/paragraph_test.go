@@ -25,3 +25,7 @@ func TestAParagraphKeepsTheBidiSettingsOfItsStart(t *testing.T) {
 	f.bidiIs("022201")
 	f.write("␛[2J").bidiIs("022111")
 }
+
+func TestSPDSetsTheDirectionAsSCPDoes(t *testing.T) {
+	start(t, 4, 3).write("␛[3 Sa\r\n␛[1 Sb\r\n␛[ Sc").bidiIs("22" + "10")
+}

@@ -247,6 +247,16 @@ func (t *Terminal) setBidi(settings Bidi, on bool) {
 	t.applyBidi(settings)
 }
 
+// selectPresentationDirections is SPD, ECMA-48 8.3.126. Only the two with horizontal lines from the top down are known.
+func (t *Terminal) selectPresentationDirections(directions int) {
+	switch directions {
+	case 0:
+		t.selectCharacterPath(1)
+	case 3:
+		t.selectCharacterPath(2)
+	}
+}
+
 // selectCharacterPath is SCP, ECMA-48 8.3.111. Path 0 is the terminal's own.
 func (t *Terminal) selectCharacterPath(path int) {
 	if path <= 2 {
