@@ -121,8 +121,8 @@ func (r *row) extendLast(char rune, width int, marks []byte) bool {
 }
 
 // extendNarrow replaces the character that writeText has just written, which is size
-// bytes long, with a stretch of narrow text that starts with it.
-func (r *row) extendNarrow(size int, text []byte, s width.Stretch) {
+// bytes long, with a run of narrow text that starts with it.
+func (r *row) extendNarrow(size int, text []byte, s width.Run) {
 	r.cols += s.Cells - 1
 	if s.Marked {
 		r.text = appendMarked(r.text[:len(r.text)-size], text)

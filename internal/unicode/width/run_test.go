@@ -9,8 +9,8 @@ import (
 	"pgregory.net/rapid"
 )
 
-// plainStretch is Narrow or Wide by the character, up to mostMarks bytes of marks in a row.
-func plainStretch(p []byte, room int, wide bool, mostMarks int) (s Stretch) {
+// plainRun is Narrow or Wide by the character, up to mostMarks bytes of marks in a row.
+func plainRun(p []byte, room int, wide bool, mostMarks int) (s Run) {
 	for cellEnd := 0; s.Size < len(p); {
 		r, size := utf8.DecodeRune(p[s.Size:])
 		w := Of(r)
@@ -18,22 +18,22 @@ func plainStretch(p []byte, room int, wide bool, mostMarks int) (s Stretch) {
 			s.Cells+w > room || w == 0 && (s.Size == 0 || s.Size+size-cellEnd > mostMarks) {
 			break
 		}
-		if s = (Stretch{s.Size + size, s.Cells + w, s.Marked || w == 0}); w > 0 {
+		if s = (Run{s.Size + size, s.Cells + w, s.Marked || w == 0}); w > 0 {
 			cellEnd = s.Size
 		}
 	}
 	return s
 }
 
-func TestStretchesAgreeWithOfOnAnyThreeBytes(t *testing.T) {
+func TestRunsAgreeWithOfOnAnyThreeBytes(t *testing.T) {
 	var p []byte
 	check := func(spelling ...byte) {
 		for _, after := range []string{"", "and some more"} {
 			p = append(append(append(p[:0], "abcdef"...), spelling...), after...)
-			if got, want := Narrow(p, 30), plainStretch(p, 30, false, 16); got != want {
+			if got, want := Narrow(p, 30), plainRun(p, 30, false, 16); got != want {
 				t.Fatalf("%q gives %+v, want %+v", p, got, want)
 			}
-			if got, want := Wide(p, 30), plainStretch(p, 30, true, 0); got != want {
+			if got, want := Wide(p, 30), plainRun(p, 30, true, 0); got != want {
 				t.Fatalf("%q as wide text gives %+v, want %+v", p, got, want)
 			}
 		}
@@ -50,19 +50,19 @@ func TestStretchesAgreeWithOfOnAnyThreeBytes(t *testing.T) {
 	}
 }
 
-func TestAStretchTakesAllThatItMay(t *testing.T) {
+func TestARunTakesAllThatItMay(t *testing.T) {
 	narrow := []string{"a", " ", "я", "ب", "क", "\ufffd", "ु", "\u0301", "ुुु", "\u0301\u0301\u0301\u0301\u0301\u0301\u0301"}
 	ends := []string{"", "\r\n", "骨", "é", "\u0301", "\xe0\xa4", "\xa4", "\xa4\xa4", "\xd8"}
 	rapid.Check(t, func(t *rapid.T) {
-		wide, pieces, stretch := rapid.Bool().Draw(t, "wide"), narrow, Narrow
+		wide, pieces, run := rapid.Bool().Draw(t, "wide"), narrow, Narrow
 		if wide {
-			pieces, stretch = []string{"a", "骨", "한"}, Wide
+			pieces, run = []string{"a", "骨", "한"}, Wide
 		}
 		text := rapid.SliceOfN(rapid.SampledFrom(pieces), 0, 60)
 		p := []byte(strings.Join(text.Draw(t, "text"), "") + rapid.SampledFrom(ends).Draw(t, "end") + strings.Join(text.Draw(t, "rest"), ""))
 		room := rapid.IntRange(1, 90).Draw(t, "room")
-		got, least := stretch(p, room), plainStretch(p, room, wide, 16)
-		if got.Size < least.Size || got != plainStretch(p[:got.Size], room, wide, 40) {
+		got, least := run(p, room), plainRun(p, room, wide, 16)
+		if got.Size < least.Size || got != plainRun(p[:got.Size], room, wide, 40) {
 			t.Fatalf("%q in %d cells gives %+v, want at least %+v", p, room, got, least)
 		}
 	})

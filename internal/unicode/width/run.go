@@ -5,32 +5,32 @@ import (
 	"unicode/utf8"
 )
 
-// A Stretch is printable text whose characters are ASCII or share one width: a
+// A Run is printable text whose characters are ASCII or share one width: a
 // line of an alphabet or of an Indic script, marks and spaces and all, or one of Han.
 // It has no character of four bytes, and does not start with a mark.
-type Stretch struct {
+type Run struct {
 	Size   int // in bytes
 	Cells  int
 	Marked bool
 }
 
-// Narrow returns the Stretch of at most room cells that p starts with, of characters
+// Narrow returns the Run of at most room cells that p starts with, of characters
 // of one cell and their marks. It may end within a long row of marks: no character
 // gets more than 40 bytes of them.
-func Narrow(p []byte, room int) Stretch { return measure(p, room, wides) }
+func Narrow(p []byte, room int) Run { return measure(p, room, wides) }
 
 // Wide is Narrow for ASCII and characters of two cells, with no marks.
-func Wide(p []byte, room int) Stretch { return measure(p, room, narrows|marks) }
+func Wide(p []byte, room int) Run { return measure(p, room, narrows|marks) }
 
-// measure ends the Stretch before the kinds of character in barred.
+// measure ends the Run before the kinds of character in barred.
 //
 // A processor cannot predict where a character ends or a mark comes. So for each
 // of eight bytes this looks up the character that would start there, and adds them
 // all: text is valid if the sizes of its characters add up to its own.
-func measure(p []byte, room int, barred tally) Stretch {
+func measure(p []byte, room int, barred tally) Run {
 	t := tables()
 	if len(p) == 0 || t.first(p)&cells == 0 {
-		return Stretch{}
+		return Run{}
 	}
 	var size, used int
 	var seen tally
@@ -53,7 +53,7 @@ func measure(p []byte, room int, barred tally) Stretch {
 			cellEnd = size
 		}
 	}
-	return Stretch{size, used, seen&marks != 0}
+	return Run{size, used, seen&marks != 0}
 }
 
 // A tally counts what starts within eight bytes. ASCII is of none of the three kinds.
@@ -81,7 +81,7 @@ func tallyOf(r rune) tally {
 }
 
 // A table gives the tally of the character that three bytes start with, or zero
-// if that cannot be in a Stretch. The first two choose a page, and the third an entry.
+// if that cannot be in a Run. The first two choose a page, and the third an entry.
 type table struct {
 	pageOf [1 << 16]uint8
 	pages  [1 << 8][1 << 8]tally
