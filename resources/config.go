@@ -22,7 +22,8 @@ type Config struct {
 	Keyboard  Keyboard
 	Selection Selection
 
-	Translations *Translations
+	Accessibility Accessibility
+	Translations  *Translations
 
 	origins map[string]string
 }

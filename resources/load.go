@@ -137,6 +137,7 @@ func (l *loader) config() *Config {
 		Selection: l.selection(),
 		origins:   l.origins,
 	}
+	c.Accessibility = l.accessibility()
 	c.Scrollbar = l.scrollbar(&c.Colors)
 	c.Menu = l.menu(&c.Colors)
 	c.Pointer = l.pointer(&c.Colors)

@@ -16,6 +16,7 @@ import (
 	"gxterm/internal/ui/keys"
 	"gxterm/internal/ui/language"
 	"gxterm/internal/ui/mouse"
+	"gxterm/internal/ui/reader"
 	"gxterm/internal/ui/scrollbar"
 	"gxterm/internal/ui/settings"
 	"gxterm/internal/ui/status"
@@ -69,6 +70,7 @@ type windowed struct {
 	bell    *bell.Bell
 	mouse   *mouse.Look
 	keymap  keys.Keymap
+	reader  *reader.Reader
 }
 
 func assemble(d *Desktop, args *resources.Args, version string) (windowed, error) {
@@ -90,8 +92,9 @@ func assemble(d *Desktop, args *resources.Args, version string) (windowed, error
 		return windowed{}, err
 	}
 	// Events are offered to these, and their overlays are drawn, in this order.
+	v.reader = assembleReader(v, version)
 	assembleQuestions(v)
-	assembleMenus(v)
+	assembleMenus(v).OnChange.Add(v.reader.FollowMenu)
 	assembleSelection(v)
 	assembleKeys(v)
 	assembleWindow(v)
@@ -176,7 +179,7 @@ func assembleWindowed(c core) (windowed, error) {
 	display.OnDrawn.Add(layout.FollowBackground)
 	display.OnDrawn.Add(mouse.FollowFrame)
 	display.OnDrawn.Add(scroller.MoveThumb)
-	return windowed{c, layout, w, cells, focus, display, bell, mouse, keys.NewKeymap(c.conn, c.faults)}, nil
+	return windowed{c, layout, w, cells, focus, display, bell, mouse, keys.NewKeymap(c.conn, c.faults), nil}, nil
 }
 
 // assembleQuestions lets a question have the keys before any other part.

@@ -22,6 +22,7 @@ func assembleKeys(v windowed) {
 	k := keys.New(keys.Needs{
 		Cfg: cfg, Conn: v.conn, Window: v.window.ID, Actions: v.actions, Keymap: v.keymap, Composer: composer, Takers: v.takers,
 		Router: router, Status: v.status, Cells: v.cells, Focused: v.focus.Has, ShowCursor: v.viewport.ShowCursor, Redraw: v.pacer.Redraw,
+		Offer: v.reader.OfferKey,
 	})
 	v.conn.Handle(k.Handle)
 	v.focus.OnChange.Add(k.FollowFocus)

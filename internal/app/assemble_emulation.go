@@ -17,6 +17,7 @@ import (
 func assembleEmulation(v windowed) {
 	cfg := &v.cfg.Terminal
 	titles := toplevel.NewTitles(toplevel.TitlesNeeds{Cfg: cfg, Conn: v.conn, Window: v.window}, &v.cfg.Window, v.hooks)
+	v.reader.Title = titles.WindowTitle
 	v.conn.Handle(titles.Handle)
 	v.display.OnDrawn.Add(func(*term.Frame) { titles.Publish() })
 	v.program.OnOutput.Add(titles.FollowOutput)

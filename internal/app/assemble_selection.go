@@ -82,6 +82,7 @@ func assembleKeyboardSelection(c copying) {
 	c.takers.Typed.Add(c.bar.Take)
 	c.takers.Typed.Add(vi.Take)
 	c.takers.Typed.Add(c.opener.FollowKey)
+	readModes(c, vi, labels)
 	c.display.Decorate(vi.FollowText)
 	c.display.Decorate(c.selected.Overlay)
 	c.display.Decorate(c.bar.Overlay)

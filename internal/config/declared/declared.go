@@ -45,7 +45,7 @@ type Section struct {
 // Sections lists the topics in the manual's order.
 var Sections = []*Section{
 	&settings, &languages, &encodings, &scripts, &fonts, &colors, &window, &cursor, &scrolling, &menus,
-	&keyboard, &selection, &child, &printing, &emulation, &permissions,
+	&keyboard, &accessibility, &selection, &child, &printing, &emulation, &permissions,
 }
 
 // Actions lists the actions of all sections.

@@ -26,4 +26,4 @@ const NeedNewWindow = `geometry iconic maximized fullscreen borderWidth
 	loginShell termName ttyModes ptyInitialErase messages waitForMap logging utmpInhibit
 	encoding locale utf8 charsets usermap cjkWidth decTerminalID reflow
 	printerCommand printerControlMode printFileOnXError notifyCommand allowNotifications allowImageFiles nMarginBell
-	cursorOnTime cursorOffTime selectTags pasteTags`
+	cursorOnTime cursorOffTime selectTags pasteTags accessibility`

@@ -45,6 +45,8 @@ type Needs struct {
 	Focused    func() bool
 	ShowCursor func()
 	Redraw     func()
+	// Offer lets a screen reader have a key first, and calls deliver unless it takes it.
+	Offer func(key keyboard.Key, time uint32, deliver func())
 }
 
 func New(needs Needs) *Keys {
@@ -98,10 +100,13 @@ func (k *Keys) Handle(ev xconn.Event) bool {
 	event.Repeat = k.down[code] && !event.Release
 	k.down[code] = !event.Release
 	k.needs.Keymap.WhenCurrent(func() {
-		if key := k.needs.Keymap.Lookup(event); !k.needs.Takers.Pressed.Take(key) {
-			event.Sym = key.Sym
-			k.method.Filter(event)
-		}
+		key := k.needs.Keymap.Lookup(event)
+		k.needs.Offer(key, uint32(event.Event.Time), func() {
+			if !k.needs.Takers.Pressed.Take(key) {
+				event.Sym = key.Sym
+				k.method.Filter(event)
+			}
+		})
 	})
 	return true
 }

@@ -233,6 +233,14 @@ func (p *Page) Offset(y, col int) int {
 	return p.At(Char, max(r.Start, min(p.edge(r, col), r.End-1))).Start
 }
 
+// Shows reports whether a line of the terminal is on the page.
+func (p *Page) Shows(line term.Line) bool {
+	return p.top <= line && line < p.top+term.Line(len(p.rows))
+}
+
+// OffsetOf is Offset for a point of the terminal.
+func (p *Page) OffsetOf(at term.Point) int { return p.Offset(int(at.Line-p.top), at.Col) }
+
 // edge returns the first offset of a row whose cell ends after the start of a column.
 func (p *Page) edge(row Range, col int) int {
 	chars := p.chars[row.Start:row.End]
