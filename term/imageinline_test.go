@@ -15,7 +15,7 @@ func inline(arguments, data string) string {
 }
 
 func TestAnInlineImageTakesTheSizeThatItAsksFor(t *testing.T) {
-	data := flatPNG(t, 40, 40, 'a')
+	data := flatPNG(t, 40, 40)
 	for _, c := range []struct {
 		arguments, pictures string
 		bounds              image.Rectangle
@@ -42,7 +42,7 @@ func TestAnInlineImageTakesTheSizeThatItAsksFor(t *testing.T) {
 }
 
 func TestAnInlineImageMayComeInAnyPieces(t *testing.T) {
-	data := flatPNG(t, 20, 20, 'a')
+	data := flatPNG(t, 20, 20)
 	for cut := range len(data) - 2 {
 		f := start(t, 4, 1)
 		for _, b := range []byte(expand("␛]1337;MultipartFile=inline=1\a␛]1337;FilePart=" + data[:cut] + "␛\\␛]1337;FilePart=" + data[cut:] + "\a␛]1337;FileEnd\a")) {
@@ -53,15 +53,15 @@ func TestAnInlineImageMayComeInAnyPieces(t *testing.T) {
 }
 
 func TestTextReplacesPartOfAnInlineImage(t *testing.T) {
-	start(t, 6, 2).write(inline("", flatPNG(t, 40, 40, 'a'))+"␛[1;2Hx␛[2;3H␛[K").picturesAre(0, "a.aa|aa")
+	start(t, 6, 2).write(inline("", flatPNG(t, 40, 40))+"␛[1;2Hx␛[2;3H␛[K").picturesAre(0, "a.aa|aa")
 }
 
 func TestAFileThatCannotBeShownLeavesTheTextAndCursorAlone(t *testing.T) {
-	data := flatPNG(t, 40, 40, 'a')
+	data := flatPNG(t, 40, 40)
 	for name, sequence := range map[string]string{
 		"a download": "␛]1337;File=name=eA==:" + data + "\a", "cut off": inline("", data[:len(data)/2]),
 		"not base64": inline("", "!!"+data), "not a picture": inline("", "dGV4dA=="), "empty": inline("", ""),
-		"too wide": inline("", flatPNG(t, 10001, 1, 'a')), "cancelled": strings.TrimSuffix(inline("", data), "\a") + "\x18",
+		"too wide": inline("", flatPNG(t, 10001, 1)), "cancelled": strings.TrimSuffix(inline("", data), "\a") + "\x18",
 		"no start": "␛]1337;FilePart=" + data + "\a␛]1337;FileEnd\a", "another command": "␛]1337;SetMark\a",
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -92,7 +92,7 @@ func TestAnInlineGIFPlays(t *testing.T) {
 }
 
 func FuzzInlineImage(f *testing.F) {
-	for _, seed := range []string{flatPNG(f, 30, 50, 'a'), base64GIF(f)} {
+	for _, seed := range []string{flatPNG(f, 30, 50), base64GIF(f)} {
 		file, _ := base64.StdEncoding.DecodeString(seed)
 		f.Add("width=3;height=50%", file)
 	}

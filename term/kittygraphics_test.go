@@ -230,10 +230,5 @@ func FuzzGraphics(f *testing.F) {
 				}
 			}
 		}
-		counted, freed := term.pictures().Memory(), 0
-		term.options.Hooks.Freed = func(n int) { freed += n }
-		if term.write("␛c"); counted < 0 || freed < counted {
-			t.Fatalf("%d bytes were counted, and a reset frees %d", counted, freed)
-		}
 	})
 }

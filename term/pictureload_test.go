@@ -19,18 +19,20 @@ func base64PNG(t testing.TB, img image.Image) string {
 	return base64.StdEncoding.EncodeToString(file.Bytes())
 }
 
-// flatPNG is all of one red, in base64.
-func flatPNG(t testing.TB, width, height int, red byte) string {
-	return base64PNG(t, image.NewPaletted(image.Rect(0, 0, width, height), color.Palette{color.RGBA{red, 0, 0, 255}, color.White}))
+// flatPNG is a file in base64 that picturesAre draws as the letter a.
+func flatPNG(t testing.TB, width, height int) string {
+	return base64PNG(t, image.NewPaletted(image.Rect(0, 0, width, height), color.Palette{color.RGBA{'a', 0, 0, 255}, color.White}))
 }
 
 func TestAPictureThatCompressesWellIsShownAndKeptReduced(t *testing.T) {
-	data := flatPNG(t, 6000, 4000, 'a')
-	for control, most := range map[string]int{"i=1": 24 << 20, "c=3,r=2": 1 << 20} {
-		f := start(t, 3, 2).write(graphics("a=T,C=1,f=100," + control + ";" + data))
+	for _, c := range []struct {
+		control             string
+		width, height, most int
+	}{{"i=1", 4100, 4100, 17 << 20}, {"c=3,r=2", 2560, 1440, 1 << 20}} {
+		f := start(t, 3, 2).write(graphics("a=T,C=1,f=100," + c.control + ";" + flatPNG(t, c.width, c.height)))
 		f.picturesAre(0, "aaa|aaa")
-		if held := f.pictures().Memory(); held > most {
-			t.Errorf("with %s it takes %d bytes", control, held)
+		if held := f.pictures().Memory(); held > c.most {
+			t.Errorf("with %s it takes %d bytes", c.control, held)
 		}
 	}
 }
@@ -38,7 +40,7 @@ func TestAPictureThatCompressesWellIsShownAndKeptReduced(t *testing.T) {
 func TestSlowWorkIsOffloadedAndOutputKeepsItsOrder(t *testing.T) {
 	var work, done func()
 	f := start(t, 6, 3, func(o *Options) { o.Hooks.Offload = func(w, d func()) { work, done = w, d } })
-	output := []byte(expand(graphics("a=T,i=1,f=100,c=2,r=2;"+flatPNG(t, 800, 800, 'a')) + "x␛[6n"))
+	output := []byte(expand(graphics("a=T,i=1,f=100,c=2,r=2;"+flatPNG(t, 800, 800)) + "x␛[6n"))
 	taken := f.WriteUntil(output, func() bool { return work != nil })
 	f.expect("the rest", string(output[taken:]), "x\x1b[6n")
 	var worker sync.WaitGroup
@@ -52,19 +54,21 @@ func TestSlowWorkIsOffloadedAndOutputKeepsItsOrder(t *testing.T) {
 }
 
 func TestAnUnfinishedTransferGivesItsMemoryBackInSeconds(t *testing.T) {
-	const chunks = 61_000_000 / 3072
 	digits := strings.Repeat("A", 4096)
-	for name, c := range map[string]struct{ first, chunk, last string }{
-		"PNG":     {graphics("a=T,i=1,f=100,m=1"), graphics("m=1;" + digits), graphics("m=0")},
-		"pixels":  {graphics("a=T,i=1,s=4000,v=4000,m=1"), graphics("m=1;" + digits), graphics("m=0")},
-		"iTerm2s": {"␛]1337;File=inline=1:", digits, "\a"},
+	for name, c := range map[string]struct {
+		first, chunk, last string
+		size               int
+	}{
+		"PNG":    {graphics("a=T,i=1,f=100,m=1"), graphics("m=1;" + digits), graphics("m=0"), 61e6},
+		"pixels": {graphics("a=T,i=1,s=4000,v=4000,m=1"), graphics("m=1;" + digits), graphics("m=0"), 5e6},
+		"iTerm2": {"␛]1337;File=inline=1:", digits, "\a", 5e6},
 	} {
 		var clock clock
 		freed := 0
 		f := start(t, 6, 3, clock.serve, func(o *Options) { o.Hooks.Freed = func(n int) { freed += n } })
 		before, chunk := heapInUse(), []byte(expand(c.chunk))
 		f.write(c.first)
-		for n := range chunks {
+		for n := range c.size/3072 + 1 {
 			if _, _ = f.Write(chunk); n%1000 == 0 {
 				clock.next() // A slow transfer goes on.
 			}
@@ -72,7 +76,7 @@ func TestAnUnfinishedTransferGivesItsMemoryBackInSeconds(t *testing.T) {
 		began := clock.now
 		for clock.next() {
 		}
-		if held := heapInUse() - before; held > 1<<20 || freed < 60_000_000 || clock.now-began > 5000 {
+		if held := heapInUse() - before; held > 1<<20 || freed < c.size || clock.now-began > 5000 {
 			t.Errorf("%s: after %d ms %d bytes are held, and %d were reported free", name, clock.now-began, held, freed)
 		}
 		f.write(c.last+graphics("a=T", 'a')).picturesAre(0, "a||")

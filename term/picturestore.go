@@ -24,10 +24,11 @@ const (
 
 type images struct {
 	store     *gallery.Store // nil until a program sends a picture
-	last      gallery.ID     // of the store before a reset; a saved pen may still name its pictures
+	last      gallery.ID     // the last before a reset; IDs are not reused, since a saved pen may still hold one
 	registers *sixel.Palette // shared between images while mode 1070 is reset
 
-	// The scrollback has been searched for tiles up to searched, as its lines were numbered in epoch.
+	// The scrollback has been searched for tiles up to the line searched. That
+	// number is valid only while the terminal's epoch equals this one.
 	searched Line
 	epoch    uint32
 }
@@ -157,7 +158,7 @@ func (s pictureScreen) HasLine(n gallery.Line) bool { return s.t.hasLine(Line(n)
 
 func (s pictureScreen) Restamp() {
 	s.t.restampAll()
-	s.t.images.epoch++ // No line has been renumbered.
+	s.t.images.epoch++ // Restamping changes the epoch but renumbers no line, so searched stays valid.
 }
 
 func (s pictureScreen) MovePast(cells image.Point) (top, shown int) {

@@ -83,7 +83,7 @@ func firstCluster(text string, cjk bool) (size, cols int) {
 
 // contentOf returns what a cell holds for text that is w columns wide.
 func (t *Terminal) contentOf(text string, w int) cell {
-	// A packed row takes ASCII to be narrow, unless it is a cluster.
+	// A packed row assumes that ASCII takes one column, so a wide ASCII character is stored as a cluster.
 	if r, size := utf8.DecodeRuneInString(text); size == len(text) && (w == 1 || size > 1) {
 		return cell(r)
 	}

@@ -138,8 +138,8 @@ func (s *Store) deleteFrame(p *picture, number uint32, fate dataFate) {
 	}
 }
 
-// play arranges for the next frame of a picture that is about to be drawn. Each
-// drawing buys one step, so a picture that nobody draws keeps no timer.
+// play arranges for the next frame of a picture that is about to be drawn. The
+// timer fires once and only the next drawing sets it again, so a picture out of sight has none.
 func (s *Store) play(p *picture) {
 	if p.film == nil {
 		return

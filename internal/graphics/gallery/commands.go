@@ -59,8 +59,8 @@ func (s *Store) beginRequest(r *kitty.Request) {
 	}
 }
 
-// dropReplaced drops the picture whose id a transmission uses, even if that
-// has failed. kitty does so at the first chunk, which makes a film flicker.
+// dropReplaced drops the picture whose id a transmission uses, even if the
+// transmission has failed. kitty drops it at the first chunk; waiting for the last keeps video from flickering.
 func (s *Store) dropReplaced(r *kitty.Request) {
 	if (r.Action == kitty.Transmit || r.Action == kitty.TransmitAndPut) && r.Number == 0 {
 		if old := s.find(&r.Command); old != nil {

@@ -53,7 +53,7 @@ type placement struct {
 	virtual, seen bool
 	parent        *placement
 	offset        image.Point // from the parent, in cells
-	isParent      bool        // or has been
+	isParent      bool        // set for good once another placement is made relative to this one
 }
 
 // end returns the line after the last.
@@ -128,7 +128,8 @@ func (s *Store) put(pic *picture, c *kitty.Command) error {
 	return nil
 }
 
-// pin settles the place of a new placement at the cursor, before it is in a list.
+// pin moves the cursor past a new placement, and corrects the placement's line for
+// any scrolling. The placement must be in no list yet, or scrolling would move it twice.
 func (s *Store) pin(p *placement, keepCursor bool) {
 	if !keepCursor && p.cells.Y > 0 {
 		top, shown := s.screen.MovePast(p.cells)
@@ -186,7 +187,8 @@ func (w *wall) parentFor(child *placement, c *kitty.Command) (*placement, error)
 	return parent, nil
 }
 
-// followsInFilm reports whether old is a frame of a video that p hides, and that cannot be named.
+// followsInFilm reports whether p exactly hides an old placement that has no id, as
+// each frame of a video hides the last. The old one can then be dropped.
 func (p *placement) followsInFilm(old *placement) bool {
 	return old.picture.id == 0 && p.z == old.z && p.at == old.at && p.cells.Y == old.cells.Y && p.cutRows == old.cutRows && p.hides(old)
 }

@@ -74,7 +74,7 @@ func (s *Store) trimBuffers() {
 }
 
 // watchdog frees the memory of a transfer whose program has been interrupted.
-// Nothing else tells that from a pause.
+// The terminal is not told of an interruption, so a long silence counts as one.
 type watchdog struct {
 	running bool
 	silence int // in seconds

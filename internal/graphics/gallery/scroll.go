@@ -32,7 +32,7 @@ func (w *wall) settle(top Line) {
 func (s *Store) Scroll(region image.Rectangle, n int) {
 	v := s.screen.View()
 	w, first, end := s.wallOf(&v), v.line(region.Min.Y), v.line(region.Max.Y)
-	// What hangs over an edge of the screen has crossed no margin.
+	// A margin at the edge of the screen is no barrier: a placement that hangs over that edge scrolls too.
 	if region.Max.Y == v.Size.Y {
 		end = math.MaxInt64
 	}
@@ -51,8 +51,9 @@ func (s *Store) Scroll(region image.Rectangle, n int) {
 }
 
 // Save follows the normal screen, whose first n rows are about to enter the
-// scrollback. The rows before row fixed move up and keep their lines. The others
-// stay and get new ones, and so do the placements that reach them.
+// scrollback. The rows above row fixed move up, and so keep their line numbers.
+// The rows from there down stay in place, so their line numbers grow by n, and
+// the placements that reach into them must be renumbered too.
 func (s *Store) Save(n, fixed int) {
 	w, top := &s.walls[0], s.screen.View().Top
 	w.settle(top)

@@ -81,7 +81,7 @@ type Hooks struct {
 	Freed    func(bytes int)
 }
 
-// ID numbers the pictures in the order that they came.
+// ID numbers the pictures in the order that they came. It is not the id that a program gives a kitty picture.
 type ID uint32
 
 // Store holds the pictures of one terminal.
@@ -123,7 +123,7 @@ type picture struct {
 	placements []*placement
 
 	wall       *wall  // of a kitty picture
-	id, number uint32 // With no id it lasts only as long as its placement.
+	id, number uint32 // A picture with no id is dropped with its last placement.
 
 	tiles *Image // of any other
 	saved bool   // its tiles may be in the scrollback
@@ -160,7 +160,7 @@ func (s *Store) count(p *picture) {
 	if p.dropped {
 		return
 	}
-	// Each counts so much beside its pixels that there are never too many to search.
+	// Each picture is also charged a fixed amount. That bounds their number, and so the time to find one.
 	memory := 16 << 10
 	switch {
 	case p.film != nil:
@@ -235,7 +235,7 @@ func (s *Store) makeRoom(newest *picture) {
 		for _, p := range all {
 			room := MaxMemory
 			if needs[p] != inSight {
-				room -= sweepGrowth // Some to spare keeps the next small picture from costing another sweep.
+				room -= sweepGrowth // Free more than is needed, or every small picture after this would cost a sweep.
 			}
 			if s.memory > room && p != newest {
 				s.drop(p)

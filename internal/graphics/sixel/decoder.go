@@ -146,7 +146,7 @@ func (d *Decoder) repeat(bits byte, count int) {
 	if bits &= d.rowsLeft(); bits == 0 || left == right {
 		return
 	}
-	// Each sixel earns its own column, so only long repeats can exceed the limit.
+	// The first column is free, since it costs a byte of input. Only the repeats count towards maxOverdraw.
 	if cost := right - left - 1; cost > 0 {
 		if d.painted > maxOverdraw*d.canvas.columns {
 			return
