@@ -15,7 +15,8 @@ import (
 // AppendCluster appends the glyphs of a character with combining marks, or of
 // an emoji sequence. They are all drawn in the same cell.
 func (f *Face) AppendCluster(dst []xdraw.Glyph, text string, scale Scale) []xdraw.Glyph {
-	if f.set.outlineMain && !f.named || width.IsEmoji(text) && f.set.cache.extension() != nil {
+	first, _ := utf8.DecodeRuneInString(text)
+	if f.set.outlineMain && !f.namedIsCore(first) || width.IsEmoji(text) && f.set.cache.extension() != nil {
 		if g, ok := f.outlineGlyph(fromOutline, 0, text, scale); ok {
 			return append(dst, g)
 		}

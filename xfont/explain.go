@@ -3,9 +3,9 @@ package xfont
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
+	"gxterm/internal/unicode/script"
 	"gxterm/langtag"
 )
 
@@ -89,16 +89,8 @@ func sampleOf(tag langtag.Tag) (rune, Style) {
 	if legacyRegistries(tag) != nil {
 		return '骨', Wide
 	}
-	for _, sample := range [...]struct {
-		r         rune
-		languages string
-	}{
-		{'б', "be bg kk ky mk mn ru sr tg uk"}, {'α', "el"}, {'א', "he yi"}, {'ع', "ar fa ps ur"}, {'ก', "th"},
-		{'क', "hi mr ne sa"}, {'ա', "hy"}, {'ა', "ka"}, {'ệ', "vi"}, {0xf8d0, klingon},
-	} {
-		if slices.Contains(strings.Fields(sample.languages), string(tag.Language())) {
-			return sample.r, 0
-		}
+	if l := script.LanguageOf(tag); l != nil {
+		return l.Letter, 0
 	}
 	return 'é', 0
 }

@@ -52,9 +52,11 @@ type Face struct {
 	ascii *[0x80]xdraw.Glyph
 	// ownClass and usualClass number the language and the default language in the glyph cache.
 	ownClass, usualClass uint16
-	// These two are set only in short-lived copies, by InContext and AppendCluster.
+	// These are set only in short-lived copies, by InContext, AppendCluster and FontOf.
 	context Context
 	asText  bool // the character is followed by outline.TextSelector
+	// drawnBy is given the name of the font that a glyph comes from.
+	drawnBy *string
 }
 
 // Face returns the face for a language, or for the default language if tag is
@@ -128,6 +130,7 @@ func (f *Face) find(r rune, scale Scale) (g xdraw.Glyph, font *coreFont, ok bool
 			if !outline.IsIcon(r) {
 				g.Effects |= src.effects
 			}
+			f.noteSource(src.kind, font)
 			return g, font, true
 		}
 	}
@@ -135,6 +138,9 @@ func (f *Face) find(r rune, scale Scale) (g xdraw.Glyph, font *coreFont, ok bool
 }
 
 func (f *Face) from(src *source, r rune, scale Scale) (g xdraw.Glyph, font *coreFont, ok bool) {
+	if !src.serves(r) {
+		return xdraw.Glyph{}, nil, false
+	}
 	switch src.kind {
 	case fromNamed:
 		src.kind, src.font = fromCore, f.set.coreNamed(src.name)

@@ -5,6 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	scripts "github.com/go-text/typesetting/language"
+
+	"gxterm/internal/unicode/script"
 	"gxterm/internal/x11/xdraw"
 	"gxterm/langtag"
 )
@@ -33,19 +36,28 @@ type source struct {
 	name    string      // fromNamed
 	fonts   []*coreFont // fromLegacy, once listed is true
 	listed  bool
+	only    scripts.Script // unless 0, the source serves no other script
 }
+
+func (src *source) serves(r rune) bool { return src.only == 0 || src.only == scripts.LookupScript(r) }
 
 // order returns every source for a language and style, best first.
 func (s *Set) order(tag langtag.Tag, style Style) []source {
 	var order []source
 	fake := s.effectsFor(style)
-	for _, f := range s.namedFor(tag) {
-		if f.Core {
-			order = append(order, source{kind: fromNamed, name: f.Name, effects: fake})
-		} else if !s.outlineMain {
-			order = append(order, source{kind: fromOwnOutline})
+	add := func(fonts []LanguageFont, only scripts.Script) {
+		for _, f := range fonts {
+			if f.Core {
+				order = append(order, source{kind: fromNamed, name: f.Name, effects: fake, only: only})
+			} else if !s.outlineMain {
+				order = append(order, source{kind: fromOwnOutline, only: only})
+			}
 		}
 	}
+	for id, other := range s.borrowed(tag) {
+		add(s.namedFor(other), id)
+	}
+	add(s.namedFor(tag), 0)
 	boxes, outlines := source{kind: fromBoxes}, source{kind: fromOutline}
 	spares := source{kind: fromSpares, effects: fake}
 	switch {
@@ -76,6 +88,25 @@ func (s *Set) namedFor(tag langtag.Tag) []LanguageFont {
 	}
 	slices.SortStableFunc(found, func(a, b LanguageFont) int { return len(b.Lang) - len(a.Lang) })
 	return found
+}
+
+// borrowed returns the languages whose named fonts serve the scripts that a tag's language does not use.
+func (s *Set) borrowed(tag langtag.Tag) map[scripts.Script]langtag.Tag {
+	if len(s.opts.ByLanguage) == 0 {
+		return nil
+	}
+	var named []langtag.Tag
+	for _, f := range s.opts.ByLanguage {
+		named = append(named, f.Lang)
+	}
+	return script.Borrowed(tag, named)
+}
+
+// namedIsCore reports whether the first of the user's fonts for a character is a core font.
+func (f *Face) namedIsCore(r rune) bool {
+	tag := cmp.Or(f.set.borrowed(f.language.tag)[scripts.LookupScript(r)], f.language.tag)
+	named := f.set.namedFor(tag)
+	return len(named) > 0 && named[0].Core
 }
 
 // effectsFor returns what makes an upright font of normal weight look like a style.

@@ -80,14 +80,14 @@ func (f *Face) outlineGlyph(kind sourceKind, r rune, cluster string, scale Scale
 	case f.style&Wide != 0 && !f.han:
 		tag, class = s.opts.Language, f.usualClass
 	}
-	q := outline.Query{Text: cluster, Lang: string(tag), BlankAfter: f.context.BlankAfter}
+	q := outline.Query{Text: cluster, Lang: string(tag), BlankAfter: f.context.BlankAfter, DrawnBy: f.drawnBy}
 	key, detail := f.key(kind, class, r, scale), cluster
 	if cluster == "" && f.context.Letter != 0 {
 		// The letters of one script share a font.
 		q.Letter, detail = f.context.Letter, outline.ScriptOf(f.context.Letter)
 	}
 	entry, ok := s.cache.lookup(key, detail)
-	if ok {
+	if ok && f.drawnBy == nil {
 		return entry.glyph, entry.found
 	}
 	if (r >= 0x80 || cluster != "") && !s.afford(1) {
@@ -96,6 +96,10 @@ func (f *Face) outlineGlyph(kind sourceKind, r rune, cluster string, scale Scale
 	q.Cells, q.Bold, q.Italic = f.width()/s.metrics.Width, f.style&Bold != 0, f.style&Italic != 0
 	if cluster == "" {
 		q.Text = string(r)
+	}
+	if ok { // Only the font's name is wanted.
+		drawerOf(s.facesAt(scale), kind)(q)
+		return entry.glyph, entry.found
 	}
 	entry = f.rasterize(kind, q, scale)
 	s.cache.store(key, detail, entry)
@@ -113,16 +117,19 @@ func (s *Set) facesAt(scale Scale) *outline.Set {
 	return s.doubled
 }
 
-func (f *Face) rasterize(kind sourceKind, q outline.Query, scale Scale) cached {
-	faces := f.set.facesAt(scale)
-	draw := faces.Glyph
+func drawerOf(faces *outline.Set, kind sourceKind) func(outline.Query) (outline.Bitmap, bool) {
 	switch kind {
 	case fromOwnOutline:
-		draw = faces.LanguageGlyph
+		return faces.LanguageGlyph
 	case fromVariant:
-		draw = faces.VariantGlyph
+		return faces.VariantGlyph
 	}
-	b, found := draw(q)
+	return faces.Glyph
+}
+
+func (f *Face) rasterize(kind sourceKind, q outline.Query, scale Scale) cached {
+	faces := f.set.facesAt(scale)
+	b, found := drawerOf(faces, kind)(q)
 	if !found {
 		return cached{}
 	}

@@ -135,7 +135,7 @@ func (f *Face) shapeWord(w shaping.Word, scale Scale) *shapedWord {
 // Those suit the text around it, and will do for letters that need no shaping.
 func (f *Face) prefersCells(w shaping.Word) bool {
 	s := f.set
-	if named := s.namedFor(f.language.tag); len(named) > 0 && named[0].Core {
+	if f.namedIsCore(w.Cells[0].Rune) {
 		return true
 	}
 	switch w.Script {

@@ -36,6 +36,9 @@ func (l *library) families(s step, c *cluster) []*family {
 			// ASCII comes from a language's face only if that is monospaced.
 			return matching(lang.named, func(f *family) bool { return f.plain.Is(fontindex.Monospaced) })
 		}
+		if len(lang.borrowed) > 0 {
+			return slices.Concat(l.resolve(lang.borrowed[c.script()]), lang.named)
+		}
 		return lang.named
 	case s == stepLanguage && lang.klingon && isPrivate(r),
 		s == stepLanguage && lang.region != 0 && c.isRegional():

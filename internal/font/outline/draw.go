@@ -28,6 +28,9 @@ func (s *Set) draw(c *cluster, o order, variant bool) (Bitmap, bool) {
 		b, ok := s.drawFrom(c, ch)
 		if s.lib.sound(ch.font) && ok {
 			b.Contextual = b.Contextual || ch.step >= stepLetter && c.followsLetters()
+			if c.DrawnBy != nil {
+				*c.DrawnBy = nameOf(ch.entry)
+			}
 			return b, true
 		}
 	}

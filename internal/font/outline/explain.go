@@ -2,9 +2,9 @@ package outline
 
 import (
 	"fmt"
-	"strings"
 
 	"gxterm/internal/font/fontindex"
+	"gxterm/internal/unicode/script"
 )
 
 // sample returns a character that a font for a language must have, and the Debian package with
@@ -19,14 +19,8 @@ func sample(tag string) (r rune, install string) {
 	if isKlingonTag(tag) {
 		return '\uF8D0', "fonts-unifont"
 	}
-	// Each group is a letter and the languages that are written with it.
-	const groups = "б ru uk be bg sr mk kk ky mn tg tt;λ el;ế vi;ก th;ກ lo;א he yi;ب ar fa ur ps ug;ա hy;ა ka;" +
-		"क hi mr ne sa;ক bn as;ਕ pa;ક gu;କ or;க ta;క te;ಕ kn;ക ml;ක si;ཀ bo dz;က my;ក km;ሀ am ti;Ꭰ chr;ᐃ iu;ހ dv"
-	language, _, _ := strings.Cut(tag, "-")
-	for group := range strings.SplitSeq(groups, ";") {
-		if strings.Contains(group+" ", " "+language+" ") && !strings.Contains(tag, "-latn") {
-			return []rune(group)[0], "fonts-noto-core"
-		}
+	if l := script.LanguageOf(parseTag(tag)); l != nil {
+		return l.Letter, "fonts-noto-core"
 	}
 	return 'é', "fonts-dejavu-core"
 }
@@ -44,7 +38,9 @@ func (s step) String() string {
 	}[s]
 }
 
-func describe(e *fontindex.Entry) string { return fmt.Sprintf("%s %s (%s)", e.Family, e.Style, e.Path) }
+func nameOf(e *fontindex.Entry) string { return e.Family + " " + e.Style }
+
+func describe(e *fontindex.Entry) string { return fmt.Sprintf("%s (%s)", nameOf(e), e.Path) }
 
 // Explain tells how the face for a language is chosen, by following one of its letters through
 // the steps that Glyph takes.
@@ -91,4 +87,12 @@ func (s *Set) whyNot(st step, c *cluster) string {
 		return fmt.Sprintf("%s lacks %#U", families[0].plain.Family, c.base())
 	}
 	return fmt.Sprintf("none of %d families has %#U", len(families), c.base())
+}
+
+// FaceName returns the family and style of the face that draws a word, or "".
+func (w *Words) FaceName(q WordQuery) string {
+	if ch := w.faceFor(q); ch != nil {
+		return nameOf(ch.entry)
+	}
+	return ""
 }

@@ -4,7 +4,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/go-text/typesetting/language"
+
 	"gxterm/internal/font/fontindex"
+	"gxterm/internal/unicode/script"
+	"gxterm/langtag"
 )
 
 // maxLanguages bounds the languages whose faces are remembered. Programs choose the tags.
@@ -18,6 +22,8 @@ type languageFaces struct {
 	// list is the user's list of faces for the language, and named its families.
 	list  string
 	named []*family
+	// borrowed has the user's lists for other languages, by the script that each serves in this one.
+	borrowed map[language.Script]string
 	// made has the families with the language's forms, best first.
 	made []*family
 }
@@ -70,13 +76,36 @@ func (r *Request) userList(tag string) string {
 	return best
 }
 
+// parseTag returns a tag in its usual spelling, or "" if it is malformed.
+func parseTag(tag string) langtag.Tag {
+	parsed, _ := langtag.Parse(tag)
+	return parsed
+}
+
+// borrowedLists returns the faces that the user named for the scripts that a language does not use.
+func (r *Request) borrowedLists(tag string) map[language.Script]string {
+	if len(r.LangFaces) == 0 {
+		return nil
+	}
+	var named []langtag.Tag
+	for key := range r.LangFaces {
+		named = append(named, parseTag(key))
+	}
+	lists := map[language.Script]string{}
+	for id, other := range script.Borrowed(parseTag(tag), named) {
+		lists[id] = r.userList(foldTag(string(other)))
+	}
+	return lists
+}
+
 func isKlingonTag(tag string) bool { return tag == "tlh" || strings.HasPrefix(tag, "tlh-") }
 
 // mayHaveLanguageFace tells, without reading any file, whether a cluster's language can have a
 // face of its own for it.
 func (r *Request) mayHaveLanguageFace(c *cluster) bool {
 	tag := foldTag(c.Lang)
-	return r.userList(tag) != "" || c.isRegional() && regionOf(tag) != 0 || isPrivate(c.base()) && isKlingonTag(tag)
+	return r.userList(tag) != "" || c.isRegional() && regionOf(tag) != 0 || isPrivate(c.base()) && isKlingonTag(tag) ||
+		r.borrowedLists(tag)[c.script()] != ""
 }
 
 func (l *library) language(tag string) *languageFaces {
@@ -85,7 +114,7 @@ func (l *library) language(tag string) *languageFaces {
 	}
 	folded := foldTag(tag)
 	faces := &languageFaces{region: regionOf(folded), klingon: isKlingonTag(folded), list: l.request.userList(folded)}
-	faces.named = l.resolve(faces.list)
+	faces.named, faces.borrowed = l.resolve(faces.list), l.request.borrowedLists(folded)
 	if len(l.languages) >= maxLanguages {
 		clear(l.languages)
 	}

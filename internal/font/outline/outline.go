@@ -51,6 +51,8 @@ type Query struct {
 	BlankAfter bool
 	// Letter, unless 0, is the nearest letter. Its face comes before other fallbacks.
 	Letter rune
+	// DrawnBy, unless nil, is given the family and style of the face that draws the cluster.
+	DrawnBy *string
 }
 
 // Bitmap is a drawn cluster. It stays in the cells that it may use, but for a pixel or two to

@@ -45,7 +45,7 @@ func (p Path) FillBilevel(clip image.Rectangle) *image.Alpha {
 // faintest is the thickness in pixels below which ink is the tip of a corner, and no stroke.
 const faintest = 0.3
 
-// spans calls visit for each stretch of a level line that is inside a polygon.
+// spans calls visit for each part of a level line that is inside a polygon.
 func spans(sides [][2]Point, y float32, visit func(from, to float32)) {
 	type crossing struct {
 		x    float32

@@ -29,7 +29,7 @@ type Hinter struct {
 // maxEdges bounds the work for one glyph, which is quadratic in its edges.
 const maxEdges = 400
 
-// edge is a level stretch of a contour.
+// edge is a level part of a contour.
 type edge struct {
 	y, left, right float32
 	// top says that the ink is below it.
@@ -128,7 +128,7 @@ func (h Hinter) place(s stem, middle float32, w *warp) {
 	}
 }
 
-// findEdges returns the level stretches, longest first. The extreme of a curve counts, since its
+// findEdges returns the level parts, longest first. The extreme of a curve counts, since its
 // control points are level with it.
 func findEdges(p Path) []edge {
 	edges := make([]edge, 0, 32)

@@ -160,6 +160,22 @@ func (f *Fonts) Current() *xfont.Set { return f.set }
 
 func (f *Fonts) NamedForms() langtag.Tag { return f.set.NamedForms() }
 
+// Serves reports whether there is a font for a language.
+func (f *Fonts) Serves(tag langtag.Tag) bool { return f.set.Serves(tag) }
+
+// FontOf names the font that draws a column of a row, or returns "" if none does.
+func (f *Fonts) FontOf(row []term.Cell, col int) string {
+	var style xfont.Style
+	c := &row[col]
+	if c.Style.Attrs&term.Bold != 0 && f.needs.Cfg.AllowBoldFonts {
+		style |= xfont.Bold
+	}
+	if c.Style.Attrs&term.Italic != 0 {
+		style |= xfont.Italic
+	}
+	return f.set.FontOf(row, col, style)
+}
+
 // SetLanguage sets the language of untagged text.
 func (f *Fonts) SetLanguage(tag langtag.Tag) {
 	f.set.SetLanguage(tag)

@@ -4,9 +4,11 @@ package language
 import (
 	"cmp"
 	"strings"
+	"unicode"
 
 	"gxterm/internal/input/binding"
 	"gxterm/internal/sys/notice"
+	"gxterm/internal/unicode/script"
 	"gxterm/internal/view/autolang"
 	"gxterm/langtag"
 	"gxterm/resources"
@@ -17,7 +19,8 @@ import (
 type Language struct {
 	needs Needs
 	tag   langtag.Tag
-	auto  *autolang.Guesser // nil unless languages are guessed
+	asked bool              // the user has asked for the guess
+	auto  *autolang.Guesser // nil if tag settles the language of Han text
 }
 
 type Needs struct {
@@ -36,8 +39,8 @@ func New(needs Needs, actions *binding.Actions) *Language {
 }
 
 func (l *Language) set(tag langtag.Tag, auto bool) {
-	l.tag, l.auto = tag, nil
-	if auto {
+	l.tag, l.asked, l.auto = tag, auto, nil
+	if auto || !autolang.IsCJK(tag) {
 		l.auto = autolang.New(l.needs.Term, tag)
 		l.auto.Hint = l.needs.OfNamedFonts
 	}
@@ -73,7 +76,7 @@ func (l *Language) change(act resources.Action) {
 func (l *Language) Untagged() langtag.Tag { return l.tag }
 
 func (l *Language) String() string {
-	if l.auto != nil {
+	if l.asked {
 		return "auto"
 	}
 	return cmp.Or(string(l.tag), "none")
@@ -83,6 +86,21 @@ func (l *Language) String() string {
 func (l *Language) Guess(f *term.Frame) {
 	if l.auto != nil {
 		l.auto.Apply(f)
+	}
+	if script.Cyrillic.Forms(l.tag) != nil {
+		tagCyrillic(f, l.tag)
+	}
+}
+
+// tagCyrillic gives untagged Cyrillic a language. Only then is it drawn from a font with that language's forms.
+func tagCyrillic(f *term.Frame, tag langtag.Tag) {
+	for y := range f.Rows {
+		row := &f.Rows[y]
+		for x := range row.Cells {
+			if c := &row.Cells[x]; c.Lang == "" && script.MayBeShaped(c.Rune) && unicode.Is(unicode.Cyrillic, c.Rune) {
+				c.Lang, row.Stamp = tag, 0
+			}
+		}
 	}
 }
 

@@ -26,6 +26,9 @@ func languageOf(tag langtag.Tag) language {
 	return unknown
 }
 
+// IsCJK reports whether a tag is one of Chinese, Japanese or Korean.
+func IsCJK(tag langtag.Tag) bool { return languageOf(tag) != unknown }
+
 // An assumption is the user's own language.
 type assumption struct {
 	language language
@@ -90,6 +93,9 @@ func (s script) language() language {
 	}
 	return unknown
 }
+
+// IsCJKCharacter reports whether r is a letter or a punctuation mark of Chinese, Japanese or Korean.
+func IsCJKCharacter(r rune) bool { return scriptOf(r) != notCJK }
 
 // hasForms reports whether r is drawn in the language of the CJK text around
 // it. General punctuation and symbols are, and the letters of alphabets are not.

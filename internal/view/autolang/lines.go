@@ -34,7 +34,7 @@ func (g *Guesser) Lines() *Lines { return &Lines{Terminal: g.term, guesser: g, v
 // HasCJK reports whether text has anything to guess about.
 func HasCJK(text []langtag.Run) bool {
 	return slices.ContainsFunc(text, func(run langtag.Run) bool {
-		return run.Lang == "" && strings.ContainsFunc(run.Text, func(r rune) bool { return scriptOf(r) != notCJK })
+		return run.Lang == "" && strings.ContainsFunc(run.Text, IsCJKCharacter)
 	})
 }
 
