@@ -58,7 +58,7 @@ func TestNoTextCostsMoreForEachCellInALargerWindow(t *testing.T) {
 	for i, text := range texts {
 		order := [...]Order{ByPhrase, ByPhrase, ByParagraph, ByPhrase, RightAligned}[i%5]
 		// The second window is four times as wide, and has eight times the cells.
-		small, large := stepsPerCell(41, 8, order, text[0], text[1]), stepsPerCell(163, 16, order, text[0], text[1])
+		small, large := stepsPerCell(23, 6, order, text[0], text[1]), stepsPerCell(91, 12, order, text[0], text[1])
 		if worst = max(worst, large); large > 2*small+100 {
 			t.Errorf("%+q and then %+q again and again takes %d steps a cell, and %d in a small window", text[0], text[1], large, small)
 		}

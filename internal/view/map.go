@@ -2,6 +2,7 @@ package view
 
 import (
 	"image"
+	"slices"
 	"sort"
 )
 
@@ -18,15 +19,16 @@ type Spot struct {
 
 // spot returns the cluster that has a visual column.
 func (r *Row) spot(visual int) Spot {
-	from, to := r.Cluster(visual)
-	for from > 0 && r.Cells[from].Tail {
+	joined := func(col int) bool { return r.Cells[col].Tail || len(r.Places) > 0 && r.Places[col].Joined }
+	from, to := visual, visual+1
+	for from > 0 && joined(from) {
 		from--
 	}
-	for to < len(r.logical) && r.Cells[to].Tail {
+	for to < len(r.logical) && joined(to) {
 		to++
 	}
-	first, last := int(r.logical[from]), int(r.logical[to-1])
-	s := Spot{Start: min(first, last), End: max(first, last) + 1, Left: from * r.pitch, Right: to * r.pitch, RightToLeft: r.RightToLeft(first)}
+	first, last := int(slices.Min(r.logical[from:to])), int(slices.Max(r.logical[from:to]))
+	s := Spot{Start: first, End: last + 1, Left: from * r.pitch, Right: to * r.pitch, RightToLeft: r.RightToLeft(first)}
 	if len(r.Places) > 0 {
 		s.Left, s.Right = int(r.Places[from].Left), int(r.Places[to-1].Right)
 		i := sort.Search(len(r.Runs), func(i int) bool { return r.Runs[i].End() > from })

@@ -133,10 +133,13 @@ func TestMessagesHavePangosOrder(t *testing.T) {
 			slices.IsSortedFunc(shown, func(a, b int) int { return int(m.Boxes[a].Left - m.Boxes[b].Left) })
 	}
 	for _, lang := range []string{"ar", "fa", "he"} {
-		all := messagesOf(t, lang)
-		for _, prefix := range []string{"", "N ", "N:", "   N\t"} {
-			newScreen(pageCols, pageRows+1).score(t, fmt.Sprintf("%s behind %q", lang, prefix), prefix, all, 98, sameOrder)
-		}
+		t.Run(lang, func(t *testing.T) {
+			t.Parallel()
+			all := messagesOf(t, lang)
+			for _, prefix := range []string{"", "N ", "N:", "   N\t"} {
+				newScreen(pageCols, pageRows+1).score(t, fmt.Sprintf("%s behind %q", lang, prefix), prefix, all, 98, sameOrder)
+			}
+		})
 	}
 }
 
@@ -172,18 +175,18 @@ func TestMessagesHavePangosWidth(t *testing.T) {
 			}
 		}
 		ratio := float64(row.Of(cols[last]-1).Right) / m.Width
-		if *showMisses && !m.heldOut && (ratio < 0.95 || ratio > 1.05) {
-			t.Logf("%.2f", ratio)
-		}
 		return ratio >= 0.95 && ratio <= 1.05
 	}
 	for _, lang := range []string{"hi", "bn", "ta", "ml", "th"} {
-		faces, err := outline.Open(outline.Request{Face: "DejaVu Sans Mono:pixelsize=15", Warn: func(m string) { t.Error(m) }})
-		if err != nil {
-			t.Fatal(err)
-		}
-		s := newScreen(3*pageCols/2, pageRows+1) // The lines fit.
-		s.measurer = realFonts{faces.NewWords(), langtag.Tag(lang), map[string]outline.WordSize{}}
-		s.score(t, lang, "", messagesOf(t, lang), 95, sameWidth)
+		t.Run(lang, func(t *testing.T) {
+			t.Parallel()
+			faces, err := outline.Open(outline.Request{Face: "DejaVu Sans Mono:pixelsize=15", Warn: func(m string) { t.Error(m) }})
+			if err != nil {
+				t.Fatal(err)
+			}
+			s := newScreen(3*pageCols/2, pageRows+1) // The lines fit.
+			s.measurer = realFonts{faces.NewWords(), langtag.Tag(lang), map[string]outline.WordSize{}}
+			s.score(t, lang, "", messagesOf(t, lang), 95, sameWidth)
+		})
 	}
 }
