@@ -124,7 +124,7 @@ func (p *rowPainter) placeInContext(r rune, cluster string, col int) {
 	context := xfont.Context{Letter: p.letterNear(col)}
 	if col+1 < p.shown {
 		next := &p.row.cells[col+1]
-		context.BlankAfter = next.Rune <= ' ' && next.Cluster == "" && !next.Tail && next.Tile.Image == nil
+		context.BlankAfter = (next.Rune == 0 || unicode.IsSpace(next.Rune)) && next.Cluster == "" && !next.Tail && next.Tile.Image == nil
 	}
 	p.place(p.face.InContext(r, cluster, p.scale, context), col)
 }
