@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"gxterm/internal/config/declared"
+	"gxterm/langtag"
 )
 
 // parseAction reads NAME(ARG, ...). For an action without effect it returns
@@ -133,6 +134,11 @@ func (a *Action) checkArguments() error {
 	case ActionSetLanguage:
 		if len(a.Args) > 0 {
 			_, err := parseLanguage(strings.Join(a.Args, ","))
+			return err
+		}
+	case declared.ActionSetSelectionLanguage:
+		if len(a.Args) > 0 {
+			_, err := langtag.Parse(a.Args[0])
 			return err
 		}
 	case ActionExecSelectable, ActionInsertSelectable:

@@ -5,6 +5,7 @@ import (
 	"gxterm/internal/sys/event"
 	"gxterm/internal/text/prompts"
 	"gxterm/internal/ui/dabbrev"
+	"gxterm/internal/ui/inspector"
 	"gxterm/internal/ui/labels"
 	"gxterm/internal/ui/link"
 	"gxterm/internal/ui/mouse"
@@ -14,6 +15,7 @@ import (
 	"gxterm/internal/ui/viewport"
 	"gxterm/internal/ui/vimode"
 	"gxterm/selection"
+	"gxterm/term"
 )
 
 // copying adds the parts that hold, find and paste text.
@@ -28,8 +30,10 @@ type copying struct {
 // assembleSelection makes the parts that point at text, find it, copy it and paste it.
 func assembleSelection(v windowed) {
 	c := assembleCopying(v)
+	in := assembleInspector(c) // It gets keys before vi mode, and is drawn over it.
 	assembleKeyboardSelection(c)
 	assemblePointing(c)
+	c.display.Decorate(in.Overlay)
 }
 
 func assembleCopying(v windowed) copying {
@@ -115,4 +119,17 @@ func assemblePointing(c copying) {
 	c.program.OnTyped.Add(links.Hide)
 	c.display.Decorate(links.Overlay)
 	c.faults.OnPanic(links.Hide)
+}
+
+func assembleInspector(c copying) *inspector.Inspector {
+	in := inspector.New(inspector.Needs{
+		Term: c.term, Cells: c.cells, Selection: c.selected, Language: c.language, FontOf: c.fonts.FontOf,
+		EncodingOf: c.encoding.Implying, Status: c.status, Redraw: c.pacer.Redraw,
+	}, c.actions)
+	c.takers.Pressed.Add(in.Take)
+	c.display.Decorate(inspector.NewTint(c.language.Untagged, c.pacer.Redraw, c.actions).Overlay)
+	c.selected.OnStart.Add(func(term.Point) { in.Close() })
+	c.viewport.OnScroll.Add(in.Close)
+	c.faults.OnPanic(in.Close)
+	return in
 }

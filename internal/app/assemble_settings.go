@@ -25,7 +25,7 @@ func assembleMenus(v windowed) *menu.Menus {
 	m := menu.NewMenus(menu.Needs{
 		Cfg: &v.cfg.Menu, Fonts: &v.cfg.Fonts, Conn: v.conn, Window: v.window.ID, Actions: v.actions,
 		TextFonts: func() xfont.Options { return v.fonts.Current().Options() }, Language: v.language, EncodingName: v.encoding.Name, Status: v.status,
-		Themes: v.reloader, BidiOrder: v.display.OrderName,
+		Themes: v.reloader, BidiOrder: v.display.OrderName, HasFontFor: v.fonts.Serves,
 	})
 	v.takers.Pressed.Add(m.Take)
 	v.reloader.OnReload.Add(m.Restart)

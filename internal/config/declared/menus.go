@@ -20,10 +20,13 @@ const (
 	SignalMenu   = "signalMenu"
 	ThemeMenu    = "themeMenu"
 	BidiMenu     = "bidiMenu"
+
+	OtherLanguageMenu     = "otherLangMenu"
+	SelectionLanguageMenu = "selectionLangMenu"
 )
 
 // Menus lists the arguments of popup-menu.
-var Menus = []string{MainMenu, VTMenu, FontMenu, LanguageMenu, KeyboardMenu, SignalMenu, ThemeMenu, BidiMenu}
+var Menus = []string{MainMenu, VTMenu, FontMenu, LanguageMenu, KeyboardMenu, SignalMenu, ThemeMenu, BidiMenu, OtherLanguageMenu, SelectionLanguageMenu}
 
 var menus = Section{
 	Title: "Menus and the bell",
@@ -38,7 +41,7 @@ var menus = Section{
 		{"bellSuppressTime", "", VT100, "milliseconds", "200", "The pause in which further bells are dropped."},
 	},
 	Actions: []Action{
-		{ActionPopupMenu, "MENU", "Show mainMenu, vtMenu, fontMenu, langMenu, themeMenu, bidiMenu, keyboardMenu or signalMenu."},
+		{ActionPopupMenu, "MENU", "Show mainMenu, vtMenu, fontMenu, langMenu, otherLangMenu, selectionLangMenu, themeMenu, bidiMenu, keyboardMenu or signalMenu."},
 		{ActionBell, "", "Ring the bell."},
 		{ActionVisualBell, "", "Flash the window."},
 		{ActionSetVisualBell, Toggle, "Switch visualBell."},

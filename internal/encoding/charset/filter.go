@@ -1,6 +1,7 @@
 package charset
 
 import (
+	"slices"
 	"unicode/utf8"
 
 	"gxterm/internal/encoding/dbcs"
@@ -33,10 +34,11 @@ type Filter struct {
 	outside shifts // while in a control string
 	utf8    bool   // after ESC % G
 
-	partial  []byte      // the start of a character, cut off by the end of a read
-	lang     langtag.Tag // the last tag written
-	langHeld bool        // the terminal still has it
-	tag      []byte      // lang as tag characters
+	partial  []byte        // the start of a character, cut off by the end of a read
+	lang     langtag.Tag   // the last tag written
+	langHeld bool          // the terminal still has it
+	tag      []byte        // lang as tag characters
+	given    []langtag.Tag // every tag written
 
 	bytes map[rune]byte // the inverse of half, made on first use
 }
@@ -87,6 +89,9 @@ func (f *Filter) Flush(dst []byte) []byte {
 	return dst
 }
 
+// HasGiven reports whether a character set in the output so far has implied a language.
+func (f *Filter) HasGiven(lang langtag.Tag) bool { return f != nil && slices.Contains(f.given, lang) }
+
 // Reset returns to the initial state, as ESC c in the output does. Call it
 // when the user resets the terminal.
 func (f *Filter) Reset() {
@@ -129,6 +134,9 @@ func (f *Filter) setLang(dst []byte, lang langtag.Tag) []byte {
 	}
 	if lang != f.lang {
 		f.lang, f.tag = lang, langtag.AppendTag(f.tag[:0], lang)
+		if !f.HasGiven(lang) {
+			f.given = append(f.given, lang)
+		}
 	}
 	f.langHeld = true
 	return append(dst, f.tag...)

@@ -8,6 +8,7 @@ import (
 	"gxterm/internal/input/binding"
 	"gxterm/internal/sys/event"
 	"gxterm/internal/sys/notice"
+	"gxterm/langtag"
 	"gxterm/resources"
 	"gxterm/term"
 )
@@ -60,6 +61,14 @@ func NewEncoding(needs EncodingNeeds, options charset.Options, actions *binding.
 func (e *Encoding) Name() string { return e.current.Name() }
 
 func (e *Encoding) IsUTF8() bool { return e.current.IsUTF8() }
+
+// Implying returns the name of the encoding if that has given output a language, and otherwise "".
+func (e *Encoding) Implying(lang langtag.Tag) string {
+	if e.filter.HasGiven(lang) {
+		return e.Name()
+	}
+	return ""
+}
 
 // decode's result is valid until the next call.
 func (e *Encoding) decode(output []byte) []byte {

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"gxterm/internal/config/declared"
-	"gxterm/internal/encoding/charset"
 	"gxterm/resources"
 )
 
@@ -18,6 +17,10 @@ func (m *Menus) items(name string) []Item {
 		return m.fontItems()
 	case declared.LanguageMenu:
 		return m.languageItems()
+	case declared.OtherLanguageMenu:
+		return m.otherLanguageItems()
+	case declared.SelectionLanguageMenu:
+		return m.selectionLanguageItems()
 	case declared.ThemeMenu:
 		return m.themeItems()
 	case declared.BidiMenu:
@@ -209,19 +212,4 @@ func (m *Menus) fontItems() []Item {
 		Item{},
 		m.submenu("Language and Encoding", declared.LanguageMenu),
 	)
-}
-
-func (m *Menus) languageItems() []Item {
-	items := []Item{{Label: "Language"}, {}, m.item("As Configured", resources.ActionSetLanguage)}
-	for _, l := range [...]struct{ tag, label string }{
-		{"auto", "Guess from the Text"}, {"ja", "Japanese"}, {"ko", "Korean"},
-		{"zh-CN", "Chinese, Mainland"}, {"zh-TW", "Chinese, Taiwan"}, {"zh-HK", "Chinese, Hong Kong"},
-	} {
-		items = append(items, m.choice(l.label, strings.EqualFold(l.tag, m.needs.Language.String()), resources.ActionSetLanguage, l.tag))
-	}
-	items = append(items, Item{}, Item{Label: "Encoding"}, Item{})
-	for _, name := range charset.Names() {
-		items = append(items, m.choice(name, name == m.needs.EncodingName(), resources.ActionSetEncoding, name))
-	}
-	return items
 }

@@ -14,6 +14,7 @@ import (
 	"gxterm/internal/sys/event"
 	"gxterm/internal/sys/notice"
 	"gxterm/internal/x11/xconn"
+	"gxterm/langtag"
 	"gxterm/resources"
 	"gxterm/xfont"
 )
@@ -39,6 +40,7 @@ type Needs struct {
 	TextFonts    func() xfont.Options
 	Status       notice.Board
 	Language     fmt.Stringer
+	HasFontFor   func(langtag.Tag) bool
 	EncodingName func() string
 	BidiOrder    func() string // as the argument of set-bidi-order
 	Themes       Themes
@@ -87,7 +89,11 @@ func (m *Menus) popUp(name, from string) {
 	if from != "" {
 		o.Current = slices.IndexFunc(o.Items, func(item Item) bool { return item.opens == from })
 	}
-	if name != declared.MainMenu {
+	switch name {
+	case declared.MainMenu:
+	case declared.OtherLanguageMenu, declared.SelectionLanguageMenu:
+		o.Back = func() { m.popUp(declared.LanguageMenu, name) }
+	default:
 		o.Back = func() { m.popUp(declared.MainMenu, name) }
 	}
 	m.open = Open(m.needs.Conn, o)

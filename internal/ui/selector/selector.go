@@ -313,6 +313,9 @@ func (s *Selector) Set(act resources.Action, t binding.Trigger) {
 	}
 }
 
+// CopyAgain brings the selections that hold the highlighted text up to date.
+func (s *Selector) CopyAgain() { s.copy(s.standsFor, binding.Trigger{}) }
+
 // copy puts the highlighted text into selections, and reports whether there was any.
 func (s *Selector) copy(names []selection.Name, t binding.Trigger) bool {
 	r, ok := s.text.Range()
