@@ -44,6 +44,7 @@ func measures() []measure {
 		{"wire", (*bench).wire},
 		{"lag", (*bench).slowServer},
 		{"scrollback", (*bench).hugeScrollback},
+		{"video", (*bench).video},
 	}
 }
 
