@@ -16,8 +16,8 @@ import (
 
 // hues has a colour for each of script.HanLanguages, and then those that other languages take in turn.
 var hues = [...]term.RGB{
-	{R: 255, G: 50, B: 80}, {R: 30, G: 120, B: 255}, {R: 255, G: 190, B: 0}, {R: 20, G: 200, B: 70}, {R: 190, G: 70, B: 255},
-	{R: 0, G: 210, B: 220}, {R: 255, G: 110, B: 0}, {R: 255, G: 90, B: 210}, {R: 150, G: 170, B: 0}, {R: 130, G: 130, B: 150},
+	{R: 255, G: 50, B: 80}, {R: 0, G: 200, B: 255}, {R: 255, G: 190, B: 0}, {R: 20, G: 200, B: 70}, {R: 190, G: 70, B: 255},
+	{R: 255, G: 110, B: 0}, {R: 30, G: 120, B: 255}, {R: 255, G: 90, B: 210}, {R: 150, G: 170, B: 0}, {R: 130, G: 130, B: 150},
 }
 
 // Tint colours the background of text by its language, and shows which colour is which.
