@@ -211,3 +211,16 @@ func TestTheGuessAssumesTheLanguageOfANamedFont(t *testing.T) {
 		w.Stop()
 	}
 }
+
+func TestAnIconTakesAnyKindOfSpaceAfterIt(t *testing.T) {
+	s := xtest.Start(t)
+	s.OnlyFonts(xtest.DesktopFonts...)
+	for _, font := range [][]string{{"-fn", "9x18"}, {"-fa", "monospace", "-fs", "12"}} {
+		w := s.Gxterm(font...)
+		want := pictureOf(s, w, "\uF015 ", 2)
+		for _, text := range []string{"\uF015\u00A0", "\uF015\u2002", "\uF015\u3000", "\x1b[1m\uF015 ", "\x1b[?2027h\uF015\u00A0"} {
+			expectSame(t, fmt.Sprintf("%+q with %v", text, font), pictureOf(s, w, text, 2), want)
+		}
+		w.Stop()
+	}
+}

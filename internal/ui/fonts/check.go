@@ -65,7 +65,7 @@ func Unusable(conn *xconn.Conn, cfg *resources.Config) (faults []resources.Warni
 	settings := fontSettings(cfg)
 	if slices.ContainsFunc(settings, func(s fontSetting) bool { return !s.core }) {
 		for _, fault := range outline.ConfigFaults() {
-			faults = append(faults, resources.Warning{Source: fault.Path, Message: fault.Reason})
+			faults = append(faults, resources.Warning{Source: fault.Path, Resource: "fontconfig", Message: fault.Reason})
 		}
 	}
 	for _, s := range settings {
