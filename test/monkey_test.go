@@ -28,11 +28,12 @@ var sampleArguments = map[string][]string{
 	"string": {"text"}, "interpret": {"text"}, "keymap": {"None"}, "send-signal": {"cont"},
 	"select-start": {"", "block"}, "scroll-to": {"begin", "end", "-3"},
 	"scroll-back": {"1,page", "3,line"}, "scroll-forw": {"1,halfpage"},
-	"popup-menu":     {"vtMenu", "fontMenu", "langMenu"},
-	"set-vt-font":    {"d", "1", "2", "7", "e,fixed"},
-	"set-language":   {"", "auto", "ko", "zh-TW"},
-	"set-encoding":   {"", "", "EUC-JP", "ISO-2022-JP"},
-	"exec-formatted": {"true,PRIMARY"}, "insert-formatted": {`"%s%p",PRIMARY`},
+	"popup-menu":             {"vtMenu", "fontMenu", "langMenu", "selectionLangMenu"},
+	"set-vt-font":            {"d", "1", "2", "7", "e,fixed"},
+	"set-language":           {"", "auto", "ko", "zh-TW"},
+	"set-selection-language": {"", "ko", "sr"},
+	"set-encoding":           {"", "", "EUC-JP", "ISO-2022-JP"},
+	"exec-formatted":         {"true,PRIMARY"}, "insert-formatted": {`"%s%p",PRIMARY`},
 	"exec-selectable": {"true,word"}, "insert-selectable": {`"%s",line`},
 }
 

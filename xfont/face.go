@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	scripts "github.com/go-text/typesetting/language"
+
 	"gxterm/internal/font/outline"
 	"gxterm/internal/unicode/width"
 	"gxterm/internal/x11/xdraw"
@@ -42,12 +44,13 @@ type language struct {
 
 // Face finds the glyphs for one language and style.
 type Face struct {
-	set      *Set
-	language *language
-	style    Style
-	order    []source
-	named    bool // the user has named a font for the language
-	han      bool // the language has Han forms of its own
+	set       *Set
+	language  *language
+	style     Style
+	order     []source
+	named     bool                    // the user has named a font for the language
+	han       bool                    // the language has Han forms of its own
+	coreFirst map[scripts.Script]bool // see Set.coreFirst
 	// ascii has the glyphs found so far. It is made on first use, since many faces never see ASCII.
 	ascii *[0x80]xdraw.Glyph
 	// ownClass and usualClass number the language and the default language in the glyph cache.
@@ -72,7 +75,7 @@ func (s *Set) Face(tag langtag.Tag, style Style) *Face {
 	if l.faces[style] == nil {
 		l.faces[style] = &Face{
 			set: s, language: l, style: style, order: s.order(tag, style),
-			named: s.namedFor(tag) != nil, han: legacyRegistries(tag) != nil,
+			named: s.namedFor(tag) != nil, han: legacyRegistries(tag) != nil, coreFirst: s.coreFirst(tag),
 			ownClass: s.cache.class(tag), usualClass: s.cache.class(s.opts.Language),
 		}
 	}

@@ -102,11 +102,28 @@ func (s *Set) borrowed(tag langtag.Tag) map[scripts.Script]langtag.Tag {
 	return script.Borrowed(tag, named)
 }
 
+// coreFirst tells, for each script that has a named font, whether the first of them is a core font.
+// The key 0 stands for all other scripts. It is nil if the user has named no font.
+func (s *Set) coreFirst(tag langtag.Tag) map[scripts.Script]bool {
+	if len(s.opts.ByLanguage) == 0 {
+		return nil
+	}
+	own := s.namedFor(tag)
+	found := map[scripts.Script]bool{0: len(own) > 0 && own[0].Core}
+	for id, other := range s.borrowed(tag) {
+		found[id] = s.namedFor(other)[0].Core
+	}
+	return found
+}
+
 // namedIsCore reports whether the first of the user's fonts for a character is a core font.
 func (f *Face) namedIsCore(r rune) bool {
-	tag := cmp.Or(f.set.borrowed(f.language.tag)[scripts.LookupScript(r)], f.language.tag)
-	named := f.set.namedFor(tag)
-	return len(named) > 0 && named[0].Core
+	if len(f.coreFirst) > 1 {
+		if core, ok := f.coreFirst[scripts.LookupScript(r)]; ok {
+			return core
+		}
+	}
+	return f.coreFirst[0]
 }
 
 // effectsFor returns what makes an upright font of normal weight look like a style.

@@ -121,7 +121,7 @@ func (c *serverFonts) variants(pattern xlfd) []xlfd {
 			first(a.points == pattern.points, b.points == pattern.points),
 		)
 	})
-	// What is left to tell two fonts apart is mostly a resolution, under which one file has aliases.
+	// Names that still differ mostly do so in their resolution, and are aliases of one file.
 	return distinct(found, func(x xlfd) string { return x.addStyle + "-" + x.charset })
 }
 
@@ -173,7 +173,7 @@ func (c *serverFonts) ofLanguage(tag langtag.Tag, cell Metrics) []xlfd {
 		var best xlfd
 		for _, x := range c.list(everyFont) {
 			fits := x.pixels <= height && x.width <= 20*cell.Width && 4*x.pixels >= 3*min(height, 2*cell.Width)
-			// Of equals the last wins, which is the later edition of a standard.
+			// Of two fonts of one size the last is taken, since its name has the later edition of the standard.
 			better := cmp.Or(cmp.Compare(x.pixels, best.pixels), first(best.isLight(), x.isLight())) >= 0
 			if fits && registry(x.charset) == name && !x.isBold() && !x.isSlanted() && better {
 				best = x
@@ -187,7 +187,7 @@ func (c *serverFonts) ofLanguage(tag langtag.Tag, cell Metrics) []xlfd {
 }
 
 // spares returns the fonts of last resort: of each upright family and charset,
-// the size nearest to the cell's. Unifont leads, since it spares opening the rest.
+// the size nearest to the cell's. Unifont is first: it has nearly every character, so the rest are seldom opened.
 func (c *serverFonts) spares(cell Metrics) []xlfd {
 	var found []xlfd
 	for _, x := range c.list(everyFont) {

@@ -32,7 +32,7 @@ const (
 	pcfCompressed = 1 << 8
 )
 
-// pcfTable is read from its start. Past its end it gives zeros, and is short.
+// pcfTable is read from its start. A read past its end gives zeros, and marks the table as short.
 type pcfTable struct {
 	format int
 	rest   []byte
@@ -67,7 +67,7 @@ func (t *pcfTable) i32() int { return int(int32(t.unsigned(4))) }
 func (f *Font) readPCF(in *bufio.Reader) error {
 	var file bytes.Buffer
 	part := func(offset, size int) *pcfTable {
-		// The last table may state a larger size than it has, and a table that is cut short shows that itself.
+		// The last table may state a larger size than it has. That is no error unless a read goes past its end.
 		_, _ = io.CopyN(&file, in, int64(offset+size-file.Len()))
 		return &pcfTable{rest: file.Bytes()[min(offset, file.Len()):min(offset+size, file.Len())]}
 	}

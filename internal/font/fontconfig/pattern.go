@@ -17,7 +17,7 @@ type Value struct {
 	Text   string
 	Number float64
 	IsText bool
-	// Weak says that the language outranks this family.
+	// Weak says that a face with the request's language is preferred to one of this family.
 	Weak bool
 	// Generic says that a rule offered this family for a generic name such as monospace.
 	Generic bool

@@ -175,7 +175,7 @@ func transformOf(t table) affine {
 	case format&^2 == paintSkew:
 		m = affine{xx: 1, yx: math.Tan(t.fraction(6) * math.Pi), xy: -math.Tan(t.fraction(4) * math.Pi), yy: 1}
 	}
-	// Two formats after each of these four comes the same about a centre.
+	// Adding 2 to each of these four formats gives the same transform about a centre.
 	if format&2 != 0 {
 		x, y := t.units(centreAt), t.units(centreAt+2)
 		movedX, movedY := m.apply(x, y)

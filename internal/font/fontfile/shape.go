@@ -29,7 +29,7 @@ type Run struct {
 
 type shaper struct {
 	font *harfbuzz.Font
-	// The buffer keeps a plan for each of the languages, and programs choose those.
+	// The buffer keeps a plan for each language. Programs choose the languages, so their number must be bounded.
 	buffer    *harfbuzz.Buffer
 	languages map[string]language.Language
 }

@@ -104,7 +104,7 @@ func (c *Installed) add(path string, selection *fontconfig.Selection) {
 		}
 	}
 	if err != nil {
-		// Mending a file in place does not touch its directory.
+		// A damaged file is watched too: repairing it in place would not change its directory.
 		c.watch(path)
 		c.Damaged = append(c.Damaged, Damage{path, err.Error()})
 	}

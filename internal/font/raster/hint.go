@@ -9,7 +9,7 @@ import (
 type Zone struct {
 	// Flat is where flat letters end, and Round where round ones overshoot to.
 	Flat, Round float32
-	// Top says that letters end there from below.
+	// Top says that it is where letters have their tops, and not their feet.
 	Top bool
 }
 

@@ -19,7 +19,7 @@ import (
 type Language struct {
 	needs Needs
 	tag   langtag.Tag
-	asked bool              // the user has asked for the guess
+	asked bool              // the setting is auto, so tag is only assumed
 	auto  *autolang.Guesser // nil if tag settles the language of Han text
 }
 
@@ -87,7 +87,8 @@ func (l *Language) Guess(f *term.Frame) {
 	if l.auto != nil {
 		l.auto.Apply(f)
 	}
-	if script.Cyrillic.Forms(l.tag) != nil {
+	// A language that is only assumed, as the locale's is, does not take Cyrillic out of the user's font.
+	if !l.asked && script.Cyrillic.Forms(l.tag) != nil {
 		tagCyrillic(f, l.tag)
 	}
 }

@@ -154,7 +154,7 @@ func (a *assumption) choose(costs model.Costs, above, below trace) choice {
 	favour(&bonus, above.language, above.says(aboveSays))
 	favour(&bonus, below.language, below.says(belowSays))
 	if a.language != unknown {
-		// There is less doubt to benefit from in a document of another language.
+		// The user's own language gets a smaller bonus in a document of another language.
 		bonus[a.language] = min(bonus[a.language], above.says(aboveSays)/2-ownLanguage)
 	}
 	for l := range costs {

@@ -8,11 +8,11 @@ import (
 // maxKept bounds each generation of memory.kept.
 const maxKept = 2048
 
-// A memory keeps text in the form in which it was drawn. It has no verdicts on
-// passages that are certain, since they come out the same wherever they are.
+// A memory has the languages in which text was drawn, so that its glyphs do not change between frames.
+// It has no verdicts on passages that are certain, since they come out the same wherever they are.
 type memory struct {
 	last, now map[sighting]verdict // the last frame that had CJK text, and the one being made
-	// kept and keptBefore have the verdicts that had grounds, for text that
+	// kept and keptBefore have the verdicts that neighbouring text had a say in, for text that
 	// comes back to the screen without the text that gave them.
 	kept, keptBefore map[uint64]verdict
 	// places and newPlaces have the language of every passage of those two frames.
@@ -20,7 +20,7 @@ type memory struct {
 	typed             typed
 }
 
-// A sighting is a passage, either in one row or under text of one language.
+// A sighting is the key of a verdict: a passage's text, with either its row's stamp or the language above it.
 type sighting struct {
 	text  uint64
 	row   term.Stamp

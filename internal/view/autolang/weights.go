@@ -30,7 +30,7 @@ const (
 	belowSays    = 8 * nat
 	acrossBorder = 2 * nat // the most that either says from beyond a horizontal border, or from another column
 	typingSays   = 8 * nat // for the language that the text at the cursor had
-	// shows is the lead by which text shows its language by itself.
+	// shows is the least lead at which a passage counts as evidence of its language, without its neighbours.
 	shows = 2 * nat
 	// certain is a lead that the text around cannot overturn.
 	certain = 20 * nat
