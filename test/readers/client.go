@@ -81,7 +81,7 @@ func (c *Client) WaitEvent(kind, source, text string) {
 }
 
 // Ask returns the value of a Python expression: a string as it is, and anything else as
-// JSON. In it find(role) is the first object with a role, and text() is the terminal's text.
+// JSON. It may call the functions of client.py, such as text() for the terminal's text.
 func (c *Client) Ask(expression string) string {
 	c.desktop.t.Helper()
 	_, err := fmt.Fprintln(c.input, expression)

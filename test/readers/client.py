@@ -29,17 +29,29 @@ def on_key(key):
     return key.event_string == TAKEN_KEY
 
 
-def find(role):
-    """Returns the first object on the desktop that has a role."""
+def first(test):
+    """Returns the first object on the desktop that passes a test."""
     for app in pyatspi.Registry.getDesktop(0):
-        found = pyatspi.findDescendant(app, lambda o: o.getRoleName() == role)
+        found = pyatspi.findDescendant(app, test)
         if found is not None:
             return found
-    raise LookupError("no " + role)
+    raise LookupError("no such object")
+
+
+def find(role):
+    return first(lambda o: o.getRoleName() == role)
+
+
+def focused():
+    return first(lambda o: o.getState().contains(pyatspi.STATE_FOCUSED))
 
 
 def text():
     return find("terminal").queryText()
+
+
+def attributes(offset):
+    return dict(a.split(":", 1) for a in text().getAttributeRun(offset)[0])
 
 
 def on_input(*_):

@@ -5,6 +5,7 @@ package readers
 
 import (
 	"context"
+	"os"
 	"path/filepath"
 	"time"
 
@@ -18,6 +19,8 @@ const (
 	launcherPath = "/org/a11y/bus"
 	// RegistryName is the name on the accessibility bus of the daemon that lists applications and passes on keys.
 	RegistryName = "org.a11y.atspi.Registry"
+	// DaemonName is a bus's own name.
+	DaemonName = "org.freedesktop.DBus"
 )
 
 // Desktop is an X server with a session bus. Clients that start later find the bus.
@@ -26,16 +29,17 @@ type Desktop struct {
 	SessionBus *xtest.Process
 
 	t       xtest.T
+	address string // of the session bus
 	session *dbus.Conn
 }
 
 // Start gives a server a session bus, which launches nothing by itself.
 func Start(t xtest.T, s *xtest.Server) *Desktop {
 	t.Helper()
-	d := &Desktop{Server: s, t: t}
 	address := "unix:path=" + filepath.Join(s.Home, "session-bus")
+	d := &Desktop{Server: s, t: t, address: address}
 	config := s.WriteFile("session-bus.conf", `<busconfig><type>session</type><listen>`+address+`</listen><policy context="default">
-		<allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/></policy></busconfig>`)
+		<allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/>`+guestPolicy()+`</policy></busconfig>`)
 	d.SessionBus = s.Spawn("dbus-daemon", "--nofork", "--print-address", "--config-file="+config)
 	s.WaitFor("the session bus", func() bool { return d.SessionBus.Stdout() != "" })
 	for name, value := range map[string]string{
@@ -80,6 +84,15 @@ func (d *Desktop) Launch() *xtest.Process {
 	return p
 }
 
+// UseOneBus makes the session bus the accessibility bus too, with no launcher, as AT_SPI_BUS_ADDRESS allows.
+func (d *Desktop) UseOneBus() {
+	d.t.Helper()
+	d.Setenv("AT_SPI_BUS_ADDRESS", d.address)
+	d.t.Cleanup(func() { d.Unsetenv("AT_SPI_BUS_ADDRESS") })
+	d.Spawn("/usr/libexec/at-spi2-registryd")
+	d.WaitFor("the registry", func() bool { return Pid(d.session, RegistryName) != 0 })
+}
+
 // Enable sets the desktop's switch for accessibility.
 func (d *Desktop) Enable(on bool) {
 	d.t.Helper()
@@ -101,6 +114,18 @@ func Pid(bus *dbus.Conn, name string) int {
 		return 0
 	}
 	return int(pid)
+}
+
+// Owner returns the process that has a name on one of the test's buses.
+func (d *Desktop) Owner(bus *dbus.Conn, name string) *os.Process {
+	d.t.Helper()
+	pid := Pid(bus, name)
+	if pid <= 1 {
+		d.t.Fatalf("no process has the name %s", name)
+	}
+	p, err := os.FindProcess(pid)
+	d.check(err)
+	return p
 }
 
 // NameOf returns a process's name on a bus, or "".

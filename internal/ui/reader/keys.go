@@ -106,6 +106,10 @@ func (r *Reader) settle(taken bool) {
 	if key.Action != keyboard.Release && r.tree != nil {
 		q.lastMoves = keysym.Home <= key.Sym && key.Sym <= keysym.End
 		r.endPause()
+		// Orca passes over output that has only digits, so the prompt gets time to join it.
+		if key.Sym == keysym.Return || key.Sym == keysym.KPEnter {
+			r.due = time.Now().Add(leastPause)
+		}
 	}
 	if !taken || key.Action == keyboard.Release {
 		key.deliver()
