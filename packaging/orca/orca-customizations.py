@@ -8,7 +8,6 @@ what Orca is about to say in the window, and looks the languages up. Add it to
 import locale
 
 import pyatspi
-from gi.repository import GLib
 from orca import orca_state, settings, speech
 from orca.acss import ACSS
 
@@ -24,7 +23,11 @@ def gxterm_text():
 def gxterm_place(text):
     """Returns the offset that is being reviewed, or else the caret's."""
     review = getattr(orca_state.activeScript, "flatReviewContext", None)
-    return getattr(review.getCurrentZone(), "startOffset", 0) if review else text.caretOffset
+    zone = review and review._getCurrentZone()
+    if not zone:
+        return text.caretOffset
+    words = zone.words[review.wordIndex:]
+    return words[0].startOffset + review.charIndex if words else zone.startOffset
 
 
 def gxterm_pieces(text, screen, near, said):
@@ -36,10 +39,13 @@ def gxterm_pieces(text, screen, near, said):
             for line in said.split("\n"):
                 yield from gxterm_pieces(text, screen, near, line)
                 yield "\n", None
+        elif said.endswith("."):  # Orca adds it for a pause.
+            yield from gxterm_pieces(text, screen, near, said.rstrip("."))
+            yield ".", None
         else:
             yield said, None
         return
-    start = min(places, key=lambda i: abs(i - near))
+    start = min(places, key=lambda i: max(i - near, near - (i + len(said) - 1)))
     end = start + len(said)
     while start < end:
         attributes, _, run_end = text.getAttributeRun(start)
@@ -50,12 +56,16 @@ def gxterm_pieces(text, screen, near, said):
 
 def gxterm_voice(voice, tag):
     """Returns a voice for a language tag. The user's own language keeps the user's voice."""
+    if isinstance(voice, list):  # as Orca's generators give it
+        voice = voice[0] if voice else None
     family = (voice or settings.voices[settings.DEFAULT_VOICE]).get(ACSS.FAMILY) or {}
     own = family.get("lang") or (locale.getlocale()[0] or "").split("_")[0]
     language, _, dialect = (tag or own).partition("-")
     if language == own:
         return voice
-    return ACSS({**(voice or {}), ACSS.FAMILY: {"lang": language, "dialect": dialect}})
+    # Orca drops a family that has no name. This name leaves the choice to the speech server.
+    name = speech._speechserver._default_voice_name
+    return ACSS({**(voice or {}), ACSS.FAMILY: {"name": name, "lang": language, "dialect": dialect}})
 
 
 def gxterm_split(said, voice):
@@ -66,11 +76,11 @@ def gxterm_split(said, voice):
         if text is not None and said.strip():
             for piece, tag in gxterm_pieces(text, text.getText(0, -1), gxterm_place(text), said):
                 its_voice = gxterm_voice(voice, tag)
-                if parts and (parts[-1][1] == its_voice or not piece.strip()):
+                if parts and (parts[-1][1] == its_voice or not piece.strip(". \n")):
                     parts[-1][0] += piece
                 else:
                     parts.append([piece, its_voice])
-    except (GLib.Error, AttributeError):  # The window has gone.
+    except Exception:  # The window may have gone. Whatever is wrong, Orca must not fall silent.
         parts = []
     return parts if len(parts) > 1 else [(said, parts[0][1] if parts else voice)]
 

@@ -26,7 +26,7 @@ type Orca struct {
 // Speech is one request to the speech server.
 type Speech struct{ Language, Text string }
 
-// Orca starts Orca, which turns accessibility on. Orca refuses to start if the user has another running.
+// Orca starts Orca, which turns accessibility on.
 func (d *Desktop) Orca() *Orca {
 	d.t.Helper()
 	o, socket := &Orca{desktop: d}, filepath.Join(d.Home, "speech")
@@ -42,8 +42,10 @@ func (d *Desktop) Orca() *Orca {
 			go o.serve(conn)
 		}
 	}()
+	// Orca looks for other Orcas with pgrep. One that the user is listening to is none of its business.
+	pgrep := d.WriteFile("orca-bin/pgrep", "#!/bin/sh\n")
 	cmd := d.Command("orca", "--disable", "braille")
-	cmd.Env = append(cmd.Env, "SPEECHD_ADDRESS=unix_socket:"+socket, "LANG=en_US.UTF-8")
+	cmd.Env = append(cmd.Env, "PATH="+filepath.Dir(pgrep)+":/usr/bin:/bin", "SPEECHD_ADDRESS=unix_socket:"+socket, "LANG=en_US.UTF-8")
 	o.Process = d.SpawnCommand(cmd)
 	d.waitForStart(o.Process, func() bool { return len(o.Said()) > 0 })
 	return o

@@ -26,6 +26,9 @@ const (
 	// Readers hear of output at most once in leastPause. While output keeps coming the
 	// pause doubles, up to mostPause, so that they do not fall behind. Echo does not wait.
 	leastPause, mostPause = 40 * time.Millisecond, 320 * time.Millisecond
+	// settleTime is how long a frame waits for the rest of a drawing that takes several
+	// writes. Half a drawing would be spoken as changes that nobody made.
+	settleTime = 15 * time.Millisecond
 	// originTime is how long the window's place is trusted. A review of the screen asks hundreds of times.
 	originTime = 200 * time.Millisecond
 	// maxMessages is how many messages are spoken at once. Older ones are dropped.
@@ -90,7 +93,8 @@ type tree struct {
 	mode     string // vi mode's, as last said
 	searched searchResult
 
-	due      time.Time // frames before it are passed over
+	due      time.Time   // frames before it are passed over
+	settling *loop.Timer // runs from a frame to its update
 	pause    time.Duration
 	passed   *loop.Timer // asks for a frame when it is due; nil if none was passed over
 	origin   image.Point
@@ -135,6 +139,7 @@ func (r *Reader) list() {
 
 func (r *Reader) leave() {
 	r.passed.Stop()
+	r.settling.Stop()
 	r.tree, r.keys.unanswered = nil, nil // A key that has been offered goes on when its time is up.
 }
 
@@ -192,7 +197,9 @@ func (r *Reader) FollowFrame(*term.Frame) {
 	if cursor, _, on := r.ViMode(); on {
 		r.next.Caret = r.next.OffsetOf(cursor)
 	}
-	r.needs.Loop.Post(r.update) // The frame reaches the server first.
+	if !r.settling.Pending() {
+		r.settling = r.needs.Loop.After(settleTime, r.update)
+	}
 }
 
 // update tells readers what has changed since the last time.
@@ -225,8 +232,9 @@ func (r *Reader) update() {
 		r.pause = min(max(2*r.pause, leastPause), mostPause)
 		r.due = time.Now().Add(r.pause)
 	}
-	r.passed.Stop()
-	r.passed = nil
+	if !r.passed.Pending() { // Else a frame has been passed over since this one, and is still to come.
+		r.passed = nil
+	}
 }
 
 // showPage gives the terminal the page that was read last, and reports whether its text is new.
@@ -236,12 +244,14 @@ func (r *Reader) showPage() bool {
 	if selected, ok := r.Selected(); ok {
 		selection = p.Ranges(selected.Columns)
 	}
+	reselected := !slices.Equal(selection, r.terminal.Text.Selection)
 	r.terminal.SetText(p, selection)
 	r.next = old
 	changed, announced := !old.SameText(p), r.announceMode()
 	announced = r.announceSearch() || announced
-	// Orca speaks for itself of new text, of a selection, and of a move by the arrow keys.
-	if r.mode != "" && !announced && !changed && len(selection) == 0 && !r.keys.lastMoves && r.focus == r.terminal {
+	// Orca speaks for itself of new text, of a new selection, and of a move by the arrow keys while nothing is selected.
+	spoken := announced || changed || reselected || r.keys.lastMoves && len(selection) == 0
+	if r.mode != "" && !spoken && r.focus == r.terminal {
 		r.announceMove(old.Caret)
 	}
 	return changed
