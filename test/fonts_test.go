@@ -172,7 +172,11 @@ func TestFontsFallBackToAnyFontAndThenToABox(t *testing.T) {
 	term := s.Gxterm()
 	box := pictureOf(s, term, "\U0010FFF0", 1)
 	expectSame(t, "two characters that no font has", pictureOf(s, term, "\U0010FFF1", 1), box)
-	for _, text := range []string{"क", "ᚠ", "𝐀", "\ue0b0", "\uf810", "\uf813", "\uf8d0", withTag("tlh", "\uf8d1")} {
+	// Shaped text has its own width, so only the next phrase is back on the grid.
+	expectDifferent(t, "Devanagari and the box", pictureOf(s, term, "क", 1), box)
+	expectSame(t, "a phrase after Devanagari",
+		xtest.Crop(pictureOf(s, term, "क   x", 5), term.Cells(4, 0, 1)), xtest.Crop(pictureOf(s, term, "    x", 5), term.Cells(4, 0, 1)))
+	for _, text := range []string{"ᚠ", "𝐀", "\ue0b0", "\uf810", "\uf813", "\uf8d0", withTag("tlh", "\uf8d1")} {
 		picture := pictureOf(s, term, text, 2)
 		expectDifferent(t, fmt.Sprintf("%+q and the box", text), xtest.Crop(picture, term.Cells(0, 0, 1)), box)
 		expectSame(t, fmt.Sprintf("a letter after %+q", text),

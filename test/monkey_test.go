@@ -89,7 +89,8 @@ func TestMonkey(t *testing.T) {
 	table, count := monkeyBindings(t)
 	s.Setenv("GXTERM_DEBUG", "1")
 	m := monkey{Server: s, random: rand.New(rand.NewPCG(*monkeySeed, 0)), bound: count}
-	m.w = s.Gxterm("-sl", "500", "-xrm", table, "-xrm", "*linkOpener: true", "-xrm", "*printerCommand: cat >/dev/null")
+	// The text is read back from its usual place, so -b keeps the modern preset from adding padding.
+	m.w = s.Gxterm("-b", "2", "-sl", "500", "-xrm", table, "-xrm", "*linkOpener: true", "-xrm", "*printerCommand: cat >/dev/null")
 	if warnings := m.w.Stderr(); warnings != "" {
 		t.Fatalf("an action needs sample arguments: %s", warnings)
 	}
