@@ -21,7 +21,7 @@ install:
 	install -Dm644 packaging/icons/scalable.svg "$(ICONS)/scalable/apps/gxterm.svg"
 	for size in $(ICON_SIZES); do install -Dm644 packaging/icons/$$size.png "$(ICONS)/$$size/apps/gxterm.png" || exit; done
 	install -Dm644 -t "$(SHARE)/gxterm/shell" packaging/shell/*
-	install -Dm644 -t "$(SHARE)/gxterm" internal/config/terminfo/gxterm.terminfo
+	install -Dm644 -t "$(SHARE)/gxterm" internal/config/terminfo/gxterm.terminfo packaging/orca/orca-customizations.py
 	install -d "$(DESTDIR)$(TERMINFO_DIR)"
 	tic -x -o "$(DESTDIR)$(TERMINFO_DIR)" internal/config/terminfo/gxterm.terminfo
 	install -Dm644 -t "$(SHARE)/doc/gxterm" README.md
