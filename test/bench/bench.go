@@ -37,6 +37,7 @@ func measures() []measure {
 		{"guess", (*bench).costOfGuessing},
 		{"tags", (*bench).costOfTags},
 		{"churn", (*bench).costOfChurn},
+		{"reader", (*bench).costOfReaders},
 		{"interrupt", (*bench).interrupt},
 		{"start", (*bench).startUp},
 		{"memory", (*bench).memory},
