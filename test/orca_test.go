@@ -92,7 +92,7 @@ func TestOrcaSpeaksEachLanguage(t *testing.T) {
 		}
 	}
 
-	w.Print("\r\nこれは骨です\r\n这是骨头\r\n" + inLanguage("ja", "骨") + " " + inLanguage("zh-CN", "骨") + "\r\nend")
+	w.Print("\r\nこれは骨です\r\n这是骨头\r\n" + boneIn("ja") + " " + boneIn("zh-CN") + "\r\nend")
 	hear("これは骨です", "ja")
 	hear("这是骨头", "zh")
 	hear("end", "en")

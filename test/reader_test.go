@@ -37,8 +37,9 @@ func openRead(d *readers.Desktop, c *readers.Client, args ...string) *xtest.Term
 	return w
 }
 
-func inLanguage(tag langtag.Tag, text string) string {
-	return string(langtag.AppendCancel(append(langtag.AppendTag(nil, tag), text...)))
+// boneIn is a character whose reading depends on the language, with a tag.
+func boneIn(tag langtag.Tag) string {
+	return string(langtag.AppendCancel(append(langtag.AppendTag(nil, tag), "骨"...)))
 }
 
 // Each step is one write, so that neither terminal can show half of it.
@@ -99,7 +100,7 @@ func TestAReaderLearnsAllAboutTheText(t *testing.T) {
 	d, c := readDesktop(t)
 	w := openRead(d, c, "-lang", "auto", "-geometry", "40x6+30+50")
 	c.Expect(`[o.getRoleName() for o in (find("terminal").parent.parent, find("terminal").parent)]`, `["application", "frame"]`)
-	w.Print("\x1b]2;notes\a" + inLanguage("ja", "骨") + inLanguage("zh-CN", "骨") + " \x1b[1;3mbold\x1b[m \x1b[8mpin\x1b[m.\r\nこれは骨です\r\n这是骨头\r\nאבג")
+	w.Print("\x1b]2;notes\a" + boneIn("ja") + boneIn("zh-CN") + " \x1b[1;3mbold\x1b[m \x1b[8mpin\x1b[m.\r\nこれは骨です\r\n这是骨头\r\nאבג")
 	c.WaitScreen("骨骨 bold    .\nこれは骨です\n这是骨头\nאבג")
 	c.WaitEvent("object:property-change:accessible-name", "frame", "notes")
 	c.Expect(`[attributes(o)["language"] for o in (0, 1, 16, 22)]`, `["ja", "zh-CN", "ja", "zh-CN"]`)
@@ -122,7 +123,7 @@ func TestAReaderLearnsAllAboutTheText(t *testing.T) {
 
 func TestWhatGxtermItselfShowsIsAnnounced(t *testing.T) {
 	d, c := readDesktop(t)
-	w := openRead(d, c, "-xrm", "*confirmPaste: true")
+	w := openRead(d, c, "-xrm", "*confirmPaste: true", "-xrm", "*VT100.translations: #override <Key>F2: inspect()")
 	w.Print("red fox\r\nsee https://example.org/a\r\nold fox\r\n")
 	press := func(keys ...string) {
 		c.Forget()
@@ -157,6 +158,14 @@ func TestWhatGxtermItselfShowsIsAnnounced(t *testing.T) {
 	c.Expect(`focused().name.startswith("Paste") and focused().name.endswith("y: yes, n: no")`, "true")
 	press("n", "ctrl+shift+g")
 	c.WaitEvent(announced, "terminal", "No command is marked")
+
+	w.Print("\x1b[2J\x1b[H" + boneIn("ja"))
+	d.Xdotool("mousemove", "1500", "1100")
+	press("F2")
+	c.WaitEvent(announced, "terminal", "Japanese")
+	if said := fmt.Sprint(c.Events(announced)); strings.ContainsFunc(said, langtag.IsTagChar) {
+		t.Errorf("the inspector's announcement has a tag: %+q", said)
+	}
 	if sent := w.Pending(); sent != "" {
 		t.Errorf("the program got %q", sent)
 	}

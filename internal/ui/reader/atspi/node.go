@@ -10,6 +10,7 @@ import (
 	"github.com/godbus/dbus/v5"
 
 	"gxterm/internal/ui/reader/page"
+	"gxterm/langtag"
 	"gxterm/term"
 )
 
@@ -81,9 +82,10 @@ type Text struct {
 
 func (n *Node) reference() reference { return reference{n.bus.name, n.path} }
 
-// valid makes text fit for D-Bus, which takes only UTF-8 without NUL.
+// valid makes text fit for D-Bus, which takes only UTF-8 without NUL. Language tags
+// are left out too, since a reader would try to speak them.
 func valid(text string) string {
-	return strings.ReplaceAll(strings.ToValidUTF8(text, "\ufffd"), "\x00", "")
+	return langtag.Strip(strings.ReplaceAll(strings.ToValidUTF8(text, "\ufffd"), "\x00", ""))
 }
 
 func (n *Node) emit(event, detail string, first, second int, data any) {
