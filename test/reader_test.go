@@ -159,6 +159,11 @@ func TestWhatGxtermItselfShowsIsAnnounced(t *testing.T) {
 	press("n", "ctrl+shift+g")
 	c.WaitEvent(announced, "terminal", "No command is marked")
 
+	w.Print("\x1b[24Hfirst\r\nsecond" + strings.Repeat("\r\n", 24))
+	c.WaitScreen("")
+	press("shift+Prior")
+	c.WaitEvent(announced, "terminal", "first\nsecond")
+
 	w.Print("\x1b[2J\x1b[H" + boneIn("ja"))
 	d.Xdotool("mousemove", "1500", "1100")
 	press("F2")

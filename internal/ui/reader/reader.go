@@ -249,6 +249,14 @@ func (r *Reader) showPage() bool {
 	r.next = old
 	changed, announced := !old.SameText(p), r.announceMode()
 	announced = r.announceSearch() || announced
+	// Orca speaks only the text that comes in at the caret, and the scrollback has none.
+	if revealed := p.Revealed(old); revealed.Start < revealed.End && !announced && r.prompt == nil {
+		if r.mode == "" {
+			r.sayText(revealed)
+		} else if r.keys.lastMoves && p.Caret == old.Caret { // After a letter, Orca speaks any new text.
+			r.sayText(p.At(page.LineStart, p.Caret))
+		}
+	}
 	// Orca speaks for itself of new text, of a new selection, and of a move by the arrow keys while nothing is selected.
 	spoken := announced || changed || reselected || r.keys.lastMoves && len(selection) == 0
 	if r.mode != "" && !spoken && r.focus == r.terminal {

@@ -24,6 +24,7 @@ type Page struct {
 	rows  []row
 	top   term.Line
 	cols  int
+	back  bool // the view has been scrolled back, away from the cursor
 }
 
 // char is where a code point is shown, and how.
@@ -75,7 +76,7 @@ func (p *Page) Read(f *term.Frame, untagged langtag.Tag) {
 			p.add('\n', char{col: uint16(min(end, f.Cols-1)), width: 1})
 		}
 	}
-	p.Caret = p.Offset(f.Cursor.Row, f.Cursor.Col)
+	p.Caret, p.back = p.Offset(f.Cursor.Row, f.Cursor.Col), f.Cursor.Row >= len(f.Rows)
 }
 
 // Plain returns a page of one line, with the caret at its end.
@@ -236,6 +237,19 @@ func (p *Page) Offset(y, col int) int {
 // Shows reports whether a line of the terminal is on the page.
 func (p *Page) Shows(line term.Line) bool {
 	return p.top <= line && line < p.top+term.Line(len(p.rows))
+}
+
+// Revealed returns the rows that a move through the scrollback has brought into
+// view since an older page. It is empty once the view is back at the cursor.
+func (p *Page) Revealed(old *Page) Range {
+	if !p.back || p.cols != old.cols || len(p.rows) != len(old.rows) {
+		return Range{}
+	}
+	rows := term.Line(len(p.rows))
+	if p.top < old.top {
+		return Range{0, p.rowRange(int(min(old.top-p.top, rows))).Start}
+	}
+	return Range{p.rowRange(int(max(old.top+rows-p.top, 0))).Start, p.Len()}
 }
 
 // OffsetOf is Offset for a point of the terminal.

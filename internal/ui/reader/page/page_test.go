@@ -110,6 +110,23 @@ func TestSelectedColumnsBecomeRanges(t *testing.T) {
 	}
 }
 
+func TestScrollingBackRevealsOnlyTheRowsThatAreNew(t *testing.T) {
+	s := newScreen(10, 3)
+	old := s.show("1\n2\n3\n4\n5\n6\n7\n8\n9")
+	for _, step := range []struct {
+		back term.Line
+		want string
+	}{{1, "6\n"}, {1, ""}, {6, "1\n2\n3\n"}, {4, "4\n5\n"}, {1, "6\n7\n8\n"}, {0, ""}} {
+		p := new(Page)
+		s.Snapshot(&s.frame, s.ScreenTop()-step.back)
+		p.Read(&s.frame, "")
+		if got := p.Text(p.Revealed(old)); got != step.want {
+			t.Errorf("%d lines back: got %q, want %q", step.back, got, step.want)
+		}
+		old = p
+	}
+}
+
 var anyOutput = rapid.Custom(func(t *rapid.T) string {
 	return strings.Join(rapid.SliceOfN(rapid.SampledFrom([]string{
 		"a", "b", "aa", "word ", " ", "骨", "e\u0301", "\n", "\n", "\r", "\b", "\t", "\x1b[A", "\x1b[H", "\x1b[3;4H", "\x1b[K", "\x1b[J",
