@@ -155,8 +155,10 @@ func (b *bench) newGlyphs(result *table, size windowSize) {
 		{"2,000 new Han", characters('一', 2000)},
 	} {
 		b.sample(among, b.repeats, func(t terminal) []float64 {
-			if i == 0 { // With a wide face that lacks them, xterm would draw boxes.
+			if i == 0 { // With a wide face or with Unifont, xterm would draw boxes or plain shapes.
 				t = t.without("-fd")
+				b.server.OnlyFonts(xtest.DejaVu, xtest.NotoEmoji)
+				defer b.server.OnlyFonts(xtest.UsualFonts...)
 			}
 			s := b.openSized(t, size, idleChild)
 			s.clear()
