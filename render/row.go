@@ -165,9 +165,6 @@ func (p *rowPainter) paintGlyphs() {
 	p.canvas.Unclip()
 }
 
-// slantRise is the number of rows of pixels for each pixel of a synthetic slant.
-const slantRise = 5
-
 func (p *rowPainter) paintAlike(glyphs []placedGlyph, effects xdraw.Effect, shift int, clip image.Rectangle) {
 	draw := func(shift int) {
 		for i := range glyphs {
@@ -186,8 +183,8 @@ func (p *rowPainter) paintAlike(glyphs []placedGlyph, effects xdraw.Effect, shif
 	}
 	// The band just above the baseline stays put, and the others lean away from it.
 	baseline := p.yOf(p.cell.Baseline)
-	for band := (baseline-clip.Max.Y)/slantRise - 1; baseline-band*slantRise > clip.Min.Y; band++ {
-		strip := image.Rect(clip.Min.X, baseline-(band+1)*slantRise, clip.Max.X, baseline-band*slantRise).Intersect(clip)
+	for band := (baseline-clip.Max.Y)/xdraw.SlantRise - 1; baseline-band*xdraw.SlantRise > clip.Min.Y; band++ {
+		strip := image.Rect(clip.Min.X, baseline-(band+1)*xdraw.SlantRise, clip.Max.X, baseline-band*xdraw.SlantRise).Intersect(clip)
 		if !strip.Empty() {
 			p.canvas.Clip(strip)
 			draw(shift + band)

@@ -18,6 +18,12 @@ const (
 const (
 	// set-language([LANG]): Set the language of untagged text, or go back to the configured one.
 	ActionSetLanguage ActionName = "set-language"
+	// set-selection-language([TAG]): Give the selected text a language, or make it untagged.
+	ActionSetSelectionLanguage ActionName = "set-selection-language"
+	// inspect(): Show the characters, language and font of the selection, or else of the word under the pointer.
+	ActionInspect ActionName = "inspect"
+	// tint-languages(on|off|toggle): Tint the text by its language.
+	ActionTintLanguages ActionName = "tint-languages"
 	// set-encoding([ENCODING]): Set the encoding, or go back to the configured one.
 	ActionSetEncoding ActionName = "set-encoding"
 	// set-utf8-mode(on|off|toggle): Switch between UTF-8 and Latin-1.
@@ -94,7 +100,7 @@ const (
 
 // Menus and the bell.
 const (
-	// popup-menu(MENU): Show mainMenu, vtMenu, fontMenu, langMenu, themeMenu, bidiMenu, keyboardMenu or signalMenu.
+	// popup-menu(MENU): Show mainMenu, vtMenu, fontMenu, langMenu, otherLangMenu, selectionLangMenu, themeMenu, bidiMenu, keyboardMenu or signalMenu.
 	ActionPopupMenu ActionName = "popup-menu"
 	// bell(): Ring the bell.
 	ActionBell ActionName = "bell"

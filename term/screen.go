@@ -38,7 +38,7 @@ func (s *screen) slide() {
 }
 
 // rotate moves the first n rows to the end.
-func rotate(rows []*row, n int) {
+func rotate[Row any](rows []Row, n int) {
 	switch last := len(rows) - 1; n {
 	case 1:
 		first := rows[0]

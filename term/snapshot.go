@@ -60,6 +60,9 @@ func (t *Terminal) line(n Line) packed {
 // so a Frame must not be shared between terminals.
 func (t *Terminal) Snapshot(f *Frame, top Line) {
 	top = t.NearestLine(min(top, t.ScreenTop()))
+	if n := top - f.Top; n > 0 && n < Line(len(f.Rows)) {
+		rotate(f.Rows, int(n)) // Rows that have only scrolled need not be read again.
+	}
 	f.Cols, f.Top = t.cols, top
 	f.Palette, f.ReverseVideo = t.palette, t.modes.ReverseVideo
 	for slot := range f.Langs {

@@ -1,6 +1,7 @@
 package test
 
 import (
+	"bytes"
 	"fmt"
 	"image"
 	"strings"
@@ -195,4 +196,30 @@ func TestDrawingTheVisualBell(t *testing.T) {
 		return xtest.Count(term.CellPicture(0, 0, 10), 255, 255, 255) == inkPixels(want)
 	})
 	s.Eventually(func() error { return xtest.Difference(term.CellPicture(0, 0, 10), want) })
+}
+
+// On this machine a slant is built into the glyphs, and over a link it is drawn in bands.
+func TestASlantLooksTheSameHereAndOverALink(t *testing.T) {
+	s := xtest.Start(t)
+	var text strings.Builder
+	for c := range byte(95) {
+		fmt.Fprintf(&text, "\x1b[%d;3;%dm%c", c/50, 31+c%5, ' '+c)
+	}
+	var pictures [2]*image.RGBA
+	for i, display := range []string{s.Relay(0).Display, s.Display} {
+		w := s.Gxterm("-display", display, "-geometry", "50x5", "-fn", "10x20")
+		w.Print("\x1b[?25l" + text.String() + "\x1b[m\r\n\x1b[41m ")
+		s.WaitFor("the end of the text", func() bool {
+			pictures[i] = w.Screenshot()
+			c := pictures[i].RGBAAt(5, 50)
+			return c.R > c.G
+		})
+		if i == 1 { // The first frame may have used bands.
+			w.Print("\x1b[m\x1b[2J")
+			s.WaitFor("a blank window", func() bool { c := w.Screenshot().RGBAAt(5, 50); return c.R == c.G })
+			w.Print("\x1b[H" + text.String() + "\x1b[m\r\n\x1b[41m ")
+			s.WaitFor("the same picture", func() bool { return bytes.Equal(w.Screenshot().Pix, pictures[0].Pix) })
+		}
+		w.Stop()
+	}
 }

@@ -161,7 +161,13 @@ func runRecipe(t *testing.T, s *xtest.Server, line string) {
 	s.WriteFile("status", "")
 	s.Xdotool("mousemove", "1500", "1100") // Only a window without the focus notifies.
 	s.Setenv("TERMINFO", filepath.Join(s.Home, ".terminfo"))
-	w := s.Gxterm("-e", "sh", "-c", "bash -e -o pipefail recipe 2>errors; echo $? >status; exec sleep 600")
+	command := []string{"-e", "sh", "-c", "bash -e -o pipefail recipe 2>errors; echo $? >status; exec sleep 600"}
+	if strings.Contains(line, "Ptmux") {
+		s.WriteFile("passing.conf", "set -g allow-passthrough on\nset -g exit-unattached on\n")
+		command[3] = "sleep 0.5; " + command[3] // tmux drops what passes before its first drawing.
+		command = slices.Insert(command, 1, "tmux", "-S", "passing", "-f", "passing.conf", "new-session")
+	}
+	w := s.Gxterm(command...)
 	var status []byte
 	s.WaitFor("the end of the command, or its window", func() bool {
 		status, _ = os.ReadFile(filepath.Join(s.Home, "status"))

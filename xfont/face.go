@@ -92,7 +92,7 @@ func (f *Face) Glyph(r rune, scale Scale) xdraw.Glyph {
 	}
 	if f.ascii[r].Kind == xdraw.Blank {
 		before := f.set.Deferred()
-		g := f.findOrBox(r, scale)
+		g := f.slantedOnce(r, f.findOrBox(r, scale))
 		if f.set.Deferred() != before {
 			return g
 		}

@@ -7,8 +7,6 @@
 package autolang
 
 import (
-	"slices"
-
 	"gxterm/langtag"
 	"gxterm/term"
 )
@@ -33,15 +31,17 @@ type Guesser struct {
 	memory
 	// read and readBefore have the rows of this frame and of the last.
 	read, readBefore map[uint64]reading
-	top              term.Line // of the last frame
-	jumped           bool      // that frame was beyond the reach of the one before
+	plain            []term.Stamp // of the last frame's rows, up to the first with CJK text
+	top              term.Line    // of the last frame
+	jumped           bool         // that frame was beyond the reach of the one before
 
 	// The rest is only kept for its storage.
 	rows  []row
 	cells [][]term.Cell
 	layout
-	context context
-	scratch term.Row
+	context    context
+	scratch    term.Row
+	plainSpare []term.Stamp
 }
 
 // New returns a Guesser that gives the benefit of the doubt to the assumed
@@ -56,8 +56,9 @@ func (g *Guesser) Tags() []langtag.Tag { return g.tags[:] }
 // Apply gives a language to the untagged CJK text of f, which must be a fresh
 // snapshot of the terminal. Each row that it changes gets a stamp of its own.
 func (g *Guesser) Apply(f *term.Frame) {
+	scrolled := f.Top - g.top
 	above := g.reachFor(f.Top)
-	if !slices.ContainsFunc(f.Rows, func(r term.Row) bool { return hasCJK(r.Cells) }) {
+	if !g.anyCJK(f.Rows, scrolled) {
 		return
 	}
 	g.begin()
@@ -81,6 +82,21 @@ func (g *Guesser) Apply(f *term.Frame) {
 		g.paint(&f.Rows[p.line-f.Top], p)
 	}
 	g.endFrame()
+}
+
+// anyCJK looks only at the rows that have changed since the last frame.
+func (g *Guesser) anyCJK(rows []term.Row, scrolled term.Line) bool {
+	before := g.plain
+	g.plain, g.plainSpare = g.plainSpare[:0], before
+	for y := range rows {
+		r, old := &rows[y], term.Line(y)+scrolled
+		known := r.Stamp != 0 && old >= 0 && old < term.Line(len(before)) && before[old] == r.Stamp
+		if !known && hasCJK(r.Cells) {
+			return true
+		}
+		g.plain = append(g.plain, r.Stamp)
+	}
+	return false
 }
 
 func (g *Guesser) reachFor(top term.Line) term.Line {

@@ -49,8 +49,7 @@ type Canvas struct {
 	render      *Render
 	picture     uint32 // of the pixmap, once it is needed
 	pictureClip image.Rectangle
-	pen         uint32 // a solid fill
-	penColor    Color
+	pens        map[Color]uint32 // solid fills
 
 	askedForRender bool
 	scratch        [3]uint32 // ids that Blend uses and frees
@@ -111,13 +110,11 @@ func (c *Canvas) release(ids ...*uint32) {
 
 // Close frees all that the canvas has on the server.
 func (c *Canvas) Close() {
-	if c.pen != 0 {
-		c.render.FreePicture(&c.batch, c.pen)
-	}
+	c.freePens()
 	c.begin(opFreeGC, 0, c.gc)
 	c.begin(opFreeGC, 0, c.fillGC)
 	c.freePixmap()
-	c.release(&c.pen, &c.gc, &c.fillGC, &c.scratch[0], &c.scratch[1], &c.scratch[2])
+	c.release(&c.gc, &c.fillGC, &c.scratch[0], &c.scratch[1], &c.scratch[2])
 }
 
 // Unsent is the number of bytes that wait for Flush.

@@ -28,6 +28,9 @@ const (
 	Contextual                    // the cells beside it may call for another glyph
 )
 
+// SlantRise is the number of rows of pixels for each pixel of a Slant.
+const SlantRise = 5
+
 // Glyph is a picture of a character that the server is ready to draw.
 type Glyph struct {
 	Rects    *[]image.Rectangle

@@ -67,8 +67,8 @@ func (c *Canvas) maskGlyph(g *Glyph, x, y int, color Color) {
 	joined := c.joins(opcode, g.ID, color)
 	if !joined {
 		c.preparePicture()
-		c.setPen(color)
-		c.begin(c.render.major, opcode, opOver, c.pen, c.picture, 0, g.ID, 0)
+		pen := c.pen(color)
+		c.begin(c.render.major, opcode, opOver, pen, c.picture, 0, g.ID, 0)
 		*open = openRequest{opcode: opcode, id: g.ID, color: color}
 	}
 	if !joined || x != open.x || y != open.y || b.Open()[open.item] == maxItem {
@@ -102,17 +102,42 @@ func (c *Canvas) preparePicture() {
 	}
 }
 
-func (c *Canvas) setPen(color Color) {
+// maxPens is more than a palette has colours.
+const maxPens = 300
+
+// pen returns a picture of one colour. When there are too many, it replaces any of them.
+func (c *Canvas) pen(color Color) uint32 {
+	id, ok := c.pens[color]
 	switch {
-	case c.pen == 0:
-		c.pen = c.conn.NewID()
-	case color == c.penColor:
-		return
+	case ok:
+		return id
+	case len(c.pens) < maxPens:
+		id = c.conn.NewID()
 	default:
-		c.render.FreePicture(&c.batch, c.pen)
+		for old := range c.pens {
+			id = c.pens[old]
+			delete(c.pens, old)
+			break
+		}
+		c.render.FreePicture(&c.batch, id)
 	}
-	c.penColor = color
-	c.begin(c.render.major, renderCreateSolidFill, c.pen)
+	if c.pens == nil {
+		c.pens = map[Color]uint32{}
+	}
+	c.pens[color] = id
+	c.begin(c.render.major, renderCreateSolidFill, id)
 	r, g, b := color.Levels()
 	pairs(&c.batch, int(r)*0x101, int(g)*0x101, int(b)*0x101, 0xffff)
+	return id
+}
+
+func (c *Canvas) freePens() {
+	for _, id := range c.pens {
+		c.render.FreePicture(&c.batch, id)
+	}
+	c.Flush()
+	for _, id := range c.pens {
+		c.conn.FreeID(id)
+	}
+	c.pens = nil
 }
