@@ -17,7 +17,7 @@ import (
 	"gxterm/resources"
 )
 
-const version = "1.0.0"
+const version = "1.1.0"
 
 func main() {
 	args, err := resources.ParseArgs(os.Args)

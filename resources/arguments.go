@@ -123,11 +123,11 @@ func (a *Action) checkArguments() error {
 		if a.Args[0] = strings.ToLower(a.Args[0]); a.Args[0] != "begin" && a.Args[0] != "end" {
 			return a.normalize(0, parseCount)
 		}
-	case declared.ActionPrint, declared.ActionPrintEverything:
+	case ActionPrint, ActionPrintEverything:
 		return a.checkPrintFlags()
 	case ActionSetFont:
 		return a.normalize(0, oneOf("d", "1", "2", "3", "4", "5", "6", "7", "e", "s"))
-	case declared.ActionSetBidiOrder:
+	case ActionSetBidiOrder:
 		return a.normalize(0, parseBidiOrder)
 	case ActionSetEncoding:
 		return a.normalize(0, parseEncoding)
@@ -136,7 +136,7 @@ func (a *Action) checkArguments() error {
 			_, err := parseLanguage(strings.Join(a.Args, ","))
 			return err
 		}
-	case declared.ActionSetSelectionLanguage:
+	case ActionSetSelectionLanguage:
 		if len(a.Args) > 0 {
 			_, err := langtag.Parse(a.Args[0])
 			return err

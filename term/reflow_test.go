@@ -8,6 +8,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"gxterm/test/seed"
 )
 
 // content returns the normal screen and the scrollback, whichever screen is shown,
@@ -115,7 +117,7 @@ func lineText(t *Terminal, n Line) string {
 }
 
 func TestALongScrollbackReadsAsIfWrittenAtTheNewWidth(t *testing.T) {
-	rng := rand.New(rand.NewPCG(3, 4))
+	rng := seed.Rand(3)
 	text := randomLines(rng, eagerRows)
 	resized := New(Options{Cols: 33, Rows: 5, Scrollback: 1 << 20})
 	flood(resized, text)
@@ -140,7 +142,7 @@ func TestALongScrollbackReadsAsIfWrittenAtTheNewWidth(t *testing.T) {
 }
 
 func TestReflowedLinesKeepTheirNumbersUntilTheyExpire(t *testing.T) {
-	rng := rand.New(rand.NewPCG(5, 6))
+	rng := seed.Rand(5)
 	term := New(Options{Cols: 20, Rows: 3, Scrollback: 700})
 	for range 20 {
 		flood(term, randomLines(rng, 300))

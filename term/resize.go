@@ -1,6 +1,9 @@
 package term
 
-import "slices"
+import (
+	"bytes"
+	"slices"
+)
 
 // Resize changes the size of the screen. The normal screen and the scrollback
 // are reflowed, and the cursor and anchors stay with their text. What no longer
@@ -87,10 +90,15 @@ func (t *Terminal) resizeNormal(cols, rows int) {
 // usedRows returns how many rows of s reach down to its last text, or least if that is more.
 func (t *Terminal) usedRows(s *screen, least int) int {
 	n := len(s.rows)
-	for n > least && t.pack(s.rows[n-1]).cols == 0 {
+	for n > least && t.pack(s.rows[n-1]).onlySpaces() {
 		n--
 	}
 	return n
+}
+
+// onlySpaces reports whether l has no text but plain spaces. A line editor writes one to keep room below its prompt.
+func (l *packed) onlySpaces() bool {
+	return l.cols == 0 || len(bytes.Trim(l.text, " ")) == 0
 }
 
 // pushRows adds copies of rows to the scrollback.

@@ -18,6 +18,7 @@ import (
 	"github.com/jezek/xgb/res"
 
 	"gxterm/langtag"
+	"gxterm/test/seed"
 	"gxterm/test/xtest"
 )
 
@@ -44,7 +45,7 @@ func TestSoak(t *testing.T) {
 	d.Setenv("GODEBUG", "gctrace=1")
 	d.Setenv("GXTERM_DEBUG", "1")
 	d.offer("CLIPBOARD", "UTF8_STRING", bulkText(400_000))
-	s := soaker{desk: d, w: d.Terminal(binary, "-fs", "10", "-xrm", "*"+soakKeys), random: rand.New(rand.NewPCG(1, 2))}
+	s := soaker{desk: d, w: d.Terminal(binary, "-fs", "10", "-xrm", "*"+soakKeys), random: seed.Rand(0)}
 	var err error
 	if s.x, err = xgb.NewConnDisplay(d.Display); err != nil || res.Init(s.x) != nil {
 		t.Fatalf("no X-Resource: %v", err)

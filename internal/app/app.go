@@ -11,7 +11,6 @@ import (
 	"syscall"
 	"time"
 
-	"gxterm/internal/config/declared"
 	"gxterm/internal/input/binding"
 	"gxterm/internal/sys/notice"
 	"gxterm/resources"
@@ -68,7 +67,7 @@ func (s shared) watchSignals() {
 	go func() {
 		sig := <-signals
 		for ; sig == syscall.SIGUSR1; sig = <-signals {
-			s.loop.Post(func() { s.actions.Perform([]resources.Action{{Name: declared.ActionReload}}, binding.Trigger{}) })
+			s.loop.Post(func() { s.actions.Perform([]resources.Action{{Name: resources.ActionReload}}, binding.Trigger{}) })
 		}
 		s.loop.Post(func() { s.life.end(Signalled(sig.(syscall.Signal))) })
 		time.Sleep(time.Second)

@@ -1,10 +1,10 @@
 package app
 
 import (
-	"gxterm/internal/config/declared"
 	"gxterm/internal/ui/labels"
 	"gxterm/internal/ui/reader"
 	"gxterm/internal/ui/vimode"
+	"gxterm/resources"
 )
 
 // assembleReader offers the window to screen readers. Later stages fill in the reader's Sources.
@@ -14,7 +14,7 @@ func assembleReader(v windowed, version string) *reader.Reader {
 		Focused: v.focus.Has, Size: v.window.Size, Origin: v.window.Inside, Cells: v.cells, Untagged: v.language.Untagged,
 		Question: v.status.Asking,
 		Secret: func() bool {
-			secure, _ := v.actions.State(declared.ActionSecure)
+			secure, _ := v.actions.State(resources.ActionSecure)
 			return secure || v.program.HidesTyping()
 		},
 	})

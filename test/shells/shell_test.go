@@ -169,7 +169,11 @@ func (s *session) awaitIdle() {
 
 func (s *session) awaitPrompt() {
 	s.t.Helper()
-	s.await("prompt", func() bool { return bytes.Contains(s.recent, []byte("P>")) })
+	sign := "P> "
+	if s.shell == toolkit { // It also draws the prompt as it accepts a line, but asks for the cursor only before a new one.
+		sign = "\x1b[6n"
+	}
+	s.await("prompt", func() bool { return bytes.Contains(s.recent, []byte(sign)) })
 	s.awaitIdle()
 }
 

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"gxterm/test/seed"
 	"gxterm/test/xtest"
 )
 
@@ -25,8 +26,8 @@ func TestMatchingAgreesWithXlib(t *testing.T) {
 	s.Run("gcc", "-o", "lookup", source, "-l:libX11.so.6")
 	query := Query{{"app", "App"}, {"vt", "Vt"}, {"bar", "Bar"}, {"ink", "Ink"}}
 	matched := 0
-	for seed := range uint64(150) {
-		text := randomDatabase(rand.New(rand.NewPCG(seed, 0)), query)
+	for n := range uint64(150) {
+		text := randomDatabase(seed.Rand(n), query)
 		path := s.WriteFile("database", text)
 		var db Database
 		db.Add(ParseString(text, "").Entries)

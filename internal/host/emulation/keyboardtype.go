@@ -1,7 +1,6 @@
 package emulation
 
 import (
-	"gxterm/internal/config/declared"
 	"gxterm/internal/input/binding"
 	"gxterm/resources"
 	"gxterm/term"
@@ -12,11 +11,11 @@ var keyboardTypes = [...]struct {
 	action resources.ActionName
 }{
 	term.KeyboardTermcap: {name: "tcap"},
-	term.KeyboardSun:     {"sun", declared.ActionSetSunFunctionKeys},
-	term.KeyboardHP:      {"hp", declared.ActionSetHPFunctionKeys},
-	term.KeyboardSCO:     {"sco", declared.ActionSetSCOFunctionKeys},
-	term.KeyboardLegacy:  {"legacy", declared.ActionSetOldFunctionKeys},
-	term.KeyboardVT220:   {"vt220", declared.ActionSetSunKeyboard},
+	term.KeyboardSun:     {"sun", resources.ActionSetSunFunctionKeys},
+	term.KeyboardHP:      {"hp", resources.ActionSetHPFunctionKeys},
+	term.KeyboardSCO:     {"sco", resources.ActionSetSCOFunctionKeys},
+	term.KeyboardLegacy:  {"legacy", resources.ActionSetOldFunctionKeys},
+	term.KeyboardVT220:   {"vt220", resources.ActionSetSunKeyboard},
 }
 
 // keyboardType is the type that a terminal starts with, and returns to at a full reset.

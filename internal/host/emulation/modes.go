@@ -1,7 +1,6 @@
 package emulation
 
 import (
-	"gxterm/internal/config/declared"
 	"gxterm/internal/host/pacer"
 	"gxterm/internal/input/binding"
 	"gxterm/internal/sys/event"
@@ -44,9 +43,9 @@ func (s *ModeSwitch) Bind(actions *binding.Actions) {
 		resources.ActionMetaSendsEscape:   func(m *modes) *bool { return &m.MetaSendsEscape },
 		resources.ActionAltSendsEscape:    func(m *modes) *bool { return &m.AltSendsEscape },
 		resources.ActionDeleteIsDel:       func(m *modes) *bool { return &m.DeleteSendsDEL },
-		declared.ActionSet8BitControl:     func(m *modes) *bool { return &m.EightBitControls },
-		declared.ActionSetMarginBell:      func(m *modes) *bool { return &m.MarginBell },
-		declared.ActionSetNumLock:         func(m *modes) *bool { return &m.NumLock },
+		resources.ActionSet8BitControl:    func(m *modes) *bool { return &m.EightBitControls },
+		resources.ActionSetMarginBell:     func(m *modes) *bool { return &m.MarginBell },
+		resources.ActionSetNumLock:        func(m *modes) *bool { return &m.NumLock },
 	} {
 		actions.Toggle(name, func() bool {
 			m := s.Term.Modes()
@@ -75,10 +74,10 @@ func (s *ModeSwitch) bindDECModes(actions *binding.Actions) {
 		number   int
 		inverted bool
 	}{
-		declared.ActionSetCursesEmul:     {41, false},
-		declared.ActionSetSixelScrolling: {80, true},
-		declared.ActionSetTiteInhibit:    {1046, true},
-		declared.ActionSetPrivateColors:  {1070, false},
+		resources.ActionSetCursesEmul:     {41, false},
+		resources.ActionSetSixelScrolling: {80, true},
+		resources.ActionSetTiteInhibit:    {1046, true},
+		resources.ActionSetPrivateColors:  {1070, false},
 	} {
 		actions.Toggle(name, func() bool { return s.Term.DECMode(mode.number) != mode.inverted }, func(on bool) {
 			s.changeTerminal(func() { s.Term.SetDECMode(mode.number, on != mode.inverted) })
@@ -88,12 +87,12 @@ func (s *ModeSwitch) bindDECModes(actions *binding.Actions) {
 
 func (s *ModeSwitch) bindPermissions(actions *binding.Actions) {
 	for name, allowed := range map[resources.ActionName]*bool{
-		declared.ActionAllowTitleOps:  &s.Allow.TitleOps,
-		declared.ActionAllowWindowOps: &s.Allow.WindowOps.All,
-		declared.ActionAllowColorOps:  &s.Allow.ColorOps.All,
-		declared.ActionAllowFontOps:   &s.Allow.FontOps.All,
-		declared.ActionAllowMouseOps:  &s.Allow.MouseOps.All,
-		declared.ActionAllowTcapOps:   &s.Allow.TcapOps.All,
+		resources.ActionAllowTitleOps:  &s.Allow.TitleOps,
+		resources.ActionAllowWindowOps: &s.Allow.WindowOps.All,
+		resources.ActionAllowColorOps:  &s.Allow.ColorOps.All,
+		resources.ActionAllowFontOps:   &s.Allow.FontOps.All,
+		resources.ActionAllowMouseOps:  &s.Allow.MouseOps.All,
+		resources.ActionAllowTcapOps:   &s.Allow.TcapOps.All,
 	} {
 		actions.Toggle(name, func() bool { return *allowed }, func(on bool) {
 			*allowed = on

@@ -1,11 +1,12 @@
 package paste
 
 import (
-	"math/rand/v2"
 	"os/exec"
 	"strings"
 	"testing"
 	"unicode"
+
+	"gxterm/test/seed"
 )
 
 func TestDropped(t *testing.T) {
@@ -29,7 +30,7 @@ func TestEveryShellReadsAQuotedNameBack(t *testing.T) {
 	pieces := append(strings.Split("a ' '' \\ \\\\ \" $ $(x) `x` ! !! * ? [a] {a,b} ~ = % # & ; | < > ( ) ^ - 直 e\u0301 😀", " "),
 		" ", "\n", "\r", "\t", "\x1b[201~", "\x03", "\x7f", "\xff", "\xc3", "\u0085", "\u00a0", "\u202e", "\U000E0041", "\uf601", "\ufffd")
 	names := append([]string{""}, pieces...)
-	rng := rand.New(rand.NewPCG(1, 2))
+	rng := seed.Rand(0)
 	for range 150 {
 		var name string
 		for range 2 + rng.IntN(5) {

@@ -6,7 +6,6 @@ import (
 	"os"
 	"os/exec"
 
-	"gxterm/internal/config/declared"
 	"gxterm/internal/input/binding"
 	"gxterm/internal/print/spool"
 	"gxterm/internal/sys/loop"
@@ -51,11 +50,11 @@ func New(needs Needs, actions *binding.Actions, hooks *term.Hooks) *Printer {
 		hooks.Print = func(what term.Printout) { p.print(what, nil) }
 		hooks.PrintByte = func(b byte) { p.diverted = append(p.diverted, b) }
 	}
-	actions.On(declared.ActionPrint, func(act resources.Action) { p.print(p.needs.Term.PagePrintout(), act.Args) })
-	actions.On(declared.ActionPrintEverything, func(act resources.Action) {
+	actions.On(resources.ActionPrint, func(act resources.Action) { p.print(p.needs.Term.PagePrintout(), act.Args) })
+	actions.On(resources.ActionPrintEverything, func(act resources.Action) {
 		p.print(term.Printout{FormFeed: p.needs.Term.Modes().PrintFormFeed}, act.Args)
 	})
-	actions.Toggle(declared.ActionPrintRedirect, func() bool { return p.needs.Term.Modes().Printer != term.PrinterOff }, p.redirect)
+	actions.Toggle(resources.ActionPrintRedirect, func() bool { return p.needs.Term.Modes().Printer != term.PrinterOff }, p.redirect)
 	return p
 }
 

@@ -9,7 +9,6 @@ import (
 	"sync"
 	"time"
 
-	"gxterm/internal/config/declared"
 	"gxterm/internal/input/binding"
 	"gxterm/internal/print/screendump"
 	"gxterm/internal/sys/loop"
@@ -42,10 +41,10 @@ func NewFiles(needs FilesNeeds, actions *binding.Actions, hooks *term.Hooks) *Fi
 	if s.needs.Cfg.Command != "" { // Output may make files only for a user who has turned printing on.
 		hooks.Dump = s.dumpForProgram
 	}
-	actions.Do(declared.ActionDumpHTML, func() { s.dump(term.DumpHTML) })
-	actions.Do(declared.ActionDumpSVG, func() { s.dump(term.DumpSVG) })
-	actions.Do(declared.ActionPrintImmediate, func() { s.save(s.printout(s.needs.Cfg.Immediate)) })
-	actions.Flag(declared.ActionPrintOnError, &s.saveWhenLost)
+	actions.Do(resources.ActionDumpHTML, func() { s.dump(term.DumpHTML) })
+	actions.Do(resources.ActionDumpSVG, func() { s.dump(term.DumpSVG) })
+	actions.Do(resources.ActionPrintImmediate, func() { s.save(s.printout(s.needs.Cfg.Immediate)) })
+	actions.Flag(resources.ActionPrintOnError, &s.saveWhenLost)
 	return s
 }
 

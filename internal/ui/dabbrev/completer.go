@@ -3,10 +3,10 @@ package dabbrev
 import (
 	"bytes"
 
-	"gxterm/internal/config/declared"
 	"gxterm/internal/input/binding"
 	"gxterm/internal/sys/notice"
 	"gxterm/internal/unicode/width"
+	"gxterm/resources"
 	"gxterm/term"
 )
 
@@ -24,7 +24,7 @@ type Needs struct {
 
 func New(needs Needs, actions *binding.Actions) *Completer {
 	c := &Completer{needs: needs}
-	actions.Do(declared.ActionDabbrevExpand, c.expand)
+	actions.Do(resources.ActionDabbrevExpand, c.expand)
 	return c
 }
 

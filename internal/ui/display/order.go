@@ -3,7 +3,6 @@ package display
 import (
 	"slices"
 
-	"gxterm/internal/config/declared"
 	"gxterm/internal/input/binding"
 	"gxterm/internal/view"
 	"gxterm/resources"
@@ -15,11 +14,11 @@ var orderNames = [...]string{view.Unordered: "off", view.ByPhrase: "phrase", vie
 func (d *Display) OrderName() string { return orderNames[d.Layout.Order()] }
 
 func (d *Display) addOrderActions(actions *binding.Actions) {
-	actions.Toggle(declared.ActionSetBidi, func() bool { return d.Layout.Order() != view.Unordered }, func(on bool) {
+	actions.Toggle(resources.ActionSetBidi, func() bool { return d.Layout.Order() != view.Unordered }, func(on bool) {
 		d.setReorders(on)
 		d.needs.Pacer.Redraw()
 	})
-	actions.On(declared.ActionSetBidiOrder, func(act resources.Action) {
+	actions.On(resources.ActionSetBidiOrder, func(act resources.Action) {
 		d.setReorders(d.chooseOrder(act.Arg(0)))
 		d.needs.Pacer.Redraw()
 	})

@@ -11,7 +11,6 @@ import (
 	"strconv"
 	"strings"
 
-	"gxterm/internal/config/declared"
 	"gxterm/internal/input/binding"
 	"gxterm/internal/sys/event"
 	"gxterm/internal/sys/notice"
@@ -55,8 +54,8 @@ func New(needs Needs, actions *binding.Actions, hooks *term.Hooks) (f *Fonts, er
 		o.Outline, o.CoreOnly = on, !on
 		f.change(o)
 	})
-	actions.On(declared.ActionLoadFonts, func(act resources.Action) { f.load(act.Arg(0)) })
-	actions.Toggle(declared.ActionAllowBoldFonts, func() bool { return f.needs.Cfg.AllowBoldFonts }, func(on bool) {
+	actions.On(resources.ActionLoadFonts, func(act resources.Action) { f.load(act.Arg(0)) })
+	actions.Toggle(resources.ActionAllowBoldFonts, func() bool { return f.needs.Cfg.AllowBoldFonts }, func(on bool) {
 		f.needs.Cfg.AllowBoldFonts = on
 		f.OnChange.Call()
 	})

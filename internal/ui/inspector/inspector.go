@@ -4,7 +4,6 @@ package inspector
 import (
 	"image"
 
-	"gxterm/internal/config/declared"
 	"gxterm/internal/input/binding"
 	"gxterm/internal/input/keyboard"
 	"gxterm/internal/sys/notice"
@@ -56,11 +55,11 @@ type Language interface {
 // New adds the actions inspect and set-selection-language.
 func New(needs Needs, actions *binding.Actions) *Inspector {
 	in := &Inspector{needs: needs}
-	actions.Handle(declared.ActionInspect, func(_ resources.Action, t binding.Trigger) bool {
+	actions.Handle(resources.ActionInspect, func(_ resources.Action, t binding.Trigger) bool {
 		in.open(t.At)
 		return false
 	})
-	actions.On(declared.ActionSetSelectionLanguage, in.setOfSelection)
+	actions.On(resources.ActionSetSelectionLanguage, in.setOfSelection)
 	return in
 }
 

@@ -10,7 +10,6 @@ import (
 
 	"pgregory.net/rapid"
 
-	"gxterm/internal/config/declared"
 	"gxterm/internal/input/binding"
 	"gxterm/internal/input/keyboard"
 	"gxterm/internal/text/textsel"
@@ -83,7 +82,7 @@ func tagged(lang langtag.Tag, text string) string {
 
 func TestThePanelIsUnderTheWord(t *testing.T) {
 	r := newRig(t, 60, 14, "", "a 这骨 b")
-	r.do(declared.ActionInspect, image.Pt(5, 0))
+	r.do(resources.ActionInspect, image.Pt(5, 0))
 	want := `a 这骨 b
 ┌────────────────────────────────────────────────┐
 │ Chinese, Mainland (zh-CN): guessed             │
@@ -125,7 +124,7 @@ func TestTheOriginOfALanguageIsNamed(t *testing.T) {
 		{"sr", "бгд", "Serbian (sr): the default"},
 	} {
 		r := newRig(t, 80, 24, c.lang, c.text)
-		if r.do(declared.ActionInspect, image.Pt(-1, -1)); !strings.Contains(r.screen(), c.want) {
+		if r.do(resources.ActionInspect, image.Pt(-1, -1)); !strings.Contains(r.screen(), c.want) {
 			t.Errorf("%q under %q lacks %q:\n%s", c.text, c.lang, c.want, r.screen())
 		}
 	}
@@ -134,7 +133,7 @@ func TestTheOriginOfALanguageIsNamed(t *testing.T) {
 func TestOnlyThePanelsOwnKeysAreKeptFromTheProgram(t *testing.T) {
 	for sym, want := range map[keysym.Keysym]bool{keysym.Escape: true, keysym.Return: true, '0': true, '5': true, '6': false, 'q': false} {
 		r := newRig(t, 80, 24, "", "骨")
-		r.do(declared.ActionInspect, image.Point{})
+		r.do(resources.ActionInspect, image.Point{})
 		if r.press(keysym.ShiftL) || r.in.panel == nil || r.press(sym) != want || r.in.panel != nil || r.press(sym) {
 			t.Errorf("key %#x: want it taken %v, once, and the panel closed", sym, want)
 		}
@@ -148,7 +147,7 @@ func TestEveryCharacterCanBeScrolledToAndNoSizeBreaksThePanel(t *testing.T) {
 		r := newRig(t, cols, rows, "", strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 0, 40).Draw(rt, "text"), ""))
 		before := r.screen()
 		r.Selector.Show(textsel.Range{Start: term.Point{Line: r.Term.FirstLine()}, End: term.Point{Line: r.Term.LastLine(), Col: textsel.LineEnd}})
-		r.do(declared.ActionInspect, image.Point{})
+		r.do(resources.ActionInspect, image.Point{})
 		var seen strings.Builder
 		for range 60 {
 			seen.WriteString(r.screen())
@@ -167,13 +166,13 @@ func TestEveryCharacterCanBeScrolledToAndNoSizeBreaksThePanel(t *testing.T) {
 
 func TestABlockTakesALanguageOnlyInItsColumns(t *testing.T) {
 	r := newRig(t, 20, 4, "ja", "骨骨骨\n骨骨骨")
-	if r.do(declared.ActionSetSelectionLanguage, image.Point{}, "ko"); !slices.Contains(r.Said, "beep") {
+	if r.do(resources.ActionSetSelectionLanguage, image.Point{}, "ko"); !slices.Contains(r.Said, "beep") {
 		t.Errorf("with no selection it says %q", r.Said)
 	}
 	top := r.Term.ScreenTop()
 	r.Selector.Show(textsel.Range{Start: term.Point{Line: top, Col: 2}, End: term.Point{Line: top + 1, Col: 4}, Block: true})
 	for _, lang := range []langtag.Tag{"ko", ""} {
-		r.do(declared.ActionSetSelectionLanguage, image.Point{}, string(lang))
+		r.do(resources.ActionSetSelectionLanguage, image.Point{}, string(lang))
 		for _, row := range r.frame().Rows[:2] {
 			if c := row.Cells; c[0].Lang != "" || c[2].Lang != lang || c[4].Lang != "" {
 				t.Errorf("after %q the languages are %q, %q and %q", lang, c[0].Lang, c[2].Lang, c[4].Lang)
@@ -184,7 +183,7 @@ func TestABlockTakesALanguageOnlyInItsColumns(t *testing.T) {
 
 func TestEachLanguageHasItsOwnTintAndTheLegendHidesNoText(t *testing.T) {
 	r := newRig(t, 17, 4, "he", "aשの"+tagged("ko", "骨")+tagged("sr", "б")+"\n")
-	r.do(declared.ActionTintLanguages, image.Point{}, "on")
+	r.do(resources.ActionTintLanguages, image.Point{}, "on")
 	f := r.frame()
 	if got := r.screen(); got != "aשの骨б\n  he  ja  ko  sr" {
 		t.Errorf("the screen is\n%s", got)
@@ -196,7 +195,7 @@ func TestEachLanguageHasItsOwnTintAndTheLegendHidesNoText(t *testing.T) {
 	if len(tints) != 5 || f.Rows[0].Cells[0].Style.Bg != 0 {
 		t.Errorf("the backgrounds are %v", tints)
 	}
-	if r.do(declared.ActionTintLanguages, image.Point{}, "off"); r.frame().Rows[0].Cells[2].Style.Bg != 0 || r.screen() != "aשの骨б" {
+	if r.do(resources.ActionTintLanguages, image.Point{}, "off"); r.frame().Rows[0].Cells[2].Style.Bg != 0 || r.screen() != "aשの骨б" {
 		t.Error("the tint stays")
 	}
 }

@@ -5,12 +5,12 @@ import (
 
 	"github.com/go-text/typesetting/language"
 
-	"gxterm/internal/config/declared"
 	"gxterm/internal/input/binding"
 	"gxterm/internal/unicode/script"
 	"gxterm/internal/view/autolang"
 	"gxterm/langtag"
 	"gxterm/render"
+	"gxterm/resources"
 	"gxterm/term"
 )
 
@@ -30,7 +30,7 @@ type Tint struct {
 // NewTint adds the action tint-languages. untagged gives the default language.
 func NewTint(untagged func() langtag.Tag, redraw func(), actions *binding.Actions) *Tint {
 	t := &Tint{untagged: untagged}
-	actions.Toggle(declared.ActionTintLanguages, func() bool { return t.on }, func(on bool) {
+	actions.Toggle(resources.ActionTintLanguages, func() bool { return t.on }, func(on bool) {
 		t.on, t.others = on, nil
 		redraw()
 	})

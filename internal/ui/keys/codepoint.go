@@ -6,12 +6,12 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"gxterm/internal/config/declared"
 	"gxterm/internal/input/binding"
 	"gxterm/internal/input/keyboard"
 	"gxterm/internal/input/xim"
 	"gxterm/internal/sys/notice"
 	"gxterm/internal/unicode/keysym"
+	"gxterm/resources"
 )
 
 const maxCodePointDigits = 8
@@ -34,7 +34,7 @@ type CodePointNeeds struct {
 
 func NewCodePointEntry(needs CodePointNeeds, actions *binding.Actions) *CodePointEntry {
 	c := &CodePointEntry{needs: needs}
-	actions.Do(declared.ActionInsertCodePoint, func() {
+	actions.Do(resources.ActionInsertCodePoint, func() {
 		c.open = true
 		c.edit("")
 	})

@@ -5,11 +5,11 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/config/declared"
 	"gxterm/internal/input/binding"
 	"gxterm/internal/sys/notice"
 	"gxterm/internal/x11/xconn"
 	"gxterm/render"
+	"gxterm/resources"
 	"gxterm/term"
 )
 
@@ -29,7 +29,7 @@ type SecureNeeds struct {
 
 func NewSecure(needs SecureNeeds, actions *binding.Actions) *Secure {
 	s := &Secure{needs: needs}
-	actions.Toggle(declared.ActionSecure, func() bool { return s.wanted }, s.set)
+	actions.Toggle(resources.ActionSecure, func() bool { return s.wanted }, s.set)
 	return s
 }
 

@@ -7,7 +7,6 @@ import (
 	"strings"
 	"unicode"
 
-	"gxterm/internal/config/declared"
 	"gxterm/internal/input/binding"
 	"gxterm/internal/input/keyboard"
 	"gxterm/internal/input/paste"
@@ -82,9 +81,9 @@ type labelUse struct {
 func NewLabeller(needs Needs, actions *binding.Actions) *Labeller {
 	l := &Labeller{needs: needs, finder: links.Finder{Terminal: needs.Term}}
 	l.needs.Viewport.HoldWhile(l.isOpen)
-	actions.Do(declared.ActionOpenByLabel, func() { l.start(labelUse{"open", true, func(t target) { l.needs.Opener.Go(t.to) }}) })
-	actions.Do(declared.ActionInsertByLabel, func() { l.start(labelUse{verb: "paste", do: l.paste}) })
-	actions.On(declared.ActionCopyByLabel, func(act resources.Action) {
+	actions.Do(resources.ActionOpenByLabel, func() { l.start(labelUse{"open", true, func(t target) { l.needs.Opener.Go(t.to) }}) })
+	actions.Do(resources.ActionInsertByLabel, func() { l.start(labelUse{verb: "paste", do: l.paste}) })
+	actions.On(resources.ActionCopyByLabel, func(act resources.Action) {
 		l.start(labelUse{verb: "copy", do: func(t target) {
 			if cols, _ := l.needs.Term.Size(); l.needs.Copy(act.Args, []langtag.Run{{Text: t.text()}}) {
 				l.needs.Status.Show("Copied " + links.Describe(t.text(), cols-len(" Copied  ")))

@@ -4,14 +4,14 @@ import (
 	"slices"
 	"testing"
 
-	"gxterm/internal/config/declared"
 	"gxterm/internal/ui/uitest"
+	"gxterm/resources"
 	"gxterm/selection"
 )
 
 func TestOutputCannotChangeWhatALabelStandsFor(t *testing.T) {
 	r := uitest.New(t, "\n3f2a9c1 in a/b.go\nand a/b.go")
-	r.Do(declared.ActionCopyByLabel, "CLIPBOARD")
+	r.Do(resources.ActionCopyByLabel, "CLIPBOARD")
 	r.WaitScreen("Type a label to copy|{j}3f2a9c1 in{f}a/b.go|and{f}a/b.go")
 	r.Print("\rand c/d.go\n\n\n\nend")
 	r.WaitScreen("Type a label to copy|{j}3f2a9c1 in{f}a/b.go|and c/d.go")
@@ -23,7 +23,7 @@ func TestOutputCannotChangeWhatALabelStandsFor(t *testing.T) {
 
 func TestAHiddenTargetIsShownBeforeItOpens(t *testing.T) {
 	r := uitest.New(t, "\n \x1b]8;;http://b.test\ahttp://a.test\x1b]8;;\a 3f2a9c1")
-	r.Do(declared.ActionOpenByLabel)
+	r.Do(resources.ActionOpenByLabel)
 	r.WaitScreen("Type a label to open|{f}http://a.test 3f2a9c1")
 	r.TypeKeys("\rf")
 	r.WaitScreen("|http://a.test 3f2a9c1||Return opens http://b.test")
@@ -37,7 +37,7 @@ func TestAHiddenTargetIsShownBeforeItOpens(t *testing.T) {
 
 func TestWithNothingToLabelKeysStayTheProgramsOwn(t *testing.T) {
 	r := uitest.New(t, "plain words")
-	r.Do(declared.ActionOpenByLabel)
+	r.Do(resources.ActionOpenByLabel)
 	r.TypeKeys("f")
 	if r.ExpectSent("f"); !slices.Equal(r.Said, []string{"Nothing to open"}) {
 		t.Errorf("it says %q", r.Said)
@@ -46,7 +46,7 @@ func TestWithNothingToLabelKeysStayTheProgramsOwn(t *testing.T) {
 
 func TestALinkToAFilePastesAsItsQuotedName(t *testing.T) {
 	r := uitest.New(t, "\x1b]8;;file:///tmp/a%20b\aa b\x1b]8;;\a")
-	r.Do(declared.ActionInsertByLabel)
+	r.Do(resources.ActionInsertByLabel)
 	r.TypeKeys("f")
 	r.ExpectSent("'/tmp/a b'")
 }

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"gxterm/internal/config/declared"
 	"gxterm/internal/ui/uitest"
+	"gxterm/resources"
 )
 
 // project is a rig whose program is in a new directory with some files, given as names and contents.
@@ -34,7 +34,7 @@ func opened(r *uitest.Rig, top string) (places []string) {
 	for _, letter := range "fjdksaghrueiwoqpvncmxztyb" {
 		r.Said = nil
 		before := len(r.Opened)
-		r.Do(declared.ActionOpenByLabel)
+		r.Do(resources.ActionOpenByLabel)
 		r.TypeKeys(string(letter))
 		r.Await(func() bool { return len(r.Opened) > before || len(r.Said) > 0 })
 		if len(r.Opened) == before {
@@ -133,7 +133,7 @@ func TestAnotherMachinesFilesAreNotOpened(t *testing.T) {
 func TestPatternsComeFromTheResource(t *testing.T) {
 	r := uitest.New(t, "BUG-12 pod-a1", `gxterm*linkPatterns: BUG-([0-9]+) => https://bugs.example.test/$1\n\`, "    pod-[a-z0-9-]+")
 	opened(r, "")
-	r.Do(declared.ActionInsertByLabel)
+	r.Do(resources.ActionInsertByLabel)
 	r.TypeKeys("f")
 	if r.ExpectSent("pod-a1"); !slices.Equal(r.Opened, []string{"https://bugs.example.test/12"}) {
 		t.Errorf("opened %q", r.Opened)

@@ -64,26 +64,26 @@ func (m *Menus) mainItems() []Item {
 		m.item("Paste", resources.ActionInsertSelection, "CLIPBOARD"),
 		m.item("Search", resources.ActionSearch),
 		m.item("New Window", resources.ActionSpawnNewTerminal),
-		m.item("Select with Keys", declared.ActionViMode, "SELECT", "CLIPBOARD"),
-		m.item("Open a Link", declared.ActionOpenByLabel),
+		m.item("Select with Keys", resources.ActionViMode, "SELECT", "CLIPBOARD"),
+		m.item("Open a Link", resources.ActionOpenByLabel),
 		{},
 		m.item("Full Screen", resources.ActionFullscreen),
-		m.item("Secure Keyboard", declared.ActionSecure),
+		m.item("Secure Keyboard", resources.ActionSecure),
 		m.item("Redraw Window", resources.ActionRedraw),
 		{},
-		m.item("Modern Preset, for Good", declared.ActionSavePreset),
+		m.item("Modern Preset, for Good", resources.ActionSavePreset),
 		m.submenu("Theme", declared.ThemeMenu),
 		m.submenu("Fonts", declared.FontMenu),
 		m.submenu("Language and Encoding", declared.LanguageMenu),
 		m.submenu("Keyboard", declared.KeyboardMenu),
 		m.submenu("VT Options", declared.VTMenu),
-		m.item("Reload Resources", declared.ActionReload),
+		m.item("Reload Resources", resources.ActionReload),
 		{},
 		m.item("Log to File", resources.ActionSetLogging),
-		m.item("Print Window", declared.ActionPrint),
-		m.item("Redirect to Printer", declared.ActionPrintRedirect),
-		m.item("Save as XHTML", declared.ActionDumpHTML),
-		m.item("Save as SVG", declared.ActionDumpSVG),
+		m.item("Print Window", resources.ActionPrint),
+		m.item("Redirect to Printer", resources.ActionPrintRedirect),
+		m.item("Save as XHTML", resources.ActionDumpHTML),
+		m.item("Save as SVG", resources.ActionDumpSVG),
 		{},
 		m.submenu("Send a Signal", declared.SignalMenu),
 		m.item("Quit", resources.ActionQuit),
@@ -96,7 +96,7 @@ const maxOwnThemes = 48
 func (m *Menus) themeItems() []Item {
 	items := []Item{{Label: "Theme"}, {}}
 	add := func(label, name string) {
-		items = append(items, m.choice(label, strings.EqualFold(name, m.needs.Themes.Theme()), declared.ActionSetTheme, name))
+		items = append(items, m.choice(label, strings.EqualFold(name, m.needs.Themes.Theme()), resources.ActionSetTheme, name))
 	}
 	for _, theme := range declared.Themes {
 		add(theme.Label, theme.Name)
@@ -112,12 +112,12 @@ func (m *Menus) themeItems() []Item {
 			items = append(items, Item{Label: strconv.Itoa(len(own)-maxOwnThemes) + " more, by name"})
 		}
 	}
-	return append(items, Item{}, m.item("Keep for All Windows", declared.ActionSaveTheme))
+	return append(items, Item{}, m.item("Keep for All Windows", resources.ActionSaveTheme))
 }
 
 func (m *Menus) bidiItems() []Item {
 	order := func(label, name string) Item {
-		return m.choice(label, name == m.needs.BidiOrder(), declared.ActionSetBidiOrder, name)
+		return m.choice(label, name == m.needs.BidiOrder(), resources.ActionSetBidiOrder, name)
 	}
 	return []Item{
 		{Label: "Right-to-Left Text"},
@@ -137,7 +137,7 @@ func (m *Menus) keyboardItems() []Item {
 		m.item("Alt Sends Escape", resources.ActionAltSendsEscape),
 		m.item("Meta Sends Escape", resources.ActionMetaSendsEscape),
 		m.item("Delete Sends DEL", resources.ActionDeleteIsDel),
-		m.item("VT220 Keyboard", declared.ActionSetSunKeyboard),
+		m.item("VT220 Keyboard", resources.ActionSetSunKeyboard),
 	}
 }
 
@@ -168,18 +168,18 @@ func (m *Menus) vtItems() []Item {
 		m.item("Scroll to Bottom on Key", resources.ActionSetScrollOnKey),
 		m.item("Scroll to Bottom on Output", resources.ActionSetScrollOnOutput),
 		m.item("Allow 80/132 Columns", resources.ActionSetAllow132),
-		m.item("Keep Selection", declared.ActionSetKeepSelection),
+		m.item("Keep Selection", resources.ActionSetKeepSelection),
 		m.item("Select to Clipboard", resources.ActionSetSelect),
 		m.item("Visual Bell", resources.ActionSetVisualBell),
 		m.item("Bell Is Urgent", resources.ActionSetBellIsUrgent),
 		m.item("Pop on Bell", resources.ActionSetPopOnBell),
-		m.item("Margin Bell", declared.ActionSetMarginBell),
+		m.item("Margin Bell", resources.ActionSetMarginBell),
 		m.item("Blinking Cursor", resources.ActionSetCursorBlink),
 		m.submenu("Right-to-Left Text", declared.BidiMenu),
 		m.item("Alternate Screen", resources.ActionSetAltScreen),
 		{},
-		m.item("Clear Scrollback", declared.ActionClearScrollback),
-		m.item("Reset Keyboard and Mouse", declared.ActionResetInput),
+		m.item("Clear Scrollback", resources.ActionClearScrollback),
+		m.item("Reset Keyboard and Mouse", resources.ActionResetInput),
 		m.item("Soft Reset", resources.ActionSoftReset),
 		m.item("Full Reset", resources.ActionHardReset),
 		m.item("Reset and Clear Saved Lines", resources.ActionClearSavedLines),
@@ -200,13 +200,13 @@ func (m *Menus) fontItems() []Item {
 		Item{},
 		m.item("Larger", resources.ActionLargerFont),
 		m.item("Smaller", resources.ActionSmallerFont),
-		m.item("Bold Fonts", declared.ActionAllowBoldFonts),
+		m.item("Bold Fonts", resources.ActionAllowBoldFonts),
 		m.item("Outline Fonts", resources.ActionSetRenderFont),
 		Item{},
-		m.item("Allow Color Ops", declared.ActionAllowColorOps),
-		m.item("Allow Font Ops", declared.ActionAllowFontOps),
-		m.item("Allow Mouse Ops", declared.ActionAllowMouseOps),
-		m.item("Allow Termcap Ops", declared.ActionAllowTcapOps),
+		m.item("Allow Color Ops", resources.ActionAllowColorOps),
+		m.item("Allow Font Ops", resources.ActionAllowFontOps),
+		m.item("Allow Mouse Ops", resources.ActionAllowMouseOps),
+		m.item("Allow Termcap Ops", resources.ActionAllowTcapOps),
 		m.item("Allow Title Ops", resources.ActionAllowTitleOps),
 		m.item("Allow Window Ops", resources.ActionAllowWindowOps),
 		Item{},

@@ -14,8 +14,8 @@ func (m *Menus) languageItems() []Item {
 	items := []Item{
 		{Label: "Language"},
 		{},
-		m.item("Inspect the Text", declared.ActionInspect),
-		m.item("Tint by Language", declared.ActionTintLanguages),
+		m.item("Inspect the Text", resources.ActionInspect),
+		m.item("Tint by Language", resources.ActionTintLanguages),
 		m.submenu("Set for the Selection", declared.SelectionLanguageMenu),
 		{},
 		m.item("As Configured", resources.ActionSetLanguage),
@@ -45,11 +45,11 @@ func (m *Menus) otherLanguageItems() []Item {
 }
 
 func (m *Menus) selectionLanguageItems() []Item {
-	items := []Item{{Label: "Selected Text"}, {}, m.item("Untagged", declared.ActionSetSelectionLanguage)}
+	items := []Item{{Label: "Selected Text"}, {}, m.item("Untagged", resources.ActionSetSelectionLanguage)}
 	for _, group := range [][]script.Language{script.HanLanguages[:], m.otherLanguages()} {
 		items = append(items, Item{})
 		for _, l := range group {
-			items = append(items, m.item(l.Name, declared.ActionSetSelectionLanguage, string(l.Tag)))
+			items = append(items, m.item(l.Name, resources.ActionSetSelectionLanguage, string(l.Tag)))
 		}
 	}
 	return items

@@ -9,7 +9,6 @@ import (
 
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/config/declared"
 	"gxterm/internal/input/binding"
 	"gxterm/internal/sys/event"
 	"gxterm/internal/sys/loop"
@@ -84,19 +83,19 @@ func New(needs Needs, actions *binding.Actions) *Selector {
 		resources.ActionSelectAll:     s.all,
 		resources.ActionCopySelection: func(act resources.Action, t binding.Trigger) { s.copy(s.Names(act.Args), t) },
 
-		declared.ActionSelectCursorStart:  s.startAtCursor,
-		declared.ActionStartCursorExtend:  func(resources.Action, binding.Trigger) { s.resume(s.needs.Term.Cursor()) },
-		declared.ActionSelectCursorExtend: func(resources.Action, binding.Trigger) { s.extendToCursor() },
-		declared.ActionSelectOutput:       s.selectOutput,
-		declared.ActionSelectCursorEnd:    s.endAtCursor,
+		resources.ActionSelectCursorStart:  s.startAtCursor,
+		resources.ActionStartCursorExtend:  func(resources.Action, binding.Trigger) { s.resume(s.needs.Term.Cursor()) },
+		resources.ActionSelectCursorExtend: func(resources.Action, binding.Trigger) { s.extendToCursor() },
+		resources.ActionSelectOutput:       s.selectOutput,
+		resources.ActionSelectCursorEnd:    s.endAtCursor,
 	} {
 		actions.Handle(name, func(act resources.Action, t binding.Trigger) bool {
 			do(act, t)
 			return false
 		})
 	}
-	s.bindMode(actions, declared.ActionSetKeepSelection, func(m *term.Modes) *bool { return &m.KeepSelection })
-	s.bindMode(actions, declared.ActionSetKeepClipboard, func(m *term.Modes) *bool { return &m.KeepClipboard })
+	s.bindMode(actions, resources.ActionSetKeepSelection, func(m *term.Modes) *bool { return &m.KeepSelection })
+	s.bindMode(actions, resources.ActionSetKeepClipboard, func(m *term.Modes) *bool { return &m.KeepClipboard })
 	return s
 }
 

@@ -4,7 +4,6 @@ import (
 	"strings"
 	"testing"
 
-	"gxterm/internal/config/declared"
 	"gxterm/internal/ui/uitest"
 	"gxterm/resources"
 	"gxterm/selection"
@@ -61,8 +60,8 @@ func TestWhatIsKeptWhenOutputEndsTheHighlight(t *testing.T) {
 		{"off", "on", "", "one"},
 	} {
 		r := uitest.New(t, "one two")
-		r.Do(declared.ActionSetKeepSelection, c.keepSelection)
-		r.Do(declared.ActionSetKeepClipboard, c.keepClipboard)
+		r.Do(resources.ActionSetKeepSelection, c.keepSelection)
+		r.Do(resources.ActionSetKeepClipboard, c.keepClipboard)
 		r.Drag(2, 0, 0, 0, 0)
 		r.Do(resources.ActionSelectSet, "PRIMARY", "CLIPBOARD")
 		r.Print("\rx")
@@ -74,9 +73,9 @@ func TestWhatIsKeptWhenOutputEndsTheHighlight(t *testing.T) {
 
 func TestSelectOutputSaysWhyItSelectsNothing(t *testing.T) {
 	r := uitest.New(t, "$ ls\na\n$ ")
-	r.Do(declared.ActionSelectOutput)
+	r.Do(resources.ActionSelectOutput)
 	r.Print("\n\x1b]133;C\a\x1b]133;D\a$ ")
-	r.Do(declared.ActionSelectOutput)
+	r.Do(resources.ActionSelectOutput)
 	if said := strings.Join(r.Said, "|"); !strings.Contains(said, "OSC 133") || !strings.Contains(said, "no output") || len(r.Owned) > 0 {
 		t.Errorf("it says %q, and copies %q", said, r.Owned)
 	}
@@ -86,7 +85,7 @@ func TestTheOutputKeyFollowsThePromptThatWasGoneTo(t *testing.T) {
 	const prompt, output = "\x1b]133;A\a$ ", "\n\x1b]133;C\a"
 	r := uitest.New(t, prompt+output+"one\n"+prompt+output+"two\n"+prompt+output+"3\n3\n"+prompt)
 	for _, want := range []string{"3\n3\n", "two\n", "one\n"} {
-		r.Do(declared.ActionSelectOutput, "CLIPBOARD")
+		r.Do(resources.ActionSelectOutput, "CLIPBOARD")
 		r.ExpectOwned(selection.Clipboard, want)
 		r.Do(resources.ActionPreviousPrompt)
 	}

@@ -13,9 +13,9 @@ import (
 
 // bindChoices adds the actions that choose a theme, and that keep a choice for good.
 func (r *Reloader) bindChoices(actions *binding.Actions) {
-	actions.On(declared.ActionSetTheme, func(act resources.Action) { r.setTheme(act.Args) })
-	actions.Do(declared.ActionSaveTheme, func() { r.save("theme", r.Theme()) })
-	actions.Toggle(declared.ActionSavePreset, func() bool { return r.loaded.KeepsPreset }, func(on bool) {
+	actions.On(resources.ActionSetTheme, func(act resources.Action) { r.setTheme(act.Args) })
+	actions.Do(resources.ActionSaveTheme, func() { r.save("theme", r.Theme()) })
+	actions.Toggle(resources.ActionSavePreset, func() bool { return r.loaded.KeepsPreset }, func(on bool) {
 		if on {
 			r.save("preset", declared.ModernPreset)
 		} else {

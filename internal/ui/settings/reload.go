@@ -65,7 +65,7 @@ func New(needs Needs, first resources.Loaded, actions *binding.Actions) *Reloade
 	if faults := slices.DeleteFunc(slices.Clone(first.Warnings), func(w resources.Warning) bool { return !r.isAboutFiles(w) }); len(faults) > 0 {
 		needs.Status.Show(summary(faults))
 	}
-	actions.Do(declared.ActionReload, func() {
+	actions.Do(resources.ActionReload, func() {
 		if !r.reload(func(resources.Warning) bool { return true }) {
 			needs.Status.Show("No setting has changed")
 		}

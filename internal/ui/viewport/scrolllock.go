@@ -3,7 +3,6 @@ package viewport
 import (
 	"github.com/jezek/xgb/xproto"
 
-	"gxterm/internal/config/declared"
 	"gxterm/internal/input/binding"
 	"gxterm/internal/x11/xconn"
 	"gxterm/resources"
@@ -26,7 +25,7 @@ type ScrollLockNeeds struct {
 func NewScrollLock(needs ScrollLockNeeds, actions *binding.Actions) *ScrollLock {
 	l := &ScrollLock{needs: needs}
 	l.needs.Viewport.HoldWhile(l.locked)
-	actions.Toggle(declared.ActionScrollLock, l.locked, func(on bool) {
+	actions.Toggle(resources.ActionScrollLock, l.locked, func(on bool) {
 		if l.needs.Cfg.AllowLock {
 			l.needs.Light.set(on)
 			l.set(on)

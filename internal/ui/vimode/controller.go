@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strings"
 
-	"gxterm/internal/config/declared"
 	"gxterm/internal/input/binding"
 	"gxterm/internal/input/keyboard"
 	"gxterm/internal/sys/notice"
@@ -44,7 +43,7 @@ type Needs struct {
 func NewController(needs Needs, actions *binding.Actions) *Controller {
 	m := &Controller{needs: needs}
 	m.needs.Viewport.HoldWhile(m.isOn)
-	actions.On(declared.ActionViMode, func(act resources.Action) {
+	actions.On(resources.ActionViMode, func(act resources.Action) {
 		if m.isOn() {
 			m.leave()
 		} else {

@@ -1,22 +1,21 @@
 package vimode_test
 
 import (
-	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
 
-	"gxterm/internal/config/declared"
 	"gxterm/internal/input/keyboard"
 	"gxterm/internal/ui/uitest"
 	"gxterm/internal/unicode/keysym"
 	"gxterm/resources"
 	"gxterm/selection"
+	"gxterm/test/seed"
 )
 
 func TestViModeHoldsTheViewUntilItCopies(t *testing.T) {
 	r := uitest.New(t, "a\nb\none two\n$ ")
-	r.Do(declared.ActionViMode, "CLIPBOARD")
+	r.Do(resources.ActionViMode, "CLIPBOARD")
 	r.TypeKeys("k0ve")
 	r.Print("\n1\n2\n3\n4")
 	r.WaitScreen("a VISUAL 3/8|b|[on{e]} two|$")
@@ -28,7 +27,7 @@ func TestViModeHoldsTheViewUntilItCopies(t *testing.T) {
 
 func TestViModeSearchesFromItsCursor(t *testing.T) {
 	r := uitest.New(t, "ab 1\nab 2\nab 3\n")
-	r.Do(declared.ActionViMode)
+	r.Do(resources.ActionViMode)
 	r.TypeKeys("?ab\rn")
 	r.WaitScreen("(ab) 1 2 of 3 VI 2/4|{(a}b) 2|(ab) 3")
 	r.TypeKeys("gg$vN")
@@ -44,7 +43,7 @@ func TestViModeTakesOverASearchAndYieldsToTheMouse(t *testing.T) {
 	r := uitest.New(t, "\nsee http://a.test now\n")
 	r.Do(resources.ActionSearch)
 	r.TypeKeys("test")
-	r.Do(declared.ActionViMode)
+	r.Do(resources.ActionViMode)
 	r.TypeKeys("gxv")
 	r.Drag(2, 1, 1, 1, 1)
 	r.WaitScreen("1 of 1 VI 2/4|[s{e}e] http://a.(test) now")
@@ -55,7 +54,7 @@ func TestViModeTakesOverASearchAndYieldsToTheMouse(t *testing.T) {
 
 func TestScrollingMovesViModesCursorAndResizingDoesNot(t *testing.T) {
 	r := uitest.New(t, "a\nb\nc\nd\ne\nf")
-	r.Do(declared.ActionViMode)
+	r.Do(resources.ActionViMode)
 	r.TypeKeys("v")
 	r.Do(resources.ActionScrollBack, "1", "line")
 	r.WaitScreen("b VISUAL 5/6|c|d|{[e} ]")
@@ -65,15 +64,15 @@ func TestScrollingMovesViModesCursorAndResizingDoesNot(t *testing.T) {
 }
 
 func TestTheModesSurviveAnyMixOfKeysOutputAndSizes(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 2))
+	random := seed.Rand(0)
 	keys := []rune("hjklwbeWBE0^$fFtT;,%{}[]HMLgG/?nNvVoiyxa3 \r\b\x1b")
 	output := []string{
 		"http://a.test/b ", "a/b.go ", "3f2a9c1 ", "直e\u0301(", ")", "\n", "\x1b#6", "\x1b[?1049h", "\x1b[?1049l", "\x1bc", "\x1b[3J",
 		"\x1b]133;A\a", "\x1b]133;C\a", "\x1b]8;;x:y\alink\x1b]8;;\a", "\x1b[2;3r\x1b[3H\n\x1b[r",
 	}
 	actions := []resources.ActionName{
-		declared.ActionViMode, declared.ActionViMode, declared.ActionOpenByLabel, declared.ActionCopyByLabel,
-		declared.ActionSelectOutput, resources.ActionSearch, resources.ActionScrollBack, resources.ActionScrollForw,
+		resources.ActionViMode, resources.ActionViMode, resources.ActionOpenByLabel, resources.ActionCopyByLabel,
+		resources.ActionSelectOutput, resources.ActionSearch, resources.ActionScrollBack, resources.ActionScrollForw,
 	}
 	r := uitest.New(t, "")
 	for range 20_000 {
@@ -102,7 +101,7 @@ func TestNRepeatsTheLastSearchOfTheBar(t *testing.T) {
 	r := uitest.New(t, "\nab 1\nab 2\n")
 	r.Do(resources.ActionSearch)
 	r.TypeKeys("ab\x1b")
-	r.Do(declared.ActionViMode, "CLIPBOARD")
+	r.Do(resources.ActionViMode, "CLIPBOARD")
 	r.TypeKeys("knyy")
 	r.ExpectOwned(selection.Clipboard, "ab 1\n")
 }

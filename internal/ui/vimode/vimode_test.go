@@ -2,7 +2,6 @@ package vimode
 
 import (
 	"fmt"
-	"math/rand/v2"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -14,6 +13,7 @@ import (
 	"gxterm/internal/unicode/keysym"
 	"gxterm/langtag"
 	"gxterm/term"
+	"gxterm/test/seed"
 )
 
 type fixture struct {
@@ -64,7 +64,7 @@ end of the text`
 // Each script is commands that end in a copy. Vim says what that holds, and where it starts.
 func TestMotionsSelectWhatVimDoes(t *testing.T) {
 	motions := strings.Fields("h l 3l w W 2w b B e E 3e 0 ^ { } % fa Fa ta Ta 2f, f骨 ; , j k 2j gg G 3G")
-	rng := rand.New(rand.NewPCG(1, 2))
+	rng := seed.Rand(0)
 	scripts := [][]string{
 		{"Vjy"}, {"jwl", "viwy"}, {"j$", "yiW"}, {"w", "y$"}, {"w", "yw"}, {"ww", "yb"},
 		{"j", "2yy"}, {"j", "yk"}, {"w", "yt)"}, {"w", ctrlV + "jey"}, {"ww", "veeoby"},
