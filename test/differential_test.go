@@ -11,7 +11,6 @@ import (
 	"testing"
 	"time"
 
-	"gxterm/test/seed"
 	"gxterm/test/xtest"
 )
 
@@ -62,10 +61,10 @@ func TestRandomInputGivesXtermsScreenAndCursor(t *testing.T) {
 		t.Run(kind.name, func(t *testing.T) {
 			words := append(strings.Fields(strings.Repeat(diffText, 3)+kind.pieces), "\r", "\n", "\r\n", "\b", "\b", "\t", "\x0e", "\x0f")
 			pair := newDiffPair(xtest.Start(t))
-			for n := range uint64(*differentialCases) {
-				pieces := vocabulary(words).draw(seed.Rand(n))
+			for seed := range uint64(*differentialCases) {
+				pieces := vocabulary(words).draw(rand.New(rand.NewPCG(seed, 0)))
 				if err := pair.compare(pieces, xtest.Patience); err != nil {
-					t.Fatalf("seed %d, %q: %v\nThese are enough: %q", n, pieces, err, pair.shrink(pieces))
+					t.Fatalf("seed %d, %q: %v\nThese are enough: %q", seed, pieces, err, pair.shrink(pieces))
 				}
 			}
 		})

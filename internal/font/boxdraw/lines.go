@@ -103,7 +103,7 @@ func (a axis) breadth() int {
 	return max(a.c.thickness(a.before), a.c.thickness(a.after), a.c.light)
 }
 
-// run sets a stretch of the axis.
+// run sets a part of the axis.
 func (a axis) run(from, to, thickness int, alpha uint8) {
 	if a.vertical {
 		x0, x1 := centred(a.c.w, thickness)

@@ -84,7 +84,7 @@ type boundedRange struct {
 	Unused     dbus.Variant
 }
 
-// rangesIn returns the stretches of text that touch an area of the window.
+// rangesIn returns the ranges of text that touch an area of the window.
 func (n *Node) rangesIn(area image.Rectangle) []boundedRange {
 	p, ranges := n.Text.Page, []boundedRange{}
 	for c := p.At(page.Char, 0); c.Start < c.End; c = p.After(page.Char, c.Start) {
