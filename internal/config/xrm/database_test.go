@@ -3,6 +3,7 @@ package xrm
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -10,42 +11,41 @@ import (
 	"gxterm/test/xtest"
 )
 
-// TestMatchingAgreesWithXlib asks appres which entries can match. It lists some
-// that cannot and names no winner, so a C program asks XrmGetResource for that.
+// TestMatchingAgreesWithXlib has a C program ask XrmGetResource for the winner, and
+// then whether each entry matches alone. appres would not do: its list has both too many and too few.
 func TestMatchingAgreesWithXlib(t *testing.T) {
 	s := xtest.Start(t)
 	source := s.WriteFile("lookup.c", `#include <stdio.h>
-		void XrmInitialize(void), *XrmGetFileDatabase(const char *);
+		void XrmInitialize(void), *XrmGetStringDatabase(const char *);
 		struct value { unsigned size; char *text; };
 		int XrmGetResource(void *, const char *, const char *, char **, struct value *);
 		int main(int argc, char **argv) {
 			char *type; struct value v;
 			XrmInitialize();
-			if (XrmGetResource(XrmGetFileDatabase(argv[1]), "app.vt.bar.ink", "App.Vt.Bar.Ink", &type, &v)) printf("%s", v.text);
+			for (int i = 1; i < argc; i++)
+				if (XrmGetResource(XrmGetStringDatabase(argv[i]), "app.vt.bar.ink", "App.Vt.Bar.Ink", &type, &v)) puts(v.text);
 		}`)
 	s.Run("gcc", "-o", "lookup", source, "-l:libX11.so.6")
 	query := Query{{"app", "App"}, {"vt", "Vt"}, {"bar", "Bar"}, {"ink", "Ink"}}
 	matched := 0
 	for n := range uint64(150) {
 		text := randomDatabase(seed.Rand(n), query)
-		path := s.WriteFile("database", text)
 		var db Database
 		db.Add(ParseString(text, "").Entries)
-		found, winner := db.Lookup(query), ""
-		if len(found) > 0 {
-			winner = found[0].Value
+		var got []string
+		for _, e := range db.Lookup(query) {
+			got = append(got, e.Value)
+		}
+		want := strings.Fields(s.Run(s.Home+"/lookup", append([]string{text}, strings.SplitAfter(text, "\n")...)...))
+		if len(got) > 0 { // Like Xlib's answer: the winner, and then all that match.
 			matched++
+			got = append([]string{got[0]}, slices.Sorted(slices.Values(got))...)
 		}
-		if want := s.Run(s.Home+"/lookup", path); winner != want {
-			t.Fatalf("the winner is %q, and for Xlib %q, in\n%s", winner, want, text)
+		if len(want) > 0 {
+			slices.Sort(want[1:])
 		}
-
-		s.Setenv("XENVIRONMENT", path)
-		listed := s.Run("appres", "App.Vt.Bar", "app.vt.bar", "-1")
-		for _, e := range found {
-			if !strings.Contains(listed, "\t"+e.Value+"\n") {
-				t.Fatalf("%s matches, but appres lists only\n%s", e.Spec, listed)
-			}
+		if !slices.Equal(got, want) {
+			t.Fatalf("the winner and the matches are %q, and for Xlib %q, in\n%s", got, want, text)
 		}
 	}
 	if matched < 100 {
