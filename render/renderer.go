@@ -91,6 +91,7 @@ func (r *Renderer) Resize(width, height int) {
 // SetFonts changes the fonts, from the next Draw on.
 func (r *Renderer) SetFonts(fonts *xfont.Set) {
 	r.fonts, r.cell, r.layout = fonts, fonts.Metrics(), nil
+	r.canvas.FreePens() // Core fonts need none.
 	r.shapesCode = fonts.ShapesCode(r.opts.Ligatures)
 	r.invalidate()
 }

@@ -3,6 +3,7 @@ package test
 import (
 	"flag"
 	"fmt"
+	"image"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
@@ -51,6 +52,10 @@ func TestSoak(t *testing.T) {
 		t.Fatalf("no X-Resource: %v", err)
 	}
 	defer s.x.Close()
+
+	// Each picture of the pointer is loaded at its first use, and kept. So that this does
+	// not pass for a leak in a late round, the pointer waits where the window never reaches.
+	s.w.MoveToPixel(image.Pt(1500, 1100))
 
 	var rounds []footprint
 	for start := time.Now(); time.Since(start) < *soakTime || len(rounds) < 6; {

@@ -355,9 +355,10 @@ func (s *Set) Trim() {
 	}
 }
 
-// Close frees all that the set has on the server.
+// Close frees all that the set has on the server, and closes its font files.
 func (s *Set) Close() {
 	s.pace.still.Stop()
+	s.outlines.Close()
 	s.cache.empty()
 	for _, f := range s.pool.fonts {
 		s.pool.close(f)

@@ -2,7 +2,10 @@ package xfont
 
 import (
 	"fmt"
+	"os"
+	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"gxterm/internal/x11/xdraw"
@@ -98,5 +101,29 @@ func TestAFontThatKeepsComingBackStaysOpen(t *testing.T) {
 	}
 	if want := []bool{false, false, true, true}; !slices.Equal(open, want) {
 		t.Errorf("after each eviction the font is open: %v, want %v", open, want)
+	}
+}
+
+func TestCloseLeavesNoFontFileOpen(t *testing.T) {
+	openFonts := func() (names []string) {
+		descriptors, _ := filepath.Glob("/proc/self/fd/*")
+		for _, d := range descriptors {
+			if name, _ := os.Readlink(d); strings.Contains(name, "/fonts/") {
+				names = append(names, d+name)
+			}
+		}
+		return names
+	}
+	before := openFonts() // The sets of other tests may have left some.
+	added := func() []string {
+		return slices.DeleteFunc(openFonts(), func(name string) bool { return slices.Contains(before, name) })
+	}
+	set := open(t, xtest.Start(t), Options{Outline: true, Face: "DejaVu Sans Mono"})
+	set.Face("ja", Bold).Glyph('骨', DoubleWidth)
+	if len(added()) < 2 {
+		t.Fatalf("two fonts are in use, and only %q are open", added())
+	}
+	if set.Close(); len(added()) > 0 {
+		t.Errorf("%q are still open", added())
 	}
 }

@@ -101,6 +101,15 @@ func (s *Set) Use(index *fontindex.Installed) {
 	}
 }
 
+// Close closes the font files, which s shares with every Set made from it. Left to the
+// garbage collector, they would stay open for as long as the terminal is idle.
+func (s *Set) Close() {
+	for path, file := range s.lib.files {
+		s.lib.forget(path)
+		file.Close()
+	}
+}
+
 // ForCell returns a Set whose glyphs fit the cell of a core font. It touches no file until a
 // glyph is asked for. The request's size is ignored.
 func ForCell(cell Metrics, r Request) *Set {

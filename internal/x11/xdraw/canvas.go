@@ -110,7 +110,7 @@ func (c *Canvas) release(ids ...*uint32) {
 
 // Close frees all that the canvas has on the server.
 func (c *Canvas) Close() {
-	c.freePens()
+	c.FreePens()
 	c.begin(opFreeGC, 0, c.gc)
 	c.begin(opFreeGC, 0, c.fillGC)
 	c.freePixmap()

@@ -131,7 +131,12 @@ func (c *Canvas) pen(color Color) uint32 {
 	return id
 }
 
-func (c *Canvas) freePens() {
+// FreePens frees the solid fills that Mask glyphs have been drawn with.
+func (c *Canvas) FreePens() {
+	if c.pens == nil {
+		return
+	}
+	c.open.opcode = 0
 	for _, id := range c.pens {
 		c.render.FreePicture(&c.batch, id)
 	}
