@@ -3,7 +3,6 @@ package test
 import (
 	"flag"
 	"fmt"
-	"image"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
@@ -53,9 +52,12 @@ func TestSoak(t *testing.T) {
 	}
 	defer s.x.Close()
 
-	// Each picture of the pointer is loaded at its first use, and kept. So that this does
-	// not pass for a leak in a late round, the pointer waits where the window never reaches.
-	s.w.MoveToPixel(image.Pt(1500, 1100))
+	// The pointer has one picture for text and one for links. Each is loaded at its first use
+	// and kept, which in a late round would pass for a leak.
+	s.w.Write("\x1b]8;;http://target/\alink\x1b]8;;\a")
+	s.w.MoveTo(0, 1)
+	s.w.MoveTo(0, 0)
+	s.WaitFor("the link's target", func() bool { return strings.Contains(s.w.Text(), "http://target/") })
 
 	var rounds []footprint
 	for start := time.Now(); time.Since(start) < *soakTime || len(rounds) < 6; {
