@@ -1,8 +1,6 @@
 package child
 
 import (
-	"time"
-
 	"gxterm/internal/sys/fdio"
 	"gxterm/internal/sys/loop"
 )
@@ -12,13 +10,6 @@ const (
 	ptyRead = 4095
 	// pieceSize is the most that is handed on at once.
 	pieceSize = 32 << 10
-	// An ordinary tty hands on each line by itself, and a reader that wakes for each spends more
-	// on waking than on parsing. So once output has run for streamSize bytes with no gap, it is
-	// read by the clock: whenever napSize bytes should have gathered, which is half of what a pty holds.
-	streamSize, streamGap = 8 << 10, time.Millisecond
-	napSize               = 8 << 10
-	// A shorter nap is not worth a timer, and a longer one would look like the end of the output.
-	minNap, maxNap = 100 * time.Microsecond, 600 * time.Microsecond
 	// lastOutput is more than a pty holds. It bounds the reading after the
 	// program's end, when others that it started may still be writing.
 	lastOutput = 256 << 10
@@ -32,16 +23,13 @@ type reader struct {
 	output Output
 	done   func()
 
-	buffer   []byte
-	piece    []byte      // what output has yet to finish
-	next     *loop.Timer // runs while the reading goes by the clock and not by the watch
-	lastRead time.Time
-	nextRead time.Time // zero for as soon as there is output
-	streamed int       // bytes since the last gap
-	holds    int
-	exited   bool // the program has, so the output ends when the pty is empty
-	left     int  // how much more may be read after that
-	stopped  bool
+	buffer  []byte
+	piece   []byte      // what output has yet to finish
+	next    *loop.Timer // runs while the next step does not wait for the pty
+	holds   int
+	exited  bool // the program has, so the output ends when the pty is empty
+	left    int  // how much more may be read after that
+	stopped bool
 }
 
 // step passes on one piece.
@@ -78,21 +66,7 @@ func (r *reader) read() bool {
 		return false
 	}
 	r.piece = r.buffer[:size]
-	r.planNextRead(size)
 	return true
-}
-
-func (r *reader) planNextRead(size int) {
-	now := time.Now()
-	took := now.Sub(r.lastRead)
-	if size == 0 || took > streamGap && r.nextRead.IsZero() {
-		r.streamed = 0
-	}
-	r.lastRead, r.nextRead = now, time.Time{}
-	if r.streamed >= streamSize {
-		r.nextRead = now.Add(min(took*napSize/time.Duration(size), maxNap))
-	}
-	r.streamed = min(r.streamed+size, streamSize)
 }
 
 // schedule sees to the next step.
@@ -105,11 +79,7 @@ func (r *reader) schedule() {
 	case r.piece != nil || r.exited || r.watch == nil:
 		r.watch.Pause()
 		r.next = r.loop.After(0, r.step)
-	case !r.nextRead.IsZero() && time.Until(r.nextRead) >= minNap:
-		r.watch.Pause()
-		r.next = r.loop.After(time.Until(r.nextRead), r.step)
 	default:
-		r.nextRead = time.Time{}
 		r.watch.Resume()
 	}
 }
