@@ -52,6 +52,9 @@ type glyphCache struct {
 	nfc      map[string]string
 	classes  map[langtag.Tag]uint16
 	words    wordCache
+	// decoding has the colour glyphs that are on their way. undecodable says that one was damaged.
+	decoding    map[clusterKey]*decoding
+	undecodable bool
 
 	set, subpixelSet uint32 // the glyph sets, once they are needed
 	masks            uint32 // how many they hold

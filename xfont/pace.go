@@ -35,6 +35,9 @@ type pace struct {
 	starved  bool   // the allowance ran out in this frame
 	// unsent is asked after the frame, so that the server draws that before it loads a font.
 	unsent []*question
+	// pictures counts the colour glyphs that this frame has decoded. Those in undecoded wait for its end.
+	pictures  int
+	undecoded []*decoding
 
 	allowance int
 	refilled  time.Time
@@ -120,7 +123,7 @@ func (p *pace) run(draw, ready func()) (complete bool) {
 	if p.allowance = min(p.allowance+int(earned), fullAllowance); earned > 0 {
 		p.refilled = now
 	}
-	p.ready, p.holding, p.starved = ready, false, false
+	p.ready, p.holding, p.starved, p.pictures = ready, false, false, 0
 	defer p.finish()
 	draw()
 	return !p.holding
@@ -168,6 +171,7 @@ func (s *Set) WithoutWaiting(draw, ready func()) (complete bool) {
 	if s.pace.remote {
 		defer s.cache.prefetchExtension()
 	}
+	defer s.startDecoding(ready)
 	return s.pace.run(draw, ready)
 }
 

@@ -84,3 +84,21 @@ func TestOnlyTheUsualFontsHoldAFrameAndOnlyOnThisMachine(t *testing.T) {
 		t.Errorf("while every font is tried the frames have %v glyphs", got)
 	}
 }
+
+func TestAScreenOfNewEmojiIsDecodedAfterTheFirstFrame(t *testing.T) {
+	var page []rune
+	for r := range rune(180) {
+		page = append(page, '👂'+r)
+	}
+	s := xtest.Start(t)
+	set, plain := open(t, s, Options{Outline: true}), open(t, s, Options{Outline: true})
+	if got := frames(t, set, Wide, page); got[0] != picturesInFrame || got[len(got)-1] != len(page) {
+		t.Errorf("the frames have %v of %d glyphs", got, len(page))
+	}
+	for _, r := range page {
+		got, want := set.Face("ja", Wide).Glyph(r, Single), plain.Face("ja", Wide).Glyph(r, Single)
+		if got.ID = want.ID; got != want || got.Kind != xdraw.Picture {
+			t.Fatalf("%c is %+v, and %+v if it is decoded at once", r, got, want)
+		}
+	}
+}

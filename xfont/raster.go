@@ -90,7 +90,8 @@ func (f *Face) outlineGlyph(kind sourceKind, r rune, cluster string, scale Scale
 	if ok && f.drawnBy == nil {
 		return entry.glyph, entry.found
 	}
-	if (r >= 0x80 || cluster != "") && !s.afford(1) {
+	name := clusterKey{key, detail}
+	if s.isDecoding(name) || (r >= 0x80 || cluster != "") && !s.afford(1) {
 		return xdraw.Glyph{}, true
 	}
 	q.Cells, q.Bold, q.Italic = f.width()/s.metrics.Width, f.style&Bold != 0, f.style&Italic != 0
@@ -101,7 +102,19 @@ func (f *Face) outlineGlyph(kind sourceKind, r rune, cluster string, scale Scale
 		drawerOf(s.facesAt(scale), kind)(q)
 		return entry.glyph, entry.found
 	}
-	entry = f.rasterize(kind, q, scale)
+	q.DecodeLater = f.drawnBy == nil && s.decodesLater()
+	b, found := drawerOf(s.facesAt(scale), kind)(q)
+	switch {
+	case b.Decode != nil:
+		s.decodeLater(&decoding{name: name, bitmap: b, cells: q.Cells, scale: scale})
+		return xdraw.Glyph{}, true
+	case found:
+		entry = s.entryOf(b, q.Cells, scale)
+	}
+	if b.Color {
+		s.pace.allowance -= pictureCost
+		s.pace.pictures++
+	}
 	s.cache.store(key, detail, entry)
 	return entry.glyph, entry.found
 }
@@ -127,22 +140,15 @@ func drawerOf(faces *outline.Set, kind sourceKind) func(outline.Query) (outline.
 	return faces.Glyph
 }
 
-func (f *Face) rasterize(kind sourceKind, q outline.Query, scale Scale) cached {
-	faces := f.set.facesAt(scale)
-	b, found := drawerOf(faces, kind)(q)
-	if !found {
-		return cached{}
-	}
+// entryOf uploads what facesAt(scale) has drawn for one cell or two.
+func (s *Set) entryOf(b outline.Bitmap, cells int, scale Scale) cached {
 	sx, _ := scale.factors()
-	entry := cached{f.set.uploadBitmap(b, sx*f.width(), scale), !b.Color || f.set.cache.extension() != nil}
-	if b.Left < 0 || b.Left+b.Width > q.Cells*faces.Metrics().Width {
+	entry := cached{s.uploadBitmap(b, sx*cells*s.metrics.Width, scale), !b.Color || s.cache.extension() != nil}
+	if b.Left < 0 || b.Left+b.Width > cells*s.facesAt(scale).Metrics().Width {
 		entry.glyph.Effects |= xdraw.Overhang
 	}
 	if b.Contextual {
 		entry.glyph.Effects |= xdraw.Contextual
-	}
-	if b.Color {
-		f.set.pace.allowance -= pictureCost
 	}
 	return entry
 }

@@ -14,15 +14,31 @@ const maxPictureSize = 1024
 // Picture returns a colour glyph in a size that is good for scaling to the given height, or nil if
 // the glyph has no colours.
 func (f *Face) Picture(g GlyphID, pixels int) image.Image {
-	if picture := f.bitmap(g, pixels); picture != nil {
-		return picture
+	if data := f.PNG(g, pixels); data != nil {
+		if picture := data.Decode(); picture != nil {
+			return picture
+		}
+		f.fail(errors.New("bad or missing data in its colour bitmaps"))
 	}
 	return f.painting(g, pixels)
 }
 
-// bitmap reads the tables CBLC and CBDT. It takes the smallest size that is at least the given
-// one, or else the largest.
-func (f *Face) bitmap(g GlyphID, pixels int) image.Image {
+// PNG is a colour bitmap that has been copied out of its file, so any goroutine may decode it.
+type PNG []byte
+
+// Decode returns nil if the data is damaged.
+func (data PNG) Decode() image.Image {
+	if c, err := png.DecodeConfig(bytes.NewReader(data)); err == nil && max(c.Width, c.Height) <= maxPictureSize {
+		if picture, err := png.Decode(bytes.NewReader(data)); err == nil {
+			return picture
+		}
+	}
+	return nil
+}
+
+// PNG returns a glyph from the tables CBLC and CBDT, or nil. It takes the smallest size
+// that is at least the given one, or else the largest.
+func (f *Face) PNG(g GlyphID, pixels int) PNG {
 	defer f.catch("colour bitmaps", debug.SetPanicOnFault(true))
 	cblc := f.table("CBLC")
 	if cblc == nil {
@@ -39,16 +55,7 @@ func (f *Face) bitmap(g GlyphID, pixels int) image.Image {
 			}
 		}
 	}
-	if best == nil {
-		return nil
-	}
-	if c, err := png.DecodeConfig(bytes.NewReader(best)); err == nil && max(c.Width, c.Height) <= maxPictureSize {
-		if picture, err := png.Decode(bytes.NewReader(best)); err == nil {
-			return picture
-		}
-	}
-	f.fail(errors.New("bad or missing data in its colour bitmaps"))
-	return nil
+	return PNG(bytes.Clone(best))
 }
 
 // findPNG looks a glyph up in the index of one strike.

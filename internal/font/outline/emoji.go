@@ -18,8 +18,17 @@ func (s *Set) drawColor(c *cluster, ch choice, glyphs []fontfile.Placed) (Bitmap
 	if c.BlankAfter {
 		cells = 2
 	}
-	room := image.Pt(cells*s.cell.Width, s.cell.Height)
-	picture := ch.Picture(glyphs[0].ID, room.Y)
+	room, contextual := image.Pt(cells*s.cell.Width, s.cell.Height), c.Cells == 1
+	if c.DecodeLater {
+		if data := ch.PNG(glyphs[0].ID, room.Y); data != nil {
+			return Bitmap{Decode: func() (Bitmap, bool) { return fitPicture(data.Decode(), room, contextual) }}, true
+		}
+	}
+	return fitPicture(ch.Picture(glyphs[0].ID, room.Y), room, contextual)
+}
+
+// fitPicture scales a picture, which may be nil, to the middle of some room.
+func fitPicture(picture image.Image, room image.Point, contextual bool) (Bitmap, bool) {
 	if picture == nil || picture.Bounds().Empty() {
 		return Bitmap{}, false
 	}
@@ -29,6 +38,6 @@ func (s *Set) drawColor(c *cluster, ch choice, glyphs []fontfile.Placed) (Bitmap
 	fitted := resample.Any(picture, image.Rect(0, 0, w, h))
 	return Bitmap{
 		Left: (room.X - w) / 2, Top: (room.Y - h) / 2, Width: w, Height: h, Pix: fitted.Pix,
-		Color: true, Contextual: c.Cells == 1,
+		Color: true, Contextual: contextual,
 	}, true
 }

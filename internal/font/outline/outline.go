@@ -53,6 +53,8 @@ type Query struct {
 	Letter rune
 	// DrawnBy, unless nil, is given the family and style of the face that draws the cluster.
 	DrawnBy *string
+	// DecodeLater leaves the slow part of a colour bitmap to the result's Decode.
+	DecodeLater bool
 }
 
 // Bitmap is a drawn cluster. It stays in the cells that it may use, but for a pixel or two to
@@ -70,6 +72,9 @@ type Bitmap struct {
 	Contextual bool
 	// Pix holds the rows from the top, with no padding. It must not be changed.
 	Pix []byte
+	// Decode, unless nil, says that there are no pixels yet. It makes the bitmap that has them,
+	// on any goroutine, and reports false for a damaged font.
+	Decode func() (Bitmap, bool)
 }
 
 // Explanation tells how the face for a language is chosen.

@@ -36,6 +36,12 @@ func area(taps []tap, i, from, to int64) ([]tap, int64) {
 // average of the area that it covers, so whole factors repeat pixels exactly.
 func Mask(src *image.Alpha, to image.Rectangle) *image.Alpha {
 	dst := image.NewAlpha(to)
+	if src.Rect.Size() == to.Size() {
+		for y := range to.Dy() {
+			copy(dst.Pix[y*dst.Stride:][:to.Dx()], src.Pix[y*src.Stride:])
+		}
+		return dst
+	}
 	across, down := areaAxes(src.Rect, to)
 	for y, rows := range down.taps {
 		for x, cols := range across.taps {
