@@ -1,7 +1,7 @@
 // Package app wires the parts of the terminal together and runs its event loop.
-// It holds no terminal logic. Each part is a small type with its own state, in
-// the file of its name, and all of them run as tasks of one loop. What a part
-// may touch is listed in its Needs; the assemble files supply that.
+// It holds no terminal logic. Each part has a package of its own in a lower layer,
+// and all of them run as tasks of one loop. What a part may touch is listed in
+// its Needs; the assemble files supply that.
 package app
 
 import (

@@ -31,8 +31,7 @@ type WordStyle struct {
 // Words shapes and draws words with the faces of a Set. [Set.Glyph] centres one cluster in its
 // cells, and [Words.ShapeCode] keeps a glyph to each cell; only a word has a width of its own.
 //
-// It remembers faces and
-// outlines without limit, so the caller must replace it from time to time.
+// It remembers faces and outlines without limit, so the caller must replace it from time to time.
 type Words struct {
 	set      *Set
 	usual    map[WordStyle]*choice // nil where no face will do
